@@ -1,0 +1,173 @@
+package dev.bezel.canvas;
+
+/**
+ * Draws on a {@link Bitmap}, or on a part of one.
+ *
+ * <p>Whatever falls outside the canvas is left out, and that never moves the dots that remain. Each shape touches
+ * each of its dots once, so {@link Ink#INVERT} gives the same figure as {@link Ink#SET}.
+ */
+public final class Canvas {
+    private final Bitmap bitmap;
+    /** This canvas's origin and size, in the bitmap's coordinates. */
+    private final Rect frame;
+    /** The dots that may change, in the bitmap's coordinates. */
+    private final Rect clip;
+
+    Canvas(Bitmap bitmap) {
+        this(bitmap, Rect.of(bitmap.size()), Rect.of(bitmap.size()));
+    }
+
+    private Canvas(Bitmap bitmap, Rect frame, Rect clip) {
+        this.bitmap = bitmap;
+        this.frame = frame;
+        this.clip = clip;
+    }
+
+    public int width() {
+        return frame.width();
+    }
+
+    public int height() {
+        return frame.height();
+    }
+
+    /** Returns the whole canvas as an area at the origin. */
+    public Rect bounds() {
+        return new Rect(0, 0, width(), height());
+    }
+
+    /** Returns a canvas that is only {@code area}, with its origin at the area's corner. */
+    public Canvas view(Rect area) {
+        Rect placed = onBitmap(area);
+        return new Canvas(bitmap, placed, clip.intersection(placed));
+    }
+
+    /** Returns a canvas with the same coordinates that changes nothing outside {@code area}. */
+    public Canvas clipped(Rect area) {
+        return new Canvas(bitmap, frame, clip.intersection(onBitmap(area)));
+    }
+
+    /** Returns a canvas on the same dots whose origin is at this one's {@code (dx, dy)}. */
+    public Canvas translated(int dx, int dy) {
+        return new Canvas(bitmap, frame.translated(dx, dy), clip);
+    }
+
+    public void dot(int x, int y, Ink ink) {
+        if (clip.contains(frame.x() + x, frame.y() + y)) {
+            bitmap.apply(frame.x() + x, frame.y() + y, 1, ink);
+        }
+    }
+
+    /** Draws a line with both its ends. Swapping the ends gives the same dots. */
+    public void line(int x1, int y1, int x2, int y2, Ink ink) {
+        Rect visible = visible();
+        if (Math.abs((long) x2 - x1) >= Math.abs((long) y2 - y1)) {
+            int last = Math.min(Math.max(x1, x2), visible.right() - 1);
+            for (int x = Math.max(Math.min(x1, x2), visible.x()); x <= last; x++) {
+                dot(x, interpolate(x, x1, y1, x2, y2), ink);
+            }
+        } else {
+            int last = Math.min(Math.max(y1, y2), visible.bottom() - 1);
+            for (int y = Math.max(Math.min(y1, y2), visible.y()); y <= last; y++) {
+                dot(interpolate(y, y1, x1, y2, x2), y, ink);
+            }
+        }
+    }
+
+    /** Draws the outermost dots of {@code area}. */
+    public void rectangle(Rect area, Ink ink) {
+        if (area.width() <= 2 || area.height() <= 2) {
+            fill(area, ink);
+            return;
+        }
+        fill(new Rect(area.x(), area.y(), area.width(), 1), ink);
+        fill(new Rect(area.x(), area.bottom() - 1, area.width(), 1), ink);
+        fill(new Rect(area.x(), area.y() + 1, 1, area.height() - 2), ink);
+        fill(new Rect(area.right() - 1, area.y() + 1, 1, area.height() - 2), ink);
+    }
+
+    /** Touches every dot of the canvas. */
+    public void fill(Ink ink) {
+        fill(visible(), ink);
+    }
+
+    /** Touches every dot of {@code area}. */
+    public void fill(Rect area, Ink ink) {
+        Rect target = clip.intersection(onBitmap(area));
+        for (int x = target.x(); x < target.right(); x += Long.SIZE) {
+            long dots = -1L >>> (Long.SIZE - Math.min(Long.SIZE, target.right() - x));
+            for (int y = target.y(); y < target.bottom(); y++) {
+                bitmap.apply(x, y, dots, ink);
+            }
+        }
+    }
+
+    /** Draws the rim of the disc that {@link #fillCircle} draws. */
+    public void circle(int centerX, int centerY, int radius, Ink ink) {
+        Rect visible = visible();
+        for (int y = visible.y(); y < visible.bottom(); y++) {
+            long distance = Math.abs((long) y - centerY);
+            long outer = halfChord(radius, distance);
+            long hollow = Math.min(outer - 1, halfChord(radius, distance + 1));
+            if (hollow < 0) {
+                span(centerX - outer, centerX + outer, y, ink);
+            } else {
+                span(centerX - outer, centerX - hollow - 1, y, ink);
+                span(centerX + hollow + 1, centerX + outer, y, ink);
+            }
+        }
+    }
+
+    /** Draws a disc {@code 2 * radius + 1} dots across. A negative radius draws nothing. */
+    public void fillCircle(int centerX, int centerY, int radius, Ink ink) {
+        Rect visible = visible();
+        for (int y = visible.y(); y < visible.bottom(); y++) {
+            long half = halfChord(radius, Math.abs((long) y - centerY));
+            span(centerX - half, centerX + half, y, ink);
+        }
+    }
+
+    /** Touches the dots where {@code picture} has ink, with its corner at {@code (x, y)}, and leaves the others. */
+    public void blit(Bitmap picture, int x, int y, Ink ink) {
+        Bitmap source = picture.size().equals(bitmap.size()) ? picture.copy() : picture; // It may be our own.
+        int left = frame.x() + x;
+        int top = frame.y() + y;
+        Rect target = clip.intersection(new Rect(left, top, source.width(), source.height()));
+        for (int column = target.x(); column < target.right(); column += Long.SIZE) {
+            int count = Math.min(Long.SIZE, target.right() - column);
+            for (int row = target.y(); row < target.bottom(); row++) {
+                bitmap.apply(column, row, source.dots(column - left, row - top, count), ink);
+            }
+        }
+    }
+
+    private void span(long first, long last, int y, Ink ink) {
+        Rect visible = visible();
+        long from = Math.max(first, visible.x());
+        long to = Math.min(last + 1, visible.right());
+        if (from < to) {
+            fill(new Rect((int) from, y, (int) (to - from), 1), ink);
+        }
+    }
+
+    private Rect onBitmap(Rect area) {
+        return area.translated(frame.x(), frame.y());
+    }
+
+    private Rect visible() {
+        return clip.translated(-frame.x(), -frame.y());
+    }
+
+    /** Returns b at {@code a} on the line through two points, always counting from the one with the lower a. */
+    private static int interpolate(int a, int a1, int b1, int a2, int b2) {
+        if (a1 > a2) {
+            return interpolate(a, a2, b2, a1, b1);
+        }
+        return a1 == a2 ? b1 : (int) (b1 + Math.round(((double) b2 - b1) * ((double) a - a1) / ((double) a2 - a1)));
+    }
+
+    /** Returns how far a row reaches from the middle of a disc of radius + 1/2, or -1 if it misses the disc. */
+    private static long halfChord(long radius, long distance) {
+        return distance > radius ? -1 : (long) Math.sqrt((double) (radius * radius + radius - distance * distance));
+    }
+}

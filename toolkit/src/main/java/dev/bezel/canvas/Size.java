@@ -1,0 +1,17 @@
+package dev.bezel.canvas;
+
+/** A width and a height in dots. Neither is negative. */
+public record Size(int width, int height) {
+    public static final Size ZERO = new Size(0, 0);
+
+    public Size {
+        if (width < 0 || height < 0) {
+            throw new IllegalArgumentException("A size cannot be negative: " + width + "x" + height);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return width + "x" + height;
+    }
+}

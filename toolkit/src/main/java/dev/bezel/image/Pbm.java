@@ -1,0 +1,135 @@
+package dev.bezel.image;
+
+import dev.bezel.canvas.Bitmap;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Reads and writes Netpbm's one-bit format, in which 1 is ink. A file may hold several pictures in a row. */
+public final class Pbm {
+    /** The most dots along either side of a picture that is read. */
+    public static final int MAX_SIDE = 8192;
+
+    private static final int END = -1;
+
+    private final InputStream in;
+    private int picturesRead;
+
+    /** Prepares to read plain (P1) or binary (P4) pictures from {@code in}, which the caller closes. */
+    public Pbm(InputStream in) {
+        this.in = new BufferedInputStream(in);
+    }
+
+    /** Writes one binary picture. */
+    public static void write(Bitmap picture, OutputStream out) throws IOException {
+        out.write(("P4\n" + picture.width() + " " + picture.height() + "\n").getBytes(StandardCharsets.US_ASCII));
+        byte[] row = new byte[(picture.width() + 7) / 8];
+        for (int y = 0; y < picture.height(); y++) {
+            for (int i = 0; i < row.length; i++) {
+                int dots = (int) picture.dots(8 * i, y, Math.min(8, picture.width() - 8 * i));
+                row[i] = (byte) (Integer.reverse(dots) >>> 24);
+            }
+            out.write(row);
+        }
+    }
+
+    /**
+     * Returns the next picture, or nothing after the last.
+     *
+     * @throws IOException also if the input is not PBM or holds no picture; the message says what is wrong
+     */
+    public Optional<Bitmap> next() throws IOException {
+        if (picturesRead == 0) {
+            skipByteOrderMark();
+        }
+        int first = nextVisible();
+        if (first == END && picturesRead > 0) {
+            return Optional.empty();
+        }
+        int format = first == 'P' ? in.read() : END;
+        if (format != '1' && format != '4') {
+            throw malformed("does not start with P1 or P4. Save it as a one-bit PBM");
+        }
+        Bitmap picture = new Bitmap(side("width"), side("height"));
+        for (int y = 0; y < picture.height(); y++) {
+            if (format == '1') {
+                readPlainRow(picture, y);
+            } else {
+                readBinaryRow(picture, y);
+            }
+        }
+        picturesRead++;
+        return Optional.of(picture);
+    }
+
+    private void readPlainRow(Bitmap picture, int y) throws IOException {
+        for (int x = 0; x < picture.width(); x++) {
+            int dot = nextVisible();
+            if (dot != '0' && dot != '1') {
+                throw dot == END ? cutOff(picture, y) : malformed("has something other than 0 or 1 in row " + (y + 1));
+            }
+            picture.set(x, y, dot == '1');
+        }
+    }
+
+    private void readBinaryRow(Bitmap picture, int y) throws IOException {
+        byte[] row = in.readNBytes((picture.width() + 7) / 8);
+        if (row.length * 8 < picture.width()) {
+            throw cutOff(picture, y);
+        }
+        for (int x = 0; x < picture.width(); x++) {
+            picture.set(x, y, (row[x / 8] & (0x80 >> (x % 8))) != 0);
+        }
+    }
+
+    /** Reads a number and the single blank after it. */
+    private int side(String name) throws IOException {
+        int value = 0;
+        int next = nextVisible();
+        while (next >= '0' && next <= '9' && value <= MAX_SIDE) {
+            value = 10 * value + next - '0';
+            next = nextOutsideComments();
+        }
+        if (value < 1 || value > MAX_SIDE || !Character.isWhitespace(next)) {
+            throw malformed("needs a " + name + " from 1 to " + MAX_SIDE + " in its header");
+        }
+        return value;
+    }
+
+    private int nextVisible() throws IOException {
+        int next = nextOutsideComments();
+        while (Character.isWhitespace(next)) {
+            next = nextOutsideComments();
+        }
+        return next;
+    }
+
+    private int nextOutsideComments() throws IOException {
+        int next = in.read();
+        if (next == '#') {
+            while (next != '\n' && next != '\r' && next != END) {
+                next = in.read();
+            }
+        }
+        return next;
+    }
+
+    /** Windows editors put one before a plain picture. */
+    private void skipByteOrderMark() throws IOException {
+        in.mark(3);
+        if (in.read() != 0xEF || in.read() != 0xBB || in.read() != 0xBF) {
+            in.reset();
+        }
+    }
+
+    private IOException cutOff(Bitmap picture, int y) {
+        return malformed("ends in row " + (y + 1) + " of " + picture.height() + ". The file is cut off");
+    }
+
+    private IOException malformed(String problem) {
+        return new IOException("picture " + (picturesRead + 1) + " " + problem);
+    }
+}

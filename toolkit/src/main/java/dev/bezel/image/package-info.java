@@ -1,0 +1,5 @@
+/** Pictures as files and as text. */
+@NullMarked
+package dev.bezel.image;
+
+import org.jspecify.annotations.NullMarked;

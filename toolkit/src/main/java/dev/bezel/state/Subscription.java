@@ -1,0 +1,8 @@
+package dev.bezel.state;
+
+/** An arrangement to be called, which lasts until it is cancelled. */
+@FunctionalInterface
+public interface Subscription {
+    /** Ends the calls. Cancelling again does nothing. */
+    void cancel();
+}

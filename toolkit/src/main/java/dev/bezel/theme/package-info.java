@@ -1,0 +1,5 @@
+/** How widgets look on each kind of display. */
+@NullMarked
+package dev.bezel.theme;
+
+import org.jspecify.annotations.NullMarked;

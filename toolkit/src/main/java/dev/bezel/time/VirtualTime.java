@@ -1,0 +1,25 @@
+package dev.bezel.time;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Time that starts at 0 and passes only when someone waits, at once and by exactly the wait. Thread-safe. */
+public final class VirtualTime implements TimeSource {
+    private final AtomicLong now = new AtomicLong();
+
+    public VirtualTime() {}
+
+    @Override
+    public long nanos() {
+        return now.get();
+    }
+
+    @Override
+    public void waitUntil(long deadline) {
+        now.accumulateAndGet(deadline, Math::max);
+    }
+
+    @Override
+    public void idleUntil(long deadline) {
+        waitUntil(deadline);
+    }
+}

@@ -1,0 +1,17 @@
+/** The widget toolkit. It knows no chip and no backend: pictures leave through {@link dev.bezel.display.Display}. */
+module dev.bezel.toolkit {
+    requires static transitive org.jspecify;
+
+    exports dev.bezel;
+    exports dev.bezel.bench;
+    exports dev.bezel.canvas;
+    exports dev.bezel.display;
+    exports dev.bezel.image;
+    exports dev.bezel.input;
+    exports dev.bezel.menu;
+    exports dev.bezel.state;
+    exports dev.bezel.text;
+    exports dev.bezel.theme;
+    exports dev.bezel.time;
+    exports dev.bezel.widget;
+}
