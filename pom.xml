@@ -19,6 +19,11 @@
 
   <modules>
     <module>toolkit</module>
+    <module>backends/controllers</module>
+    <module>backends/launcher</module>
+    <module>backends/javafx</module>
+    <module>backends/pi4j</module>
+    <module>demo-app</module>
   </modules>
 
   <properties>
@@ -28,6 +33,7 @@
     <javafx.version>21.0.12</javafx.version>
     <pi4j.version>2.8.0</pi4j.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>
@@ -90,6 +96,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludes>
+              <exclude>**/*$*</exclude>
+              <exclude>**/jmh_generated/**</exclude>
+            </excludes>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -130,6 +140,79 @@
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+
+    <!--
+      mvn -q -Dbench=NAME compiles the benchmarks in src/bench/java and runs one. A module's profile for that name sets
+      bench.main. With a name that none has, they are only compiled.
+    -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>bench</name>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>true</bench.skip>
+        <bench.main/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/bench/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <!-- Apart from the tests' own, so that a later plain build does not find them. -->
+                  <generatedTestSourcesDirectory>${project.build.directory}/bench-sources</generatedTestSourcesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${bench.skip}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath ${bench.main}</commandlineArgs>
+                  <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

@@ -1,4 +1,5 @@
 /** The widget toolkit. It knows no chip and no backend: pictures leave through {@link dev.bezel.display.Display}. */
+@SuppressWarnings("module") // The modules that dev.bezel.file is exported to are built later.
 module dev.bezel.toolkit {
     requires static transitive org.jspecify;
 
@@ -6,6 +7,9 @@ module dev.bezel.toolkit {
     exports dev.bezel.bench;
     exports dev.bezel.canvas;
     exports dev.bezel.display;
+    exports dev.bezel.file to
+            dev.bezel.controllers,
+            dev.bezel.launcher;
     exports dev.bezel.image;
     exports dev.bezel.input;
     exports dev.bezel.menu;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Draws a line of text. Any string is safe: a character without a glyph shows as a hatched box, and a control
@@ -76,6 +77,11 @@ public final class Font {
             canvas.blit(glyph, left, y, ink);
             left += glyph.width() + spacing;
         }
+    }
+
+    /** Returns the characters that have a glyph. */
+    public Stream<String> characters() {
+        return glyphs.keySet().stream().map(Character::toString);
     }
 
     /** Returns the character whose glyph is exactly {@code picture}. Of several, it is the one with the lowest code. */

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bezel</groupId>
+    <artifactId>bezel-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>bezel-controllers</artifactId>
+  <name>Bezel controllers</name>
+  <description>Drivers, planners and pin-level emulators for LCD controller chips</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bezel</groupId>
+      <artifactId>bezel-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>bench</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.diozero</groupId>
+          <artifactId>diozero-core</artifactId>
+          <version>1.4.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>bench-scenes</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>scenes</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.controllers.scenes.SceneTable docs/images/scenes.svg</bench.main>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench-planner</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>planner</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>org.openjdk.jmh.Main PlannerBenchmark -prof gc</bench.main>
+      </properties>
+    </profile>
+  </profiles>
+</project>

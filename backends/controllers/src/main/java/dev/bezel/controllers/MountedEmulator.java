@@ -1,0 +1,37 @@
+package dev.bezel.controllers;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.emulator.EmulatorLog;
+
+/** An emulated module as someone sees it who stands before the appliance in which it is mounted turned. */
+record MountedEmulator(Emulator module, Rotation rotation) implements Emulator {
+    @Override
+    public Bitmap glass() {
+        Bitmap glass = module.glass();
+        Bitmap upright = new Bitmap(rotation.turn(glass.size()));
+        rotation.inverse().turn(glass, upright);
+        return upright;
+    }
+
+    @Override
+    public EmulatorLog log() {
+        return module.log();
+    }
+
+    @Override
+    public void set(Pin pin, boolean high) {
+        module.set(pin, high);
+    }
+
+    @Override
+    public void release(Pin pin) {
+        module.release(pin);
+    }
+
+    @Override
+    public boolean get(Pin pin) {
+        return module.get(pin);
+    }
+}

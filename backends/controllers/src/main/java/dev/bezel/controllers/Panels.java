@@ -1,0 +1,98 @@
+package dev.bezel.controllers;
+
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.glass.Look;
+import dev.bezel.controllers.hd44780.Hd44780;
+import dev.bezel.controllers.ks0108.Ks0108;
+import dev.bezel.controllers.lc7981.Lc7981;
+import dev.bezel.controllers.spelling.Spelling;
+import dev.bezel.text.CharacterRom;
+import java.util.List;
+
+/** The panels that are known by name. */
+public final class Panels {
+    /** Winstar's 20x4 character module, with an ST7066U. */
+    public static final Panel WH2004A = Panel.of("wh2004a", Hd44780.of(20, 4).withRom(CharacterRom.ST7066_0A))
+            .withLook(Look.WHITE_ON_BLUE);
+
+    /** Winstar's 128x64 module, with two NT7108s. */
+    public static final Panel WG12864A = Panel.of("wg12864a", Ks0108.of(ChipSelects.activeHigh(Pin.CS1, Pin.CS2)))
+            .withLook(Look.BLUE_ON_GREY);
+
+    /** Winstar's 240x64 module, with an LC7981. */
+    public static final Panel WG24064B =
+            Panel.of("wg24064b", Lc7981.of(240, 64)).withLook(Look.BLACK_ON_WHITE);
+
+    private static final List<Panel> ALL = List.of(
+            WH2004A,
+            WG12864A,
+            WG24064B,
+            WH2004A.withName("WH2004A-TMI-JT#"),
+            WH2004A.withName("WH2004A-CFH-JT#").withLook(Look.BLACK_ON_WHITE),
+            WG12864A.withName("WG12864A-WGH-TN"),
+            WG24064B.withName("WG24064B-TFH-VZ#"),
+            WG24064B.withName("WG24064B-TMI-VZ#").withLook(Look.WHITE_ON_BLUE),
+            hd44780(8, 1),
+            hd44780(8, 2),
+            Panel.of("hd44780-16x1", Hd44780.split16x1()),
+            hd44780(16, 1).withName("hd44780-16x1-linear"),
+            hd44780(16, 2),
+            hd44780(16, 4),
+            hd44780(20, 2),
+            hd44780(20, 4),
+            hd44780(24, 2),
+            hd44780(40, 2),
+            hd44780(40, 4),
+            ks0108("128x64", ChipSelects.activeHigh(Pin.CS1, Pin.CS2)),
+            ks0108("128x64-low", ChipSelects.activeLow(Pin.CS1, Pin.CS2)),
+            ks0108("128x64-swapped", ChipSelects.activeHigh(Pin.CS2, Pin.CS1)),
+            ks0108("128x64-coded", ChipSelects.coded(List.of(Pin.CS1), 0, 1)),
+            ks0108("192x64", ChipSelects.activeLow(Pin.CS1, Pin.CS2, Pin.CS3)),
+            ks0108("192x64-high", ChipSelects.activeHigh(Pin.CS1, Pin.CS2, Pin.CS3)),
+            ks0108("192x64-coded", ChipSelects.coded(List.of(Pin.CS1, Pin.CS2), 0b00, 0b01, 0b10)),
+            ks0108("192x64-coded-swapped", ChipSelects.coded(List.of(Pin.CS1, Pin.CS2), 0b00, 0b10, 0b01)),
+            lc7981(160, 80),
+            lc7981(160, 160),
+            lc7981(240, 64),
+            lc7981(240, 128));
+
+    private Panels() {}
+
+    public static List<Panel> all() {
+        return ALL;
+    }
+
+    /**
+     * Returns the panel with a name, in any letter case. Winstar's closing {@code #}, which marks RoHS, is optional.
+     *
+     * @throws IllegalArgumentException with the nearest names
+     */
+    public static Panel named(String name) {
+        for (Panel panel : ALL) {
+            if (withoutRohsMark(panel.name()).equalsIgnoreCase(withoutRohsMark(name.strip()))) {
+                return panel;
+            }
+        }
+        List<String> nearest =
+                Spelling.nearest(name, ALL.stream().map(Panel::name).toList(), 3);
+        throw new IllegalArgumentException(
+                "There is no panel called \"" + name + "\". The nearest names are " + String.join(", ", nearest));
+    }
+
+    private static String withoutRohsMark(String name) {
+        return name.endsWith("#") ? name.substring(0, name.length() - 1) : name;
+    }
+
+    private static Panel hd44780(int columns, int rows) {
+        return Panel.of("hd44780-" + columns + "x" + rows, Hd44780.of(columns, rows));
+    }
+
+    private static Panel ks0108(String variant, ChipSelects selects) {
+        return Panel.of("ks0108-" + variant, Ks0108.of(selects));
+    }
+
+    private static Panel lc7981(int width, int height) {
+        return Panel.of("lc7981-" + width + "x" + height, Lc7981.of(width, height));
+    }
+}

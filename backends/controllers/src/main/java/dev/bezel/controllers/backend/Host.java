@@ -1,0 +1,33 @@
+package dev.bezel.controllers.backend;
+
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.input.Key;
+import java.util.Optional;
+
+/** What the launcher offers a backend. */
+public interface Host {
+    /** Returns the name of what is being shown. */
+    String title();
+
+    Panel panel();
+
+    BusKind bus();
+
+    /** Returns the wiring file's content, if there is one. */
+    Optional<Wiring> wiring();
+
+    /**
+     * Puts an emulated module on the driver's pins, and returns it. Call it while connecting, and afterwards use the
+     * module only in {@link Connection#frameSent}.
+     */
+    Emulator emulator();
+
+    /** Gives the app a key. Safe from any thread. */
+    void press(Key key);
+
+    /** Ends the run. Safe from any thread. */
+    void quit();
+}

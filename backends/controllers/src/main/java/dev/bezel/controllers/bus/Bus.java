@@ -1,0 +1,41 @@
+package dev.bezel.controllers.bus;
+
+/**
+ * Carries bytes to a module's chips and keeps to their timing. One thread uses it at a time.
+ *
+ * <p>{@code chips} is a set as in {@link ChipSelects}. {@code busyNanos} is how long the chip then needs. The bus may
+ * return at once and hold its next transfer back instead.
+ */
+public interface Bus {
+    /** Returns 8, or 4 if a byte takes two strobes. */
+    int dataLines();
+
+    /** Writes a byte with the register select line at {@code rs}. */
+    void write(int chips, boolean rs, int value, int busyNanos);
+
+    /** Gives a single strobe with RS low, carrying as many of the high bits of {@code value} as there are lines. */
+    void strobeOnce(int chips, int value, int busyNanos);
+
+    /** Holds reset low for a time, and then leaves the chips their time to recover. */
+    void reset(int pulseNanos, int recoveryNanos);
+
+    /** Completes what was written, waits until the chips are done with it, and then {@code nanos} more. */
+    void settle(int nanos);
+
+    /**
+     * Returns the nanoseconds that a write takes, for planners to choose by.
+     *
+     * @param switchesRegister whether RS differs from the write before
+     */
+    int cost(int busyNanos, boolean switchesRegister);
+
+    /** Tells whether {@link #read} works. */
+    default boolean canRead() {
+        return false;
+    }
+
+    /** Reads a byte from one chip, given by its number. */
+    default int read(int chip, boolean rs, int busyNanos) {
+        throw new BusException("This bus only writes. To read, wire R/W and use ReadablePins");
+    }
+}

@@ -1,0 +1,37 @@
+package dev.bezel.controllers.bus;
+
+/** A time that a driver leaves a chip. Each is a minimum: a host that is slower does no harm. */
+public enum Wait {
+    /** Before the first write, for the supply to settle. */
+    POWER_ON,
+    /** How long reset is held low. */
+    RESET_PULSE,
+    /** From the end of a reset to the first write. */
+    RESET_RECOVERY,
+    /** After the first function set of an HD44780's start-up, which may complete a slow, half-sent instruction. */
+    FIRST_SYNC,
+    /** After the second function set of an HD44780's start-up. */
+    SECOND_SYNC,
+    /** After an instruction; on the LC7981, after a write to the instruction register. */
+    INSTRUCTION,
+    /** After data; on the LC7981, after a write to any data register. */
+    DATA,
+    /** After an HD44780's Clear or Home. */
+    CLEAR,
+    /** After an LC7981's bit set or bit clear. */
+    BIT,
+    /** From one rise of E to the next. */
+    E_CYCLE,
+    E_HIGH,
+    E_LOW,
+    /** From a change of RS, R/W or a chip select to the rise of E. */
+    ADDRESS_SETUP,
+    /** From the fall of E to a change of RS, R/W or a chip select. */
+    ADDRESS_HOLD,
+    /** From a change of a data line to the fall of E. */
+    DATA_SETUP,
+    /** From the fall of E to a change of a data line. */
+    DATA_HOLD,
+    /** From the rise of E until the chip's answer can be read. */
+    READ_DELAY
+}

@@ -1,0 +1,37 @@
+package dev.bezel.controllers.chip;
+
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.display.Display;
+import dev.bezel.display.Geometry;
+import dev.bezel.time.TimeSource;
+import java.util.List;
+
+/** A controller chip as one kind of module uses it: its size, its pins, its driver and its emulator. Immutable. */
+public interface Controller {
+    /** Returns the chip's name, such as {@code KS0108}. */
+    String name();
+
+    Geometry geometry();
+
+    /** Returns the buses that the chip works on, with the default first. */
+    List<BusKind> buses();
+
+    ChipSelects selects();
+
+    /** Tells whether the module has {@link Pin#RST}. */
+    boolean hasReset();
+
+    /** Returns waits that are safe for every chip of this kind. */
+    Timing defaultTiming();
+
+    /** Returns a driver, which starts the chip on its first flush and then sends only what changed. */
+    Display drive(Bus bus, Timing timing);
+
+    /** Powers on an emulated module. */
+    Emulator emulate(TimeSource time);
+}

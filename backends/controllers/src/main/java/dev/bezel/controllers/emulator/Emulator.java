@@ -1,0 +1,18 @@
+package dev.bezel.controllers.emulator;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.bus.ReadablePins;
+
+/**
+ * A module that was powered on when it was made, with the same noise in its RAM each time.
+ *
+ * <p>It reports a broken rule and then carries the write out all the same, so that there is a picture to look at. One
+ * thread uses it at a time.
+ */
+public interface Emulator extends ReadablePins {
+    /** Returns the dots that the glass shows now, in a new bitmap. */
+    Bitmap glass();
+
+    /** Returns what the chips did and which rules were broken. */
+    EmulatorLog log();
+}

@@ -1,0 +1,58 @@
+package dev.bezel.controllers.hd44780;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.text.CharacterRom;
+import java.util.List;
+
+/**
+ * Where one chip's cells are, on the canvas and in its DDRAM.
+ *
+ * <p>A <em>position</em> counts DDRAM from 0 to 79 in the order in which the address counter runs: 00 to 27, 40 to 67
+ * and round again with two lines. On a 20x4 that is rows 0, 2, 1 and 3.
+ */
+final class CellMap {
+    static final int POSITIONS = 80;
+
+    private static final int SECOND_LINE = 0x40;
+
+    private final List<Hd44780.Cell> cells;
+    private final int lineLength;
+    private final int[] unshifted;
+
+    CellMap(List<Hd44780.Cell> cells, boolean twoLines) {
+        this.cells = cells;
+        this.lineLength = twoLines ? POSITIONS / 2 : POSITIONS;
+        this.unshifted =
+                cells.stream().mapToInt(cell -> positionOf(cell.address())).toArray();
+    }
+
+    int size() {
+        return cells.size();
+    }
+
+    /** Returns the length of the ring that a display shift turns. */
+    int lineLength() {
+        return lineLength;
+    }
+
+    /** Returns the position that a cell shows after a net number of shifts to the left, which may be negative. */
+    int position(int cell, int shift) {
+        int line = unshifted[cell] < lineLength ? 0 : lineLength;
+        return line + Math.floorMod(unshifted[cell] + shift, lineLength);
+    }
+
+    int addressOf(int position) {
+        return position < lineLength ? position : SECOND_LINE + position - lineLength;
+    }
+
+    int positionOf(int address) {
+        return address < lineLength ? address : address - SECOND_LINE + lineLength;
+    }
+
+    /** Returns a cell's dots as a {@linkplain RomPatterns pattern}. */
+    long pattern(Bitmap picture, int cell) {
+        Hd44780.Cell place = cells.get(cell);
+        return RomPatterns.read(
+                picture, place.column() * CharacterRom.CELL.width(), place.row() * CharacterRom.CELL.height());
+    }
+}

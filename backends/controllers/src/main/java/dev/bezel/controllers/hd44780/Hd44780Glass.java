@@ -1,0 +1,63 @@
+package dev.bezel.controllers.hd44780;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
+import dev.bezel.text.CharacterRom;
+import java.util.List;
+
+/** The dots that an emulated chip drives, on a glass of 5x8 cells. */
+final class Hd44780Glass {
+    /** 409.6 ms at 250 kHz, so this at 190 kHz. */
+    private static final long BLINK_NANOS = 409_600_000L * 250 / 190;
+
+    private static final int FULL_ROW = 0x1F;
+
+    private final List<Hd44780.Cell> cells;
+    private final CharacterRom rom;
+    private final Hd44780Core core;
+
+    Hd44780Glass(List<Hd44780.Cell> cells, CharacterRom rom, Hd44780Core core) {
+        this.cells = cells;
+        this.rom = rom;
+        this.core = core;
+    }
+
+    void paint(Canvas canvas, long nanos) {
+        if (!core.displayOn()) {
+            return;
+        }
+        boolean blinkDark = nanos / BLINK_NANOS % 2 == 1;
+        for (Hd44780.Cell cell : cells) {
+            for (int y = 0; y < 8; y++) {
+                int dots = dots(cell.address() / 0x40 * 8 + y, cell.address() % 0x40, blinkDark);
+                for (int x = 0; x < 5; x++) {
+                    if ((dots << x & 0x10) != 0) {
+                        canvas.dot(5 * cell.column() + x, 8 * cell.row() + y, Ink.SET);
+                    }
+                }
+            }
+        }
+    }
+
+    /**
+     * Returns what one of the 16 common lines shows at one character along it. With one line, the chip drives only
+     * the first 8, or 11 with the tall font, whose last rows then appear at the top of a glass's second line.
+     */
+    private int dots(int common, int character, boolean blinkDark) {
+        int rows = core.tallFont() ? 11 : 8;
+        int line = common / rows;
+        if (line > 0 && !core.twoLines()) {
+            return 0;
+        }
+        int row = common % rows;
+        int address = line * 0x40 + (character + core.shift()) % (core.twoLines() ? 40 : 80);
+        if ((blinkDark && core.blinkAt(address)) || (row == rows - 1 && core.underlineAt(address))) {
+            return FULL_ROW;
+        }
+        int code = core.ddram(address);
+        if (code >= 0x10) {
+            return rom.row(code, row);
+        }
+        return core.cgram((core.tallFont() ? code & 0b110 : code & 0b111) * 8 + row) & FULL_ROW;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.bezel.controllers.ks0108;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.plan.ByteLanes;
+import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.Positions;
+import dev.bezel.controllers.plan.Sweep;
+import java.util.Arrays;
+
+/** Plans one chip's 64x64 dots. */
+final class ChipPlanner {
+    private final int chip;
+    private final Sweep sweep;
+    private final PageOrder order = new PageOrder();
+
+    /** The picture by column, with the top dot in bit 0. */
+    private final long[] wanted = new long[Ks0108.SIDE];
+    /** For each page, the set of columns that differ at {@link #startLine}. */
+    private final long[] changed = new long[Ks0108.PAGES];
+
+    private final Positions needed = new Positions(Ks0108.SIDE);
+    private final Writer writer = new Writer();
+    private int startLine;
+
+    ChipPlanner(int chip, Sweep sweep) {
+        this.chip = chip;
+        this.sweep = sweep;
+    }
+
+    /** Takes in the chip's part of {@code picture}, and settles on a start line for it. */
+    void aim(Ks0108Shadow known, Bitmap picture) {
+        for (int y = 0; y < Ks0108.SIDE; y++) {
+            wanted[y] = picture.dots(chip * Ks0108.SIDE, y, Ks0108.SIDE);
+        }
+        transpose(wanted);
+
+        int scrolled = StartLineSearch.best(known, wanted);
+        if (scrolled != known.startLine()) {
+            int staying = wordsAt(known.startLine(), known);
+            if (wordsAt(scrolled, known) < staying) {
+                return;
+            }
+        }
+        compare(known.startLine(), known);
+    }
+
+    /** Fills {@code stream} with the fewest words that visit each page once. */
+    void cheapest(Ks0108Shadow known, Plan stream) {
+        writer.begin(known);
+        for (int visit = 0, visits = order.find(changed, known); visit < visits; visit++) {
+            int page = order.page(visit);
+            long first = order.firstRun(visit);
+            long last = order.lastRun(visit);
+            writer.write(page, changed[page] & (first | ~last), true);
+            writer.write(page, last & ~first, false);
+        }
+        writer.end(known, stream);
+    }
+
+    /** Fills {@code stream} page by page and from left to right, which lines up with other chips' streams. */
+    void topToBottom(Ks0108Shadow known, Plan stream) {
+        writer.begin(known);
+        for (int page = 0; page < Ks0108.PAGES; page++) {
+            writer.write(page, changed[page], false);
+        }
+        writer.end(known, stream);
+    }
+
+    private int wordsAt(int line, Ks0108Shadow known) {
+        compare(line, known);
+        cheapest(known, writer.spare);
+        return writer.spare.size();
+    }
+
+    private void compare(int line, Ks0108Shadow known) {
+        startLine = line;
+        Arrays.fill(changed, 0);
+        for (int x = 0; x < Ks0108.SIDE; x++) {
+            long pages = ByteLanes.nonZero(Long.rotateLeft(wanted[x], line) ^ known.dots(x));
+            for (; pages != 0; pages &= pages - 1) {
+                changed[Long.numberOfTrailingZeros(pages) / Byte.SIZE] |= 1L << x;
+            }
+        }
+    }
+
+    /** Turns 64 rows of bits into 64 columns, by swapping the off-diagonal halves of ever smaller squares. */
+    private static void transpose(long[] square) {
+        long lowHalves = 0xFFFF_FFFFL;
+        for (int half = Long.SIZE / 2; half > 0; half /= 2, lowHalves ^= lowHalves << half) {
+            for (int row = 0; row < Long.SIZE; row = (row + half + 1) & ~half) {
+                long swapped = ((square[row] >>> half) ^ square[row + half]) & lowHalves;
+                square[row] ^= swapped << half;
+                square[row + half] ^= swapped;
+            }
+        }
+    }
+
+    /** Writes a stream and follows the chip's page and column along it. */
+    private final class Writer implements Sweep.Steps {
+        private final Plan words = new Plan();
+        private final Plan spare = new Plan();
+        private int page;
+        private int column;
+
+        void begin(Ks0108Shadow known) {
+            words.clear();
+            page = known.page();
+            column = known.column();
+        }
+
+        /** Writes some columns from left to right, or if it {@code mayComeRound} from the counter on. */
+        void write(int newPage, long columns, boolean mayComeRound) {
+            if (columns != 0 && newPage != page) {
+                page = newPage;
+                add(Ks0108Instructions.PAGE | page);
+            }
+            needed.setWord(0, columns);
+            boolean fromCounter = mayComeRound || column <= Long.numberOfTrailingZeros(columns);
+            sweep.run(needed, fromCounter ? column : Sweep.UNKNOWN, this);
+        }
+
+        void end(Ks0108Shadow known, Plan stream) {
+            stream.clear();
+            if (startLine != known.startLine()) {
+                stream.add(1 << chip, Ks0108Instructions.START_LINE | startLine);
+            }
+            stream.addAll(words);
+        }
+
+        @Override
+        public void seek(int x) {
+            column = x;
+            add(Ks0108Instructions.COLUMN | x);
+        }
+
+        @Override
+        public void write(int x) {
+            column++;
+            add(Ks0108Instructions.DATA
+                    | ((int) (Long.rotateLeft(wanted[x], startLine) >>> (Byte.SIZE * page)) & 0xFF));
+        }
+
+        private void add(int word) {
+            words.add(1 << chip, word);
+        }
+    }
+}

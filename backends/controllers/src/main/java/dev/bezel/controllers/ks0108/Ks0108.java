@@ -1,0 +1,106 @@
+package dev.bezel.controllers.ks0108;
+
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.plan.PlannedDisplay;
+import dev.bezel.controllers.silicon.ParallelModule;
+import dev.bezel.display.Display;
+import dev.bezel.display.Geometry;
+import dev.bezel.time.TimeSource;
+import java.util.List;
+import java.util.Map;
+
+/** A graphic module with KS0108s side by side, 64 dots high. Immutable. */
+public final class Ks0108 implements Controller {
+    /** The width and the height of one chip's dots. */
+    static final int SIDE = 64;
+
+    static final int PAGES = 8;
+
+    /** A chip is busy for up to three cycles of its clock, which is 250 kHz on most modules. */
+    private static final Timing SAFE = new Timing(Map.ofEntries(
+            Map.entry(Wait.POWER_ON, 10_000_000),
+            Map.entry(Wait.RESET_PULSE, 5_000_000),
+            Map.entry(Wait.RESET_RECOVERY, 6_000_000),
+            Map.entry(Wait.INSTRUCTION, 12_000),
+            Map.entry(Wait.DATA, 12_000),
+            Map.entry(Wait.E_CYCLE, 1000),
+            Map.entry(Wait.E_HIGH, 450),
+            Map.entry(Wait.E_LOW, 450),
+            Map.entry(Wait.ADDRESS_SETUP, 140),
+            Map.entry(Wait.ADDRESS_HOLD, 10),
+            Map.entry(Wait.DATA_SETUP, 200),
+            Map.entry(Wait.DATA_HOLD, 10),
+            Map.entry(Wait.READ_DELAY, 320)));
+
+    private final ChipSelects selects;
+    private final boolean sharesWrites;
+
+    private Ks0108(ChipSelects selects, boolean sharesWrites) {
+        this.selects = selects;
+        this.sharesWrites = sharesWrites;
+    }
+
+    /** Returns a module that is 64 dots wide for each chip that {@code selects} has. */
+    public static Ks0108 of(ChipSelects selects) {
+        return new Ks0108(
+                selects, selects.levelsFor((1 << selects.chipCount()) - 1).isPresent());
+    }
+
+    /**
+     * Returns this module with every write going to one chip. Otherwise chips that need the same byte take it at once,
+     * where the selects allow. That follows from the data sheet, but few other drivers do it.
+     */
+    public Ks0108 withoutSharedWrites() {
+        return new Ks0108(selects, false);
+    }
+
+    @Override
+    public String name() {
+        return "KS0108";
+    }
+
+    @Override
+    public Geometry geometry() {
+        return Geometry.pixels(SIDE * selects.chipCount(), SIDE);
+    }
+
+    @Override
+    public List<BusKind> buses() {
+        return List.of(BusKind.GPIO8);
+    }
+
+    @Override
+    public ChipSelects selects() {
+        return selects;
+    }
+
+    @Override
+    public boolean hasReset() {
+        return true;
+    }
+
+    @Override
+    public Timing defaultTiming() {
+        return SAFE;
+    }
+
+    @Override
+    public Display drive(Bus bus, Timing timing) {
+        return new PlannedDisplay(geometry(), new Ks0108Driver(this, bus, timing));
+    }
+
+    @Override
+    public Emulator emulate(TimeSource time) {
+        return new ParallelModule(geometry().size(), selects, Ks0108Emulator.LIMITS, time, Ks0108Emulator::new);
+    }
+
+    boolean sharesWrites() {
+        return sharesWrites;
+    }
+}

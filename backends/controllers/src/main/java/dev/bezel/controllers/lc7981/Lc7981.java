@@ -1,0 +1,142 @@
+package dev.bezel.controllers.lc7981;
+
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.plan.PlannedDisplay;
+import dev.bezel.controllers.silicon.ParallelModule;
+import dev.bezel.display.Display;
+import dev.bezel.display.Geometry;
+import dev.bezel.time.TimeSource;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** A graphic module with an LC7981 or an HD61830. Immutable. */
+public final class Lc7981 implements Controller {
+    /** Sanyo gives no execution times or E widths that could be found. These cover every figure for either chip. */
+    private static final Timing SAFE = new Timing(Map.ofEntries(
+            Map.entry(Wait.POWER_ON, 10_000_000),
+            Map.entry(Wait.RESET_PULSE, 5_000_000),
+            Map.entry(Wait.RESET_RECOVERY, 6_000_000),
+            Map.entry(Wait.INSTRUCTION, 0),
+            Map.entry(Wait.DATA, 30_000),
+            Map.entry(Wait.BIT, 40_000),
+            Map.entry(Wait.E_CYCLE, 1000),
+            Map.entry(Wait.E_HIGH, 450),
+            Map.entry(Wait.E_LOW, 450),
+            Map.entry(Wait.ADDRESS_SETUP, 140),
+            Map.entry(Wait.ADDRESS_HOLD, 10),
+            Map.entry(Wait.DATA_SETUP, 220),
+            Map.entry(Wait.DATA_HOLD, 20),
+            Map.entry(Wait.READ_DELAY, 140)));
+
+    private static final ChipSelects SELECT = ChipSelects.activeLow(Pin.CS);
+    private static final int USUAL_RAM_BYTES = 8 * 1024;
+    private static final int MOST_RAM_BYTES = 64 * 1024;
+
+    private final Size size;
+    private final OptionalInt declaredRam;
+
+    private Lc7981(Size size, OptionalInt declaredRam) {
+        this.size = size;
+        this.declaredRam = declaredRam;
+    }
+
+    /**
+     * Returns a module whose RAM size is not known. The driver stays in the first 8 KiB and trusts only what is on the
+     * glass, so a smaller RAM that repeats works too.
+     *
+     * @param width a multiple of 16, since the chip takes an even number of bytes to a row
+     */
+    public static Lc7981 of(int width, int height) {
+        if (width < 16 || width % 16 != 0 || width > 1024 || height < 1 || height > 256) {
+            throw new IllegalArgumentException(
+                    "An LC7981 module is a multiple of 16 dots wide, up to 1024, and 1 to 256" + " high, not " + width
+                            + "x" + height);
+        }
+        return new Lc7981(new Size(width, height), OptionalInt.empty());
+    }
+
+    /**
+     * Returns this module with its true RAM size. The driver then keeps recent screens in the spare part, so that going
+     * back to one costs only what changed on it. A size that is too large garbles the picture.
+     */
+    public Lc7981 withRam(int bytes) {
+        if (bytes < windowBytes() || bytes > MOST_RAM_BYTES || Integer.bitCount(bytes) != 1) {
+            throw new IllegalArgumentException("The RAM size must be a power of two from " + windowBytes() + " to "
+                    + MOST_RAM_BYTES + " bytes, not " + bytes);
+        }
+        return new Lc7981(size, OptionalInt.of(bytes));
+    }
+
+    @Override
+    public String name() {
+        return "LC7981";
+    }
+
+    @Override
+    public Geometry geometry() {
+        return new Geometry.Pixels(size);
+    }
+
+    @Override
+    public List<BusKind> buses() {
+        return List.of(BusKind.GPIO8);
+    }
+
+    @Override
+    public ChipSelects selects() {
+        return SELECT;
+    }
+
+    @Override
+    public boolean hasReset() {
+        return true;
+    }
+
+    @Override
+    public Timing defaultTiming() {
+        return SAFE;
+    }
+
+    @Override
+    public Display drive(Bus bus, Timing timing) {
+        return new PlannedDisplay(geometry(), new Lc7981Driver(this, bus, timing));
+    }
+
+    /** The emulated RAM has the declared size, or else 8 KiB, and repeats above that. */
+    @Override
+    public Emulator emulate(TimeSource time) {
+        return new ParallelModule(
+                size, SELECT, Lc7981Emulator.LIMITS, time, probe -> new Lc7981Emulator(size, ramBytes(), probe));
+    }
+
+    int bytesPerRow() {
+        return size.width() / Byte.SIZE;
+    }
+
+    int rows() {
+        return size.height();
+    }
+
+    /** Returns the number of bytes that are on the glass at once. */
+    int windowBytes() {
+        return bytesPerRow() * rows();
+    }
+
+    /** Returns the number of addresses that the driver may use. */
+    int ramBytes() {
+        return declaredRam.orElse(Math.max(USUAL_RAM_BYTES, Integer.highestOneBit(2 * windowBytes() - 1)));
+    }
+
+    boolean declaresRam() {
+        return declaredRam.isPresent();
+    }
+}

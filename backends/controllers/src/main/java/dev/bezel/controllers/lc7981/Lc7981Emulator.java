@@ -1,0 +1,165 @@
+package dev.bezel.controllers.lc7981;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.silicon.BusLimits;
+import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.Probe;
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * An LC7981 as Winstar's sheet describes it. That sheet has no execution times and no widths for E, so those are the
+ * HD61830's.
+ */
+final class Lc7981Emulator implements EmulatedChip {
+    static final BusLimits LIMITS = new BusLimits(1000, 450, 450, 90, 10, 220, 20, 140, 0);
+
+    private static final long REGISTER_NANOS = 4_000;
+    private static final long RAM_NANOS = 6_000;
+    private static final long BIT_NANOS = 36_000;
+
+    private final Probe probe;
+    private final Size glass;
+    private final byte[] ram;
+    /** Registers 0 to 9, which shape the picture. */
+    private final int[] registers = new int[10];
+
+    private int instruction;
+    private int cursor;
+    private int outputRegister;
+    /** Whether the cursor's low byte was written after its high one, against the sheet's rule. */
+    private boolean highByteOwed;
+
+    Lc7981Emulator(Size glass, int ramBytes, Probe probe) {
+        this.probe = probe;
+        this.glass = glass;
+        this.ram = new byte[ramBytes];
+        Random noise = probe.noise();
+        noise.nextBytes(ram);
+        Arrays.setAll(registers, register -> noise.nextInt(256));
+        cursor = noise.nextInt(0x10000);
+        outputRegister = noise.nextInt(256);
+        reset(false);
+    }
+
+    @Override
+    public void write(boolean rs, int lines) {
+        probe.requireReady();
+        if (rs) {
+            instruction = lines & 0x0F;
+            probe.decoded(true, lines, () -> "select register " + Probe.hex(instruction));
+            return;
+        }
+        probe.decoded(false, lines, () -> describe(lines));
+        switch (instruction) {
+            case 0x0, 0x1, 0x2, 0x3, 0x4, 0x8, 0x9 -> setRegister(lines);
+            case 0xA, 0xB -> setCursor(lines);
+            case 0xC -> store(lines, RAM_NANOS);
+            case 0xE -> store(atCursor() & ~(1 << (lines & 7)), BIT_NANOS);
+            case 0xF -> store(atCursor() | 1 << (lines & 7), BIT_NANOS);
+            default -> probe.broke(Rule.UNKNOWN_INSTRUCTION, "register " + Probe.hex(instruction) + " takes no data");
+        }
+    }
+
+    @Override
+    public int answer(boolean rs) {
+        if (rs) {
+            return probe.isBusy() ? 0x80 : 0;
+        }
+        return outputRegister;
+    }
+
+    /** A read gives what the read before it fetched, hence the dummy read after an address. */
+    @Override
+    public void endRead(boolean rs) {
+        probe.decoded(rs, answer(rs), () -> rs ? "read busy flag" : "read data");
+        if (rs) {
+            return;
+        }
+        probe.requireReady();
+        if (instruction == 0xD) {
+            outputRegister = atCursor();
+            stepCursor(RAM_NANOS);
+        } else {
+            probe.broke(
+                    Rule.INVALID_READ, "data was read with register " + Probe.hex(instruction) + " selected, not 0D");
+        }
+    }
+
+    /** Display off, slave, and six dots to a byte. */
+    @Override
+    public void reset(boolean held) {
+        registers[0] &= ~0b11_0000;
+        registers[1] = (registers[1] & 0xF0) | 5;
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        new Lc7981Glass(registers, ram, cursor, probe.now()).paint(canvas);
+    }
+
+    private void setRegister(int value) {
+        registers[instruction] = value;
+        if (instruction == 1 && (value & 7) < 5) {
+            probe.broke(Rule.REGISTER_VALUE, "the horizontal pitch must be 6, 7 or 8, not " + ((value & 7) + 1));
+        } else if (instruction == 2 && value % 2 == 0) {
+            probe.broke(Rule.REGISTER_VALUE, "the bytes to a row must be even, not " + (value + 1));
+        } else if (instruction == 3 && value != glass.height() - 1) {
+            probe.broke(
+                    Rule.DUTY,
+                    "the duty register is " + Probe.hex(value) + ", but a glass of " + glass.height() + " rows needs "
+                            + Probe.hex(glass.height() - 1));
+        }
+        probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
+    }
+
+    /** The cursor is a ripple counter, so a low byte that takes bit 7 from 1 to 0 carries into the high byte. */
+    private void setCursor(int value) {
+        highByteOwed = instruction == 0xA;
+        if (highByteOwed) {
+            int carry = (cursor & ~value & 0x80) << 1;
+            cursor = ((cursor + carry) & 0xFF00) | value;
+        } else {
+            cursor = (value << 8) | (cursor & 0xFF);
+        }
+        probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
+    }
+
+    private void store(int value, long nanos) {
+        ram[cursor % ram.length] = (byte) value;
+        stepCursor(nanos);
+    }
+
+    private void stepCursor(long nanos) {
+        if (highByteOwed) {
+            probe.broke(Rule.UNDEFINED_ADDRESS, "the cursor's low byte was set without its high byte after it");
+            highByteOwed = false;
+        }
+        cursor = (cursor + 1) & 0xFFFF;
+        probe.busyFor(nanos, Rule.BUSY, nanos == BIT_NANOS ? "a bit set or clear" : "a RAM access");
+    }
+
+    private int atCursor() {
+        return ram[cursor % ram.length] & 0xFF;
+    }
+
+    private String describe(int value) {
+        String at = Probe.hex(cursor >> 8) + Probe.hex(cursor);
+        return switch (instruction) {
+            case 0x0 ->
+                "set mode: display " + ((value & 0x20) != 0 ? "on" : "off")
+                        + ((value & 0x02) != 0 ? ", graphics" : ", characters");
+            case 0x1 -> "set pitch " + ((value & 7) + 1) + "x" + ((value >> 4) + 1);
+            case 0x2 -> "set " + (value + 1) + " bytes to a row";
+            case 0x3 -> "set duty 1/" + (value + 1);
+            case 0x4 -> "set cursor line " + ((value & 0xF) + 1);
+            case 0x8, 0x9 -> "set start address, " + (instruction == 0x8 ? "low" : "high");
+            case 0xA, 0xB -> "set cursor address, " + (instruction == 0xA ? "low" : "high");
+            case 0xC -> "write " + at;
+            case 0xE, 0xF -> (instruction == 0xE ? "clear" : "set") + " bit " + (value & 7) + " of " + at;
+            default -> "unknown";
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package dev.bezel.controllers.lc7981;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.Sweep;
+
+/** Plans a frame: its bytes at the address that {@link StartSearch} chooses, and then the move to that address. */
+final class Lc7981Planner {
+    private final Window window;
+    private final StartSearch search;
+    private final Writer writer = new Writer();
+
+    Lc7981Planner(Lc7981 module, Bus bus, Timing timing) {
+        this.window = new Window(module, bus, timing);
+        this.search = new StartSearch(module, window);
+    }
+
+    /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
+    void plan(Lc7981Shadow known, Bitmap picture, Plan plan) {
+        window.load(picture);
+        int start = search.choose(known);
+
+        writer.begin(start, known.register());
+        window.writeAt(start, known, writer);
+        // Last, so that rows which scroll in are written before they show.
+        if ((start & 0xFF) != (known.start() & 0xFF)) {
+            writer.set(Lc7981Instructions.START_LOW, start & 0xFF);
+        }
+        if (start >> Byte.SIZE != known.start() >> Byte.SIZE) {
+            writer.set(Lc7981Instructions.START_HIGH, start >> Byte.SIZE);
+        }
+        plan.clear();
+        plan.addAll(writer.words);
+    }
+
+    /** Writes a stream and follows the selected register along it. */
+    private final class Writer implements Sweep.Steps {
+        private final Plan words = new Plan();
+        private int start;
+        private int register;
+
+        void begin(int windowStart, int selected) {
+            words.clear();
+            start = windowStart;
+            register = selected;
+        }
+
+        @Override
+        public void seek(int offset) {
+            set(Lc7981Instructions.CURSOR_LOW, (start + offset) & 0xFF);
+            set(Lc7981Instructions.CURSOR_HIGH, (start + offset) >> Byte.SIZE);
+        }
+
+        @Override
+        public void write(int offset) {
+            set(Lc7981Instructions.WRITE, window.byteAt(offset));
+        }
+
+        void set(int newRegister, int value) {
+            if (register != newRegister) {
+                register = newRegister;
+                words.add(1, Plan.RS | register);
+            }
+            words.add(1, value);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.bezel.controllers.plan;
+
+import java.util.Arrays;
+
+/**
+ * A list of writes, which is refilled for each frame so that planning allocates nothing.
+ *
+ * <p>A <em>word</em> is a byte with the level of the register select line above it, in {@link #RS}.
+ */
+public final class Plan {
+    public static final int RS = 0x100;
+    /** The number of different words. */
+    public static final int WORDS = 2 * RS;
+
+    private int[] steps = new int[256];
+    private int size;
+
+    /** Adds a write to a set of chips. */
+    public void add(int chips, int word) {
+        if (size == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * size);
+        }
+        steps[size++] = chips * WORDS + word;
+    }
+
+    public void addAll(Plan other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.chips(i), other.word(i));
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int chips(int index) {
+        return steps[index] / WORDS;
+    }
+
+    public int word(int index) {
+        return steps[index] & (WORDS - 1);
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** Returns a word's level of the register select line. */
+    public static boolean rs(int word) {
+        return (word & RS) != 0;
+    }
+}

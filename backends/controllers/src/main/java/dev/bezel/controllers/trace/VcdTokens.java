@@ -1,0 +1,89 @@
+package dev.bezel.controllers.trace;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a Value Change Dump into its words, holding one at a time, and knows the line of the last. */
+final class VcdTokens {
+    private static final int LONGEST = 1 << 16;
+
+    private final Reader in;
+    private final StringBuilder token = new StringBuilder();
+    private final char[] buffer = new char[8192];
+    private int position;
+    private int filled;
+    private long line = 1;
+    private long tokenLine = 1;
+    private int previous;
+
+    VcdTokens(Reader in) {
+        this.in = in;
+    }
+
+    /** Returns the next word, or null at the end of the file. */
+    @Nullable
+    String next() throws IOException {
+        int next = read();
+        while (next >= 0 && isBlank(next)) {
+            next = read();
+        }
+        if (next < 0) {
+            return null;
+        }
+        tokenLine = line;
+        token.setLength(0);
+        for (; next >= 0 && !isBlank(next); next = read()) {
+            if (token.append((char) next).length() > LONGEST) {
+                throw malformed("has a word of more than " + LONGEST + " characters, so this is no VCD file");
+            }
+        }
+        return token.toString();
+    }
+
+    /** Returns the next word, which must exist to complete {@code what}. */
+    String nextIn(String what) throws IOException {
+        String next = next();
+        if (next == null) {
+            throw malformed("ends in the middle of " + what + ". The file is cut off; export it again");
+        }
+        return next;
+    }
+
+    /** Returns the first few words before the next {@code $end}, and skips the rest. */
+    List<String> section(String keyword) throws IOException {
+        List<String> words = new ArrayList<>();
+        for (String word = nextIn(keyword); !word.equalsIgnoreCase("$end"); word = nextIn(keyword)) {
+            if (words.size() < 16) {
+                words.add(word);
+            }
+        }
+        return words;
+    }
+
+    IOException malformed(String problem) {
+        return new IOException("line " + tokenLine + " " + problem);
+    }
+
+    /** Returns a word in quotes, cut short and with its control characters hidden. */
+    static String quoted(String word) {
+        return "\"" + (word.length() > 20 ? word.substring(0, 20) + "..." : word).replaceAll("\\p{C}", "?") + "\"";
+    }
+
+    private static boolean isBlank(int character) {
+        return character <= ' ' || character == '\u00A0';
+    }
+
+    private int read() throws IOException {
+        if (position == filled) {
+            position = 0;
+            filled = Math.max(0, in.read(buffer));
+        }
+        int next = position < filled ? buffer[position++] : -1;
+        line += next == '\r' || (next == '\n' && previous != '\r') ? 1 : 0;
+        previous = next;
+        return next;
+    }
+}

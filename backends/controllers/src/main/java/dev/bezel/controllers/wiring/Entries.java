@@ -1,0 +1,97 @@
+package dev.bezel.controllers.wiring;
+
+import dev.bezel.controllers.spelling.Spelling;
+import dev.bezel.file.PropertyFile;
+import dev.bezel.file.TextFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The entries of a wiring file by key, and the mistakes that have been found in them. */
+final class Entries {
+    private static final int MOST_REPORTED = 20;
+    private static final int LONGEST_QUOTE = 40;
+
+    private final Path file;
+    private final Map<String, PropertyFile.Entry> byKey = new HashMap<>();
+    private final List<Mistake> mistakes = new ArrayList<>();
+
+    private record Mistake(int line, String text) {}
+
+    private Entries(Path file) {
+        this.file = file;
+    }
+
+    /** Reads a file whose keys, in any letter case, should be among {@code keys}. */
+    static Entries read(Path file, List<String> keys) throws IOException {
+        Entries entries = new Entries(file);
+        try {
+            PropertyFile.read(file).forEach(entry -> entries.add(entry, keys));
+        } catch (IOException e) {
+            throw new IOException("Cannot read the wiring file " + file + ": " + TextFiles.reason(e), e);
+        }
+        return entries;
+    }
+
+    boolean has(String key) {
+        return byKey.containsKey(key);
+    }
+
+    /** Returns a key's value as {@code parser} reads it. What that refuses becomes a mistake at the key's line. */
+    <T> Optional<T> parse(String key, Function<String, T> parser) {
+        PropertyFile.Entry entry = byKey.get(key);
+        if (entry == null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(parser.apply(entry.word()));
+        } catch (IllegalArgumentException e) {
+            mistake(entry, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /** Notes a mistake that has no line, such as something missing. */
+    void mistake(String text) {
+        mistakes.add(new Mistake(Integer.MAX_VALUE, text));
+    }
+
+    void requireNoMistakes() throws IOException {
+        if (!mistakes.isEmpty()) {
+            throw new IOException(mistakes.stream()
+                    .sorted(Comparator.comparingInt(Mistake::line))
+                    .limit(MOST_REPORTED)
+                    .map(mistake -> "\n  " + mistake.text())
+                    .collect(Collectors.joining("", "The wiring file " + file + " needs fixing:", "")));
+        }
+    }
+
+    private void add(PropertyFile.Entry entry, List<String> keys) {
+        String key = entry.key().toLowerCase(Locale.ROOT);
+        if (keys.contains(key)) {
+            PropertyFile.Entry earlier = byKey.putIfAbsent(key, entry);
+            if (earlier != null) {
+                mistake(entry, "Line " + earlier.line() + " sets this too. Keep one of them");
+            }
+        } else if (mistakes.size() < MOST_REPORTED) {
+            String nearest = Spelling.nearest(shortened(key), keys, 1).get(0);
+            mistake(entry, "There is no such key. The nearest is " + nearest);
+        }
+    }
+
+    private void mistake(PropertyFile.Entry entry, String text) {
+        mistakes.add(new Mistake(entry.line(), "line " + entry.line() + ", " + shortened(entry.key()) + ": " + text));
+    }
+
+    private static String shortened(String key) {
+        return key.length() > LONGEST_QUOTE ? key.substring(0, LONGEST_QUOTE) + "..." : key;
+    }
+}

@@ -1,0 +1,16 @@
+/** Panels, their chips' drivers and emulators, and the buses between them. It touches no hardware itself. */
+module dev.bezel.controllers {
+    requires transitive dev.bezel.toolkit;
+
+    exports dev.bezel.controllers;
+    exports dev.bezel.controllers.backend;
+    exports dev.bezel.controllers.bus;
+    exports dev.bezel.controllers.chip;
+    exports dev.bezel.controllers.emulator;
+    exports dev.bezel.controllers.glass;
+    exports dev.bezel.controllers.hd44780;
+    exports dev.bezel.controllers.ks0108;
+    exports dev.bezel.controllers.lc7981;
+    exports dev.bezel.controllers.trace;
+    exports dev.bezel.controllers.wiring;
+}

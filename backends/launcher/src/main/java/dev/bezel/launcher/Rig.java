@@ -1,0 +1,187 @@
+package dev.bezel.launcher;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.backend.Connection;
+import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.trace.TraceWriter;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Display;
+import dev.bezel.display.Geometry;
+import dev.bezel.file.TextFiles;
+import dev.bezel.image.TextPicture;
+import dev.bezel.input.Key;
+import dev.bezel.time.TimeSource;
+import dev.bezel.time.VirtualTime;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A display with everything that the options put around it: the backend, an emulator, a trace and a screenshot.
+ *
+ * <p>It is the same driver on the same kind of pins whatever the backend. Headless is just the case with no backend,
+ * on virtual time.
+ */
+final class Rig implements Display, Host {
+    private final Launch launch;
+    private final Setup setup;
+    private final Optional<Screenshot> screenshot;
+    private final Stopper stopper = new Stopper();
+    private final Optional<Connection> connection;
+    private final TimeSource time;
+    private final Optional<TraceWriter> trace;
+    private final Display display;
+    private @Nullable Emulator emulator;
+    private volatile Consumer<Key> keyListener = key -> {};
+
+    Rig(Launch launch, Options options) {
+        this.launch = launch;
+        this.setup = Setup.of(options, launch.defaultPanel());
+        this.screenshot = Optional.ofNullable(options.screenshot).map(Screenshot::new);
+        Optional.ofNullable(options.trace).ifPresent(OutputFiles::requireWritable);
+        this.connection = new BackendChoice(launch).connect(options.backend, this);
+        this.time = connection.isPresent() ? TimeSource.system() : new VirtualTime();
+        if (emulator == null && (connection.isEmpty() || screenshot.isPresent())) {
+            emulator = setup.panel().emulate(time);
+        }
+        this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup.panel(), time));
+        this.display = setup.panel().open(setup.bus(), pins(), time);
+        stopper.listenForSignals();
+    }
+
+    /** Tells whether someone is watching, so that the run goes on until they end it. */
+    boolean isLive() {
+        return connection.isPresent();
+    }
+
+    TimeSource time() {
+        return time;
+    }
+
+    Stopper stopper() {
+        return stopper;
+    }
+
+    void onKey(Consumer<Key> listener) {
+        keyListener = listener;
+    }
+
+    /** Gives the results of a run that ended well. */
+    void report() {
+        if (emulator == null) {
+            return;
+        }
+        Bitmap glass = emulator.glass();
+        screenshot.ifPresent(file -> file.save(glass, setup.panel()));
+        if (!isLive()) {
+            launch.console().out().print(TextPicture.of(glass, geometry()));
+        }
+        if (emulator.log().brokenRuleCount() > 0) {
+            launch.console()
+                    .err()
+                    .println("The emulated chip saw " + emulator.log().brokenRuleCount() + " broken rules. The first: "
+                            + emulator.log().brokenRules().get(0));
+        }
+    }
+
+    @Override
+    public Geometry geometry() {
+        return display.geometry();
+    }
+
+    @Override
+    public void flush(Bitmap picture) {
+        display.flush(picture);
+        trace.ifPresent(TraceWriter::frame);
+        connection.ifPresent(Connection::frameSent);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (trace.isPresent()) {
+                trace.get().close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write the trace: " + TextFiles.reason(e), e);
+        } finally {
+            connection.ifPresent(Connection::close);
+            stopper.finished();
+        }
+    }
+
+    @Override
+    public String title() {
+        return launch.title();
+    }
+
+    @Override
+    public Panel panel() {
+        return setup.panel();
+    }
+
+    @Override
+    public BusKind bus() {
+        return setup.bus();
+    }
+
+    @Override
+    public Optional<Wiring> wiring() {
+        return setup.wiring();
+    }
+
+    @Override
+    public Emulator emulator() {
+        if (emulator == null) {
+            emulator = setup.panel().emulate(TimeSource.system());
+        }
+        return emulator;
+    }
+
+    @Override
+    public void press(Key key) {
+        keyListener.accept(key);
+    }
+
+    @Override
+    public void quit() {
+        stopper.stop();
+    }
+
+    /** Returns write-only pins, which leave alone those that the wiring ties. */
+    private Pins pins() {
+        List<Pins> all = new ArrayList<>();
+        connection.ifPresent(open -> all.add(open.pins()));
+        Optional.ofNullable(emulator).ifPresent(all::add);
+        trace.ifPresent(all::add);
+        Pins together = all.stream().reduce(Pins::and).orElseThrow();
+        Set<Pin> wired = setup.wiring()
+                .map(wiring -> wiring.gpios().keySet())
+                .orElse(setup.panel().pins());
+        return (pin, high) -> {
+            if (wired.contains(pin)) {
+                together.set(pin, high);
+            }
+        };
+    }
+
+    private static TraceWriter openTrace(Path file, Panel panel, TimeSource time) {
+        try {
+            return new TraceWriter(Files.newBufferedWriter(file), panel.pins(), time);
+        } catch (IOException e) {
+            throw UsageException.cannot("write", file, e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.bezel.launcher;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.glass.GlassImage;
+import dev.bezel.image.Pbm;
+import java.awt.image.BufferedImage;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+
+/** A file for the last picture on the glass. Making one checks its name and its folder. */
+record Screenshot(Path file) {
+    private static final Size PNG_ROOM = new Size(1000, 720);
+
+    Screenshot {
+        if (!endsWith(file, ".png") && !endsWith(file, ".pbm")) {
+            throw new UsageException("The screenshot " + file + " must end in .png or .pbm");
+        }
+        OutputFiles.requireWritable(file);
+    }
+
+    void save(Bitmap glass, Panel panel) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            if (endsWith(file, ".pbm")) {
+                Pbm.write(glass, out);
+            } else {
+                ImageIO.write(image(glass, GlassImage.fitting(panel.geometry(), panel.look(), PNG_ROOM)), "png", out);
+            }
+        } catch (IOException e) {
+            throw UsageException.cannot("write", file, e);
+        }
+    }
+
+    private static BufferedImage image(Bitmap dots, GlassImage glass) {
+        Size size = glass.size();
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, size.width(), size.height(), glass.render(dots), 0, size.width());
+        return image;
+    }
+
+    private static boolean endsWith(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.bezel.launcher;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.Panel;
+import dev.bezel.image.Pbm;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Sends pictures through the normal driver, with nothing else between them. */
+@Command(name = "show", description = "Shows pictures, or the frames of a multi-image PBM.", sortOptions = false)
+final class ShowCommand implements Runnable {
+    private final Launch launch;
+    private final Options options;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "PBM files of the panel's size in dots.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--fps",
+            paramLabel = "N",
+            description = "Frames a second; default 5. 0 is no pause, and then ends.")
+    private double framesPerSecond = 5;
+
+    ShowCommand(Launch launch, Options options) {
+        this.launch = launch;
+        this.options = options;
+    }
+
+    @Override
+    public void run() {
+        if (framesPerSecond != 0 && !(framesPerSecond >= 0.001)) {
+            throw new UsageException("--fps must be 0, or 0.001 or more, not " + framesPerSecond);
+        }
+        Panel panel = Setup.of(options, launch.defaultPanel()).panel();
+        List<Bitmap> frames =
+                files.stream().flatMap(file -> read(file, panel).stream()).toList();
+        try (Rig rig = new Rig(launch, options)) {
+            play(frames, rig);
+            if (rig.isLive() && framesPerSecond > 0) {
+                rig.stopper().awaitStop();
+            }
+            rig.report();
+        }
+    }
+
+    private void play(List<Bitmap> frames, Rig rig) {
+        Thread player = Thread.currentThread();
+        rig.stopper().onStop(() -> LockSupport.unpark(player));
+        long period = framesPerSecond == 0 ? 0 : (long) (1e9 / framesPerSecond);
+        long due = 0;
+        for (Bitmap frame : frames) {
+            while (rig.time().nanos() < due && !rig.stopper().isStopped()) {
+                rig.time().idleUntil(due);
+            }
+            if (!rig.stopper().isStopped()) {
+                due = rig.time().nanos() + period;
+                rig.flush(frame);
+            }
+        }
+    }
+
+    private static List<Bitmap> read(Path file, Panel panel) {
+        try (InputStream in = Files.newInputStream(file)) {
+            List<Bitmap> frames = new ArrayList<>();
+            Pbm pictures = new Pbm(in);
+            for (Optional<Bitmap> next = pictures.next(); next.isPresent(); next = pictures.next()) {
+                frames.add(next.get());
+                if (!next.get().size().equals(panel.geometry().size())) {
+                    throw new IOException(
+                            "picture " + frames.size() + " is " + next.get().size() + " dots, but " + panel + " has "
+                                    + panel.geometry().size() + ". Resize it, or choose another --panel");
+                }
+            }
+            return frames;
+        } catch (IOException e) {
+            throw UsageException.cannot("show", file, e);
+        }
+    }
+}

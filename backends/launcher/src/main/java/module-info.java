@@ -1,0 +1,14 @@
+/** The command line that every app gets. It finds the backends that are on the class path or the module path. */
+module dev.bezel.launcher {
+    requires transitive dev.bezel.controllers;
+    requires info.picocli;
+    requires java.desktop;
+    requires java.logging;
+
+    exports dev.bezel.launcher;
+
+    opens dev.bezel.launcher to
+            info.picocli;
+
+    uses dev.bezel.controllers.backend.Backend;
+}

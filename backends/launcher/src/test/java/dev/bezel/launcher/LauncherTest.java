@@ -1,0 +1,157 @@
+package dev.bezel.launcher;
+
+import static dev.bezel.Widgets.action;
+import static dev.bezel.Widgets.item;
+import static dev.bezel.Widgets.menu;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bezel.App;
+import dev.bezel.bench.Bench;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.glass.Look;
+import dev.bezel.image.Pbm;
+import dev.bezel.input.Key;
+import dev.bezel.state.State;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LauncherTest {
+    private static final App APP = ui -> {
+        State<Integer> seconds = State.of(0);
+        ui.every(Duration.ofSeconds(1), () -> seconds.update(n -> n + 1));
+        return menu("Timer", item("Seconds", seconds), action("Fail", () -> {
+            throw new IllegalStateException("no water");
+        }));
+    };
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    /** Runs a command line in which {@code ~} stands for the test's folder. */
+    private int run(String commandLine) {
+        out.getBuffer().setLength(0);
+        String[] args = Arrays.stream(commandLine.split(" "))
+                .map(word -> word.replace("~", folder.toString()))
+                .toArray(String[]::new);
+        Console console = new Console(new PrintWriter(out), new PrintWriter(err));
+        return Launcher.execute(new Launch(APP, Panels.WH2004A, List.of(), console), args);
+    }
+
+    @Test
+    void headlessPlaysTheKeysOnVirtualTimeAndPrintsTheGlass() {
+        assertThat(run("--backend headless --panel HD44780-16x2 --keys down,wait:3600500,up"))
+                .isZero();
+
+        assertThat(out).hasToString("""
+                |Timer           |
+                |→Seconds    3600|
+                """);
+        assertThat(err).hasToString("");
+    }
+
+    @Test
+    void withNoWindowTheFirstScreenIsPrintedWithTheReason() {
+        assertThat(run("--panel hd44780-16x2")).isZero();
+
+        assertThat(out.toString()).startsWith("|Timer           |");
+        assertThat(err.toString()).contains("without the preview backend", "bezel-javafx");
+    }
+
+    @Test
+    void panelsListsEachNameFirst() {
+        assertThat(run("panels")).isZero();
+
+        assertThat(out.toString().lines().map(line -> line.split(" ", -1)[0]))
+                .containsExactlyElementsOf(
+                        Panels.all().stream().map(Panel::name).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wh2004a", "wg12864a", "wg24064b"})
+    void aScreenshotCanBeShownAndItsTraceReplayed(String panel) throws IOException {
+        String headless = " --backend headless --panel " + panel;
+
+        assertThat(run("--keys down --screenshot ~/app.pbm" + headless)).isZero();
+        assertThat(run("show ~/app.pbm ~/app.pbm --fps 0 --trace ~/pins.vcd" + headless))
+                .isZero();
+        assertThat(run("--panel " + panel + " replay ~/pins.vcd --screenshot ~/replayed.pbm"))
+                .isZero();
+
+        assertThat(out.toString()).contains("display on", "Every rule was kept");
+        assertThat(folder.resolve("replayed.pbm")).hasSameBinaryContentAs(folder.resolve("app.pbm"));
+        assertThat(Files.readAllLines(folder.resolve("pins.vcd")))
+                .filteredOn(line -> line.matches("[01]f"))
+                .containsExactly("0f", "1f", "0f");
+        try (InputStream in = Files.newInputStream(folder.resolve("app.pbm"))) {
+            assertThat(new Pbm(in).next())
+                    .hasValue(Bench.show(Panels.named(panel).geometry(), APP)
+                            .press(Key.DOWN)
+                            .picture());
+        }
+    }
+
+    @Test
+    void aPngHasTheGlassColours() throws IOException {
+        assertThat(run("--backend headless --screenshot ~/glass.PNG")).isZero();
+
+        BufferedImage image = ImageIO.read(folder.resolve("glass.PNG").toFile());
+        assertThat(image.getRGB(0, 0) & 0xFFFFFF).isEqualTo(Look.WHITE_ON_BLUE.background());
+        assertThat(image.getRGB(30, 30) & 0xFFFFFF).isEqualTo(Look.WHITE_ON_BLUE.ink());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--panel wg1286 | nearest names are wg12864a",
+                "--panel wg12864a --bus gpio4 | does not work on the gpio4 bus",
+                "--bus usb | no bus called \"usb\"",
+                "--backend laser | no backend called \"laser\"",
+                "--backend pi4j | Add --wiring FILE",
+                "--wiring ~/none.properties | there is no such file",
+                "--keys down,sideways | \"sideways\", which is no key",
+                "--rotate 180 | cannot be rotated",
+                "--screenshot ~/x.jpg | must end in .png or .pbm",
+                "--trace ~/none/x.vcd | there is no folder",
+                "--pannel x | Possible solutions: --panel",
+                "show ~/tiny.pbm | is 1x1 dots, but wh2004a has 100x32",
+                "show ~/tiny.pbm --fps -1 | --fps must be 0",
+                "replay ~/tiny.pbm | Export the capture as a Value Change Dump",
+                "replay ~/tiny.pbm --map Q=1 | \"Q\" is no pin"
+            })
+    void badUsageExitsWith2AndOnePlainMessage(String commandLine, String message) throws IOException {
+        Files.writeString(folder.resolve("tiny.pbm"), "P1 1 1 1");
+
+        assertThat(run(commandLine)).isEqualTo(2);
+
+        assertThat(err.toString()).contains(message).doesNotContain("Exception", "\tat ");
+        assertThat(out).hasToString("");
+    }
+
+    @Test
+    void aStackTraceTakesVerbose() {
+        assertThat(run("--backend headless --keys down,select")).isEqualTo(1);
+        assertThat(err.toString()).contains("no water").doesNotContain("\tat ");
+
+        assertThat(run("--backend headless --keys down,select --verbose")).isEqualTo(1);
+        assertThat(err.toString()).contains("\tat dev.bezel.launcher.LauncherTest");
+    }
+}

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bezel</groupId>
+    <artifactId>bezel-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>bezel-pi4j</artifactId>
+  <name>Bezel Pi4J backend</name>
+  <description>Drives a module from a Raspberry Pi's GPIO pins</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bezel</groupId>
+      <artifactId>bezel-controllers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+      <exclusions>
+        <!-- The application chooses where logs go. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <!-- The application chooses where logs go. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>bench-pi4j</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>pi4j</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.pi4j.WriteTimes</bench.main>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,18 @@
+package dev.bezel.pi4j.backend;
+
+import dev.bezel.controllers.backend.Backend;
+import dev.bezel.controllers.backend.Connection;
+import dev.bezel.controllers.backend.Host;
+
+/** Runs an app on real pins. */
+public final class Pi4jBackend implements Backend {
+    @Override
+    public String name() {
+        return "pi4j";
+    }
+
+    @Override
+    public Connection connect(Host host) {
+        return Pi4jConnection.open(host.wiring().orElseThrow());
+    }
+}

@@ -1,0 +1,10 @@
+/** Drives a module from a Raspberry Pi's pins. */
+module dev.bezel.pi4j {
+    requires transitive com.pi4j;
+    requires transitive dev.bezel.controllers;
+
+    exports dev.bezel.pi4j;
+
+    provides dev.bezel.controllers.backend.Backend with
+            dev.bezel.pi4j.backend.Pi4jBackend;
+}

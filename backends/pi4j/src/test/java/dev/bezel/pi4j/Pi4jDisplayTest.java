@@ -1,0 +1,89 @@
+package dev.bezel.pi4j;
+
+import static dev.bezel.Widgets.bar;
+import static dev.bezel.Widgets.menu;
+import static dev.bezel.Widgets.number;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.pi4j.Pi4J;
+import com.pi4j.boardinfo.util.BoardInfoHelper;
+import com.pi4j.context.Context;
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import dev.bezel.App;
+import dev.bezel.UiLoop;
+import dev.bezel.bench.Bench;
+import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Display;
+import dev.bezel.input.Key;
+import dev.bezel.state.State;
+import dev.bezel.state.Value;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class Pi4jDisplayTest {
+    private static final Wiring WIRING = EmulatedBoard.wiringOf(Panels.WH2004A, BusKind.GPIO4);
+    private static final App APP = ui ->
+            menu("Größe", bar(Value.of(33)), number("Target", State.of(21)).unit("°C"), menu("Fan"));
+
+    @ParameterizedTest
+    @CsvSource({"wh2004a, GPIO4", "wh2004a, GPIO8", "wg12864a, GPIO8", "wg24064b, GPIO8"})
+    void anAppReachesTheGlassThroughPi4jWithNoRuleBroken(String name, BusKind bus) {
+        Wiring wiring = EmulatedBoard.wiringOf(Panels.named(name), bus);
+        EmulatedBoard board = new EmulatedBoard(wiring);
+        Context pi4j = board.newContext();
+        Bench expected = Bench.show(wiring.panel().geometry(), APP);
+
+        try (Display lcd = Pi4jDisplay.open(pi4j, wiring);
+                UiLoop loop = new UiLoop(APP, lcd)) {
+            for (Key key : List.of(Key.DOWN, Key.SELECT, Key.UP, Key.SELECT, Key.DOWN, Key.SELECT)) {
+                loop.press(key);
+                loop.runFor(Duration.ZERO);
+                assertThat(board.module.glass()).isEqualTo(expected.press(key).picture());
+            }
+        }
+
+        assertThat(board.module.log().brokenRules()).isEmpty();
+        assertThat(board.idleWrites).isZero();
+        assertThat(pi4j.registry().all()).isEmpty();
+        assertThat(pi4j.isShutdown()).isFalse();
+        pi4j.shutdown();
+    }
+
+    @Test
+    void aPinThatIsTakenIsNamedAndTheOthersAreGivenBack() {
+        Context pi4j = new EmulatedBoard(WIRING).newContext();
+        pi4j.create(DigitalOutput.newConfigBuilder(pi4j).id("relay").address(5).build());
+
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, WIRING))
+                .hasMessageContaining("GPIO 5, wanted for D5, is already in use");
+        assertThat(pi4j.registry().all()).containsOnlyKeys("relay");
+        pi4j.shutdown();
+    }
+
+    @Test
+    void offAPiTheMessageSaysSo() {
+        Context pi4j = Pi4J.newAutoContext();
+        assumeTrue(!BoardInfoHelper.runningOnRaspberryPi(), "This is a Raspberry Pi");
+
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, WIRING))
+                .isInstanceOf(BusException.class)
+                .hasMessageContaining("not a Raspberry Pi");
+        pi4j.shutdown();
+    }
+
+    @Test
+    void aContextWithoutProvidersIsExplained() {
+        Context pi4j = Pi4J.newContext();
+
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, WIRING)).hasMessageContaining("pi4j-plugin-gpiod");
+        pi4j.shutdown();
+    }
+}

@@ -1,0 +1,5 @@
+/** The programs that the docs quote. */
+@NullMarked
+package dev.bezel.demo.examples;
+
+import org.jspecify.annotations.NullMarked;

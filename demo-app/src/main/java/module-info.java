@@ -1,0 +1,4 @@
+/** An espresso machine, and the examples in the docs. */
+module dev.bezel.demo {
+    requires dev.bezel.launcher;
+}

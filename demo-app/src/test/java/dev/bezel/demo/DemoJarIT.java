@@ -1,0 +1,93 @@
+package dev.bezel.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.Panels;
+import dev.bezel.input.Key;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the built jar in a JVM of its own, with no display. */
+@Timeout(60)
+class DemoJarIT {
+    private static final String JAR = "target/bezel-demo.jar";
+    /** Has the Pi4J plugin whose GPIOs feed an emulator. */
+    private static final String STAND_IN_BOARD = "../backends/pi4j/target/test-classes";
+
+    private static final String KEYS = "select,down,select,up,up,quit";
+
+    @TempDir
+    Path folder;
+
+    private record Result(int status, String out, String err) {}
+
+    private Result java(String... args) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Dsun.stdout.encoding=UTF-8"));
+        command.addAll(List.of(args));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
+        int status = builder.start().waitFor();
+        return new Result(status, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayItPrintsTheFirstScreenAndSaysWhy() throws Exception {
+        Result result = java("-jar", JAR);
+
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).startsWith("|Espresso");
+        assertThat(result.err()).contains("DISPLAY is not set").hasLineCount(1);
+    }
+
+    @Test
+    void offAPiOneMessageSaysWhatIsMissing() throws Exception {
+        assumeTrue(!Files.exists(Path.of("/dev/gpiochip0")), "This machine has GPIOs, which the test must not drive");
+
+        Result result = java("-jar", JAR, "--wiring", "../docs/wiring/wh2004a.properties");
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("not a Raspberry Pi").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wh2004a", "wg12864a", "wg24064b"})
+    void throughPi4jItDrawsTheSamePictureBreaksNoRuleAndLoadsNoJavaFx(String panel) throws Exception {
+        String wiring = "../docs/wiring/" + panel + ".properties";
+        Path classes = folder.resolve("classes.log");
+        Bitmap expected = Bench.show(Panels.named(panel).geometry(), new EspressoMachine())
+                .press(Key.SELECT, Key.DOWN, Key.SELECT, Key.UP, Key.UP)
+                .picture();
+
+        Result result = java(
+                "-Xlog:class+load:file=\"" + classes + "\"",
+                "-Dboard.wiring=" + wiring,
+                "-cp",
+                JAR + File.pathSeparator + STAND_IN_BOARD,
+                EspressoMachine.class.getName(),
+                "--wiring",
+                wiring,
+                "--keys",
+                KEYS);
+
+        assertThat(result).isEqualTo(new Result(0, expected + "Broken rules: []" + System.lineSeparator(), ""));
+        assertThat(Files.readString(classes)).contains("com.pi4j.Pi4J").doesNotContain("javafx");
+    }
+}
