@@ -1,12 +1,15 @@
 package dev.bezel.image;
 
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.file.TextFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes Netpbm's one-bit format, in which 1 is ink. A file may hold several pictures in a row. */
 public final class Pbm {
@@ -16,6 +19,9 @@ public final class Pbm {
     private static final int END = -1;
 
     private final InputStream in;
+    /** Set for a file with a byte-order mark, which Windows editors put before a plain picture. */
+    private @Nullable Reader marked;
+
     private int picturesRead;
 
     /** Prepares to read plain (P1) or binary (P4) pictures from {@code in}, which the caller closes. */
@@ -43,13 +49,16 @@ public final class Pbm {
      */
     public Optional<Bitmap> next() throws IOException {
         if (picturesRead == 0) {
-            skipByteOrderMark();
+            in.mark(1);
+            boolean hasMark = in.read() >= 0xEF;
+            in.reset();
+            marked = hasMark ? TextFiles.reader(in) : null;
         }
         int first = nextVisible();
         if (first == END && picturesRead > 0) {
             return Optional.empty();
         }
-        int format = first == 'P' ? in.read() : END;
+        int format = first == 'P' ? read() : END;
         if (format != '1' && format != '4') {
             throw malformed("does not start with P1 or P4. Save it as a one-bit PBM");
         }
@@ -108,21 +117,17 @@ public final class Pbm {
     }
 
     private int nextOutsideComments() throws IOException {
-        int next = in.read();
+        int next = read();
         if (next == '#') {
             while (next != '\n' && next != '\r' && next != END) {
-                next = in.read();
+                next = read();
             }
         }
         return next;
     }
 
-    /** Windows editors put one before a plain picture. */
-    private void skipByteOrderMark() throws IOException {
-        in.mark(3);
-        if (in.read() != 0xEF || in.read() != 0xBB || in.read() != 0xBF) {
-            in.reset();
-        }
+    private int read() throws IOException {
+        return marked == null ? in.read() : marked.read();
     }
 
     private IOException cutOff(Bitmap picture, int y) {

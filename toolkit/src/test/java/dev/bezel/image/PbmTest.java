@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PbmTest {
     private static Pbm reading(String file) {
@@ -32,6 +33,14 @@ class PbmTest {
         assertThat(file.next()).hasValue(Bitmap.parse("#.#\n.#.\n"));
         assertThat(file.next()).hasValue(Bitmap.parse("....#.#.\n..#...##\n"));
         assertThat(file.next()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsAPlainPictureWithAByteOrderMark(String encoding) throws IOException {
+        Pbm file = new Pbm(new ByteArrayInputStream("\uFEFFP1 2 1 1 0".getBytes(encoding)));
+
+        assertThat(file.next()).hasValue(Bitmap.parse("#."));
     }
 
     @ParameterizedTest

@@ -29,7 +29,8 @@ final class GlassView extends Region {
         view.setSmooth(false);
         getChildren().addAll(frame, view);
         setPrefSize(glass.size().width() + 2 * FRAME, glass.size().height() + 2 * FRAME);
-        setMinSize(0, 0);
+        Size smallest = new GlassImage(panel.geometry(), panel.look(), 1).size();
+        setMinSize(smallest.width() + 2 * FRAME, smallest.height() + 2 * FRAME);
         draw();
     }
 

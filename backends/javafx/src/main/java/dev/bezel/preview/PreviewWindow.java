@@ -40,7 +40,7 @@ final class PreviewWindow {
 
     static PreviewWindow show(Host host) {
         PreviewWindow window = new PreviewWindow(host);
-        window.stage.show();
+        StageSizing.showAtPreferredSize(window.stage);
         return window;
     }
 

@@ -59,7 +59,7 @@ public class PlannerBenchmark {
         public String panel;
 
         /** One dot in this many has ink; 0 is the stored scene that changes most. */
-        @Param({"0", "2", "30", "300"})
+        @Param({"0", "2", "15", "30", "60", "300"})
         public int sparseness;
 
         private Display display;

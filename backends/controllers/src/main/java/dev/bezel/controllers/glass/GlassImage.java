@@ -13,6 +13,8 @@ public final class GlassImage {
     private static final int MARGIN = 4;
 
     private static final int UNLIT_PERCENT = 8;
+    /** A dot's share of the pitch: 0.55 of 0.60 mm, 0.48 of 0.52 and 0.49 of 0.53 on the Winstar modules. */
+    private static final int DOT_PERCENT = 92;
 
     private final Geometry geometry;
     private final Look look;
@@ -41,13 +43,12 @@ public final class GlassImage {
         return new Size(last.x() + (1 + MARGIN) * pitch, last.y() + (1 + MARGIN) * pitch);
     }
 
-    /** Returns the pixels of one dot. */
+    /** Returns the pixels of one dot, with the gap at its right and below it. */
     public Rect dot(int x, int y) {
         boolean cells = geometry instanceof Geometry.Characters;
         int column = MARGIN + x + (cells ? x / geometry.cell().width() : 0);
         int row = MARGIN + y + (cells ? y / geometry.cell().height() : 0);
-        int side = pitch < 3 ? pitch : pitch - Math.max(1, pitch / 12);
-        return new Rect(column * pitch, row * pitch, side, side);
+        return new Rect(column * pitch, row * pitch, pitch, pitch);
     }
 
     /** Returns the image's pixels as {@code 0xAARRGGBB}, row by row. */
@@ -55,17 +56,31 @@ public final class GlassImage {
         Size size = size();
         int[] pixels = new int[size.width() * size.height()];
         Arrays.fill(pixels, OPAQUE | look.background());
-        int unlit = mix(look.background(), look.ink(), UNLIT_PERCENT);
+        int[] lit = tile(look.ink());
+        int[] unlit = tile(mix(look.background(), look.ink(), UNLIT_PERCENT));
         for (int y = 0; y < dots.height(); y++) {
             for (int x = 0; x < dots.width(); x++) {
                 Rect dot = dot(x, y);
-                int colour = OPAQUE | (dots.get(x, y) ? look.ink() : unlit);
-                for (int row = dot.y(); row < dot.bottom(); row++) {
-                    Arrays.fill(pixels, row * size.width() + dot.x(), row * size.width() + dot.right(), colour);
+                int[] tile = dots.get(x, y) ? lit : unlit;
+                for (int row = 0; row < pitch; row++) {
+                    System.arraycopy(tile, row * pitch, pixels, (dot.y() + row) * size.width() + dot.x(), pitch);
                 }
             }
         }
         return pixels;
+    }
+
+    /** Returns one dot's pixels. Those that the gap covers in part get that much of the background. */
+    private int[] tile(int colour) {
+        int[] tile = new int[pitch * pitch];
+        for (int i = 0; i < tile.length; i++) {
+            tile[i] = OPAQUE | mix(look.background(), colour, inkedPercent(i % pitch) * inkedPercent(i / pitch) / 100);
+        }
+        return tile;
+    }
+
+    private int inkedPercent(int pixel) {
+        return pitch == 1 ? 100 : Math.max(0, Math.min(100, DOT_PERCENT * pitch - 100 * pixel));
     }
 
     private static int mix(int from, int to, int percent) {
