@@ -118,5 +118,18 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>bench-soak</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>soak</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>-Xmx32m dev.bezel.demo.Soak</bench.main>
+      </properties>
+    </profile>
   </profiles>
 </project>

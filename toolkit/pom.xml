@@ -12,4 +12,20 @@
   <artifactId>bezel-toolkit</artifactId>
   <name>Bezel toolkit</name>
   <description>Canvas, text, state, widgets, menus and the run loop</description>
+
+  <profiles>
+    <profile>
+      <id>bench-widgets</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>widgets</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.LongLists</bench.main>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,7 @@ module dev.bezel.toolkit {
     exports dev.bezel.image;
     exports dev.bezel.input;
     exports dev.bezel.menu;
+    exports dev.bezel.settings;
     exports dev.bezel.state;
     exports dev.bezel.text;
     exports dev.bezel.theme;

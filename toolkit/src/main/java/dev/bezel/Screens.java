@@ -2,29 +2,61 @@ package dev.bezel;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
-import dev.bezel.input.Key;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Widget;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The root of an app's tree: the screens that have been opened, of which only the last is shown. */
+/** The root of an app's tree: the last screen that was opened, the dialogs over it, and a toast over those. */
 final class Screens extends Widget {
-    private final Deque<Widget> opened = new ArrayDeque<>();
+    private final List<Screen> opened = new ArrayList<>();
+    private @Nullable Widget toast;
 
-    void open(Widget screen) {
-        opened.push(screen);
+    enum Kind {
+        PAGE,
+        /** It lies over the screen before it. */
+        DIALOG,
+        /** A page that shows work under way, so the idle time-out and going home leave it open. */
+        PROGRESS
+    }
+
+    private record Screen(Widget widget, Kind kind) {}
+
+    void open(Widget widget, Kind kind) {
+        opened.add(new Screen(widget, kind));
         relayout();
     }
 
-    /** Closes the current screen unless it is the first, and tells whether it did. */
-    boolean back() {
-        if (opened.size() <= 1) {
-            return false;
+    /** Returns the current screen unless it is the first. */
+    Optional<Widget> closable() {
+        return opened.size() > 1 ? Optional.of(opened.get(opened.size() - 1).widget()) : Optional.empty();
+    }
+
+    /** Closes the latest opening of a screen, wherever that is in the stack. */
+    void close(Widget widget) {
+        for (int i = opened.size() - 1; i > 0; i--) {
+            if (opened.get(i).widget().equals(widget)) {
+                opened.remove(i);
+                break;
+            }
         }
-        opened.pop();
         relayout();
-        return true;
+    }
+
+    void closeAllButFirst() {
+        opened.subList(1, opened.size()).removeIf(screen -> screen.kind() != Kind.PROGRESS);
+        relayout();
+    }
+
+    boolean showsProgress() {
+        return opened.stream().anyMatch(screen -> screen.kind() == Kind.PROGRESS);
+    }
+
+    void showToast(@Nullable Widget widget) {
+        toast = widget;
+        relayout();
     }
 
     @Override
@@ -34,11 +66,19 @@ final class Screens extends Widget {
 
     @Override
     protected void layout(Layout layout) {
-        layout.place(opened.element(), Rect.of(layout.size()));
-    }
-
-    @Override
-    protected boolean handle(Key key) {
-        return key == Key.BACK && back();
+        Rect all = Rect.of(layout.size());
+        Screen top = opened.get(opened.size() - 1);
+        int page = opened.size() - 1;
+        while (opened.get(page).kind() == Kind.DIALOG) {
+            page--;
+        }
+        layout.place(opened.get(page).widget(), all);
+        if (top.kind() == Kind.DIALOG) {
+            layout.place(top.widget(), all);
+        }
+        layout.focus(top.widget());
+        if (toast != null) {
+            layout.place(toast, all);
+        }
     }
 }

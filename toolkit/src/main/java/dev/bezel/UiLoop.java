@@ -1,22 +1,24 @@
 package dev.bezel;
 
+import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
-import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
+import dev.bezel.settings.Settings;
+import dev.bezel.state.Subscription;
+import dev.bezel.text.Word;
 import dev.bezel.time.TimeSource;
 import dev.bezel.widget.Widget;
-import dev.bezel.widget.WidgetTree;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an app on a display: takes keys, runs timers, and flushes a frame when something changed.
  *
  * <p>The thread that calls {@link #run} or {@link #runFor} is the UI's thread. Keys wait in a queue while a frame is
- * being sent, so a slow bus drops frames but never keys. An exception from the app or the display ends the run.
+ * being sent, so a slow bus drops frames but never keys. An exception from the app is logged and shown, and the UI goes
+ * on; one from the display ends the run.
  */
 public final class UiLoop implements AutoCloseable {
     /** Liquid crystal is far slower than this, so more frames would only cost bus time. */
@@ -24,36 +26,46 @@ public final class UiLoop implements AutoCloseable {
 
     private final Display display;
     private final TimeSource time;
-    private final Timers timers = new Timers();
-    private final WidgetTree tree;
-    private final Queue<Key> keys = new ConcurrentLinkedQueue<>();
-    private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-    private volatile @Nullable Thread thread;
+    private final Events events;
+    private final Stage stage;
+    private final Keyboard keyboard;
+    private final Subscription settingsProblem;
     private volatile boolean stopped;
     /** True from painting a picture until the display has taken it. */
     private boolean unsent = true;
 
+    private @Nullable Backlight lit;
     private long nextFrame;
 
-    /** Builds the app, to run in real time. Nothing is shown until the loop runs. */
+    /** Builds the app, to run in real time with settings that are not stored. Nothing is shown until the loop runs. */
     public UiLoop(App app, Display display) {
-        this(app, display, TimeSource.system());
+        this(app, display, TimeSource.system(), Settings.inMemory());
     }
 
-    /** Builds the app, to run in the given time. Nothing is shown until the loop runs. */
-    public UiLoop(App app, Display display, TimeSource time) {
+    /** Builds the app. The caller closes the settings and the display after the loop. */
+    public UiLoop(App app, Display display, TimeSource time, Settings settings) {
         this.display = display;
         this.time = time;
-        Screens screens = new Screens();
-        this.tree = new WidgetTree(screens, display.geometry(), this::wake);
-        Widget first = app.build(new Ui(this, screens, timers, time));
-        screens.open(Objects.requireNonNull(first, "App.build returned null. Return the first screen"));
+        this.events = new Events(time);
+        this.stage = new Stage(display.geometry(), events);
+        this.keyboard = new Keyboard(events, stage.idle::touch, stage::press);
+        Widget first = app.build(new Ui(events, stage, settings, this::stop));
+        stage.screens.open(
+                Objects.requireNonNull(first, "App.build returned null. Return the first screen"), Screens.Kind.PAGE);
+        this.settingsProblem = settings.problem()
+                .subscribe(() -> settings.problem()
+                        .get()
+                        .ifPresent(problem -> events.post(() -> stage.toast(stage.text(Word.NOT_SAVED)))));
     }
 
-    /** Queues a key. Safe from any thread. */
-    public void press(Key key) {
-        keys.add(key);
-        wake();
+    /** Returns where input goes. */
+    public Keys keys() {
+        return keyboard;
+    }
+
+    /** Also passes each exception of the app that is logged to {@code listener}, on the UI's thread. */
+    public void onFailure(Consumer<Exception> listener) {
+        events.post(() -> stage.failures.onFailure(listener));
     }
 
     /** Runs until {@link #stop} or an interrupt. While nothing changes, the thread sleeps. */
@@ -69,28 +81,28 @@ public final class UiLoop implements AutoCloseable {
     /** Ends the current run after its frame; later runs only bring the display up to date. Safe from any thread. */
     public void stop() {
         stopped = true;
-        wake();
+        events.wake();
     }
 
-    /** Lets go of the app's values. Call it when no run is under way. The display stays open. */
+    /** Discards an edit and lets go of the app's values. Call it when no run is under way. */
     @Override
     public void close() {
         stop();
-        tree.close();
-    }
-
-    /** Safe from any thread. */
-    void post(Runnable task) {
-        tasks.add(task);
-        wake();
+        settingsProblem.cancel();
+        stage.release();
     }
 
     private void runUntil(long deadline) {
-        thread = Thread.currentThread();
+        events.runOnThisThread();
         while (true) {
             long now = time.nanos();
-            handleEvents(now);
+            events.runTasks();
+            keyboard.handleWaiting();
+            events.runTimers(now);
+            events.runTasks();
             if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
+                paint();
+                events.runTasks(); // Painting may have failed, and that should show.
                 showFrame();
                 return;
             }
@@ -98,41 +110,30 @@ public final class UiLoop implements AutoCloseable {
                 showFrame();
             }
             // Checked after the frame, because a bus that waits can use up the permit of a wake.
-            if (keys.isEmpty() && tasks.isEmpty() && !stopped) {
-                long frameDue = tree.isStale() ? nextFrame : Long.MAX_VALUE;
-                time.idleUntil(Math.min(deadline, Math.min(timers.nextDue(), frameDue)));
+            if (!keyboard.isWaiting() && !stopped) {
+                long frameDue = stage.tree.isStale() || !stage.light().equals(lit) ? nextFrame : Long.MAX_VALUE;
+                time.idleUntil(Math.min(deadline, Math.min(events.nextDue(), frameDue)));
             }
         }
     }
 
-    private void handleEvents(long now) {
-        runTasks();
-        for (Key key = keys.poll(); key != null; key = keys.poll()) {
-            tree.press(key);
-            runTasks(); // The next key belongs to the screen that this one opened.
-        }
-        timers.runDue(now);
-        runTasks();
-    }
-
-    private void runTasks() {
-        for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
-            task.run();
+    private void paint() {
+        if (stage.tree.isStale()) {
+            nextFrame = time.nanos() + SHORTEST_FRAME_NANOS;
+            unsent |= !stage.tree.paint().isEmpty();
         }
     }
 
     private void showFrame() {
-        if (tree.isStale()) {
-            nextFrame = time.nanos() + SHORTEST_FRAME_NANOS;
-            unsent |= !tree.paint().isEmpty();
+        paint();
+        Backlight light = stage.light();
+        if (!light.equals(lit)) {
+            display.light(light);
+            lit = light;
         }
         if (unsent) {
-            display.flush(tree.picture());
+            display.flush(stage.tree.picture());
             unsent = false;
         }
-    }
-
-    private void wake() {
-        LockSupport.unpark(thread);
     }
 }

@@ -14,6 +14,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.image.TextPicture;
+import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.time.VirtualTime;
@@ -53,7 +54,7 @@ class UiLoopTest {
     void backClosesOpenedScreensButNotTheFirst() {
         Bench lcd = Bench.show(LINE, ui -> label("Home").on(SELECT, () -> ui.open(action("Close", ui::back))));
 
-        lcd.press(SELECT).assertShows("|Close   |");
+        lcd.press(SELECT).assertShows("|→Close  |");
         lcd.press(SELECT).assertShows("|Home    |");
         lcd.press(SELECT, BACK, BACK).assertShows("|Home    |");
     }
@@ -72,7 +73,7 @@ class UiLoopTest {
 
     @Test
     void changesMergeIntoOneFrameAndAnIdleScreenSendsNone() {
-        UiLoop loop = new UiLoop(ui -> label(count), display(() -> {}), time);
+        UiLoop loop = new UiLoop(ui -> label(count), display(() -> {}), time, Settings.inMemory());
         loop.runFor(Duration.ofSeconds(1));
 
         IntStream.rangeClosed(1, 50).forEach(count::set);
@@ -84,13 +85,14 @@ class UiLoopTest {
     @Test
     void keysThatQueueDuringASlowFrameAllCount() {
         Display slow = display(() -> time.waitUntil(time.nanos() + 500_000_000));
-        UiLoop loop = new UiLoop(ui -> label("Home").on(SELECT, () -> ui.open(number("N", count))), slow, time);
+        UiLoop loop = new UiLoop(
+                ui -> label("Home").on(SELECT, () -> ui.open(number("N", count))), slow, time, Settings.inMemory());
         loop.runFor(Duration.ZERO);
 
-        List.of(SELECT, SELECT, UP, UP, UP, SELECT).forEach(loop::press);
+        List.of(SELECT, SELECT, UP, UP, UP, SELECT).forEach(loop.keys()::press);
         loop.runFor(Duration.ofSeconds(1));
 
-        assertThat(frames).containsExactly("Home", "N      3");
+        assertThat(frames).containsExactly("Home", "→N     3");
     }
 
     @Test
@@ -102,7 +104,7 @@ class UiLoopTest {
                         () -> {})
                 .iterator();
         UiLoop loop =
-                new UiLoop(ui -> label(count), display(() -> outcomes.next().run()), time);
+                new UiLoop(ui -> label(count), display(() -> outcomes.next().run()), time, Settings.inMemory());
 
         assertThatIllegalStateException().isThrownBy(() -> loop.runFor(Duration.ZERO));
         loop.runFor(Duration.ZERO);

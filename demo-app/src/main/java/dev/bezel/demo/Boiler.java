@@ -11,63 +11,27 @@ final class Boiler {
     // In kelvin a second: at full power, and for each kelvin above the room with the pump off and on.
     private static final double HEATING_RATE = 3;
     private static final double STANDING_LOSS = 0.004;
-    private static final double PUMPING_LOSS = 0.045;
+    private static final double PUMPING_LOSS = 0.03;
     /** Kelvin below the target at which the heater reaches full power. */
     private static final double PROPORTIONAL_BAND = 5;
 
-    private static final Duration FLUSH = Duration.ofSeconds(3);
-
-    private final Value<Boolean> heating;
-    private final Value<Integer> target;
     private final State<Double> celsius = State.of(ROOM_CELSIUS);
-    private final State<Integer> heaterPercent = State.of(0);
-    private final State<Integer> shots = State.of(0);
-    private final State<Duration> pumping = State.of(Duration.ZERO);
-
-    Boiler(Value<Boolean> heating, Value<Integer> target) {
-        this.heating = heating;
-        this.target = target;
-    }
+    private final State<Double> power = State.of(0.0);
 
     Value<Double> celsius() {
         return celsius;
     }
 
-    Value<Integer> heaterPercent() {
-        return heaterPercent;
+    /** Returns the heater's power, from 0 to 1. */
+    Value<Double> power() {
+        return power;
     }
 
-    Value<Integer> shots() {
-        return shots;
-    }
-
-    Value<String> status() {
-        Value<String> warmth = Value.combine(
-                celsius,
-                target,
-                (now, wanted) -> now < wanted - 1 ? "Heating" : now > wanted + 1 ? "Cooling" : "Ready");
-        Value<String> idle = Value.combine(heating, warmth, (on, text) -> on ? text : "Off");
-        return Value.combine(pumping, idle, (left, text) -> left.isZero() ? text : "Pump " + left.toSeconds() + " s");
-    }
-
-    void brew(Duration length) {
-        shots.update(count -> count + 1);
-        pumping.set(length);
-    }
-
-    void flush() {
-        pumping.set(FLUSH);
-    }
-
-    void advance(Duration elapsed) {
-        double holding = STANDING_LOSS * (target.get() - ROOM_CELSIUS) / HEATING_RATE;
-        double demand = holding + (target.get() - celsius.get()) / PROPORTIONAL_BAND;
-        double power = heating.get() ? Math.max(0, Math.min(1, demand)) : 0;
-        double loss = pumping.get().isZero() ? STANDING_LOSS : PUMPING_LOSS;
-        double seconds = elapsed.toMillis() / 1000.0;
-
-        heaterPercent.set((int) Math.round(100 * power));
-        celsius.update(now -> now + (power * HEATING_RATE - loss * (now - ROOM_CELSIUS)) * seconds);
-        pumping.update(left -> left.compareTo(elapsed) > 0 ? left.minus(elapsed) : Duration.ZERO);
+    /** A target of the room's temperature turns the heater off. */
+    void advance(Duration elapsed, double target, boolean pumping) {
+        double holding = STANDING_LOSS * (target - ROOM_CELSIUS) / HEATING_RATE;
+        power.set(Math.max(0, Math.min(1, holding + (target - celsius.get()) / PROPORTIONAL_BAND)));
+        double loss = (pumping ? PUMPING_LOSS : STANDING_LOSS) * (celsius.get() - ROOM_CELSIUS);
+        celsius.update(now -> now + (power.get() * HEATING_RATE - loss) * elapsed.toMillis() / 1000);
     }
 }

@@ -84,6 +84,8 @@ class DemoJarIT {
                 EspressoMachine.class.getName(),
                 "--wiring",
                 wiring,
+                "--settings",
+                folder.resolve("settings").toString(),
                 "--keys",
                 KEYS);
 

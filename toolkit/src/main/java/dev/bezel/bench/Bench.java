@@ -3,17 +3,21 @@ package dev.bezel.bench;
 import dev.bezel.App;
 import dev.bezel.UiLoop;
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Key;
+import dev.bezel.settings.Settings;
 import dev.bezel.time.VirtualTime;
 import dev.bezel.widget.Widget;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An app on a display in memory, for tests.
+ * An app on a display in memory and on virtual time, for tests.
  *
  * <pre>{@code
  * var lcd = Bench.show(Geometry.characters(16, 2), new Thermostat());
@@ -25,17 +29,27 @@ import java.util.List;
  * }</pre>
  */
 public final class Bench {
+    /** The system property that makes {@link #assertMatches} store what it sees. */
+    public static final String UPDATE_SNAPSHOTS = "bezel.updateSnapshots";
+
     private final MemoryDisplay display;
     private final UiLoop loop;
+    private final List<Exception> failures = new ArrayList<>();
 
-    private Bench(Geometry geometry, App app) {
+    private Bench(Geometry geometry, App app, Settings settings) {
         this.display = new MemoryDisplay(geometry);
-        this.loop = new UiLoop(app, display, new VirtualTime());
+        this.loop = new UiLoop(app, display, new VirtualTime(), settings);
+        loop.onFailure(failures::add);
     }
 
     /** Starts an app and shows its first screen. */
     public static Bench show(Geometry geometry, App app) {
-        return new Bench(geometry, app).advance(Duration.ZERO);
+        return show(geometry, app, Settings.inMemory());
+    }
+
+    /** Starts an app with settings of your own. */
+    public static Bench show(Geometry geometry, App app, Settings settings) {
+        return new Bench(geometry, app, settings).advance(Duration.ZERO);
     }
 
     /** Shows one widget as the whole screen. */
@@ -43,13 +57,27 @@ public final class Bench {
         return show(geometry, ui -> widget);
     }
 
-    /** Presses keys in turn, with a frame after each. No time passes. */
+    /** Taps keys in turn, with a frame after each. No time passes. */
     public Bench press(Key... keys) {
         for (Key key : keys) {
-            loop.press(key);
-            loop.runFor(Duration.ZERO);
+            loop.keys().press(key);
+            advance(Duration.ZERO);
         }
         return this;
+    }
+
+    /** Holds a key down for a while and lets it go. */
+    public Bench hold(Key key, Duration duration) {
+        loop.keys().hold(key);
+        advance(duration);
+        loop.keys().release(key);
+        return advance(Duration.ZERO);
+    }
+
+    /** Turns an encoder, clockwise if positive. No time passes, so each detent is one step. */
+    public Bench turn(int detents) {
+        loop.keys().turn(detents);
+        return advance(Duration.ZERO);
     }
 
     /** Lets virtual time pass, running the timers that fall due. */
@@ -60,44 +88,52 @@ public final class Bench {
 
     /** Returns a copy of what the display shows, with every change so far. */
     public Bitmap picture() {
-        loop.runFor(Duration.ZERO);
-        return display.shown.copy();
+        return advance(Duration.ZERO).display.shown.copy();
+    }
+
+    /** Returns what the display shows as {@link TextPicture} writes it. */
+    public String text() {
+        return TextPicture.of(picture(), display.geometry);
+    }
+
+    public Backlight backlight() {
+        return advance(Duration.ZERO).display.light;
+    }
+
+    /** Returns the exceptions that the app has thrown, which the UI showed and went on from. */
+    public List<Exception> failures() {
+        return List.copyOf(advance(Duration.ZERO).failures);
     }
 
     /**
      * Checks the whole display against a picture: text between {@code |} marks as {@link TextPicture} writes it, or
-     * dots as {@code #} and {@code .}.
+     * dots as {@code #} and {@code .}. Characters that look alike, such as a Latin and a Cyrillic A, count as equal.
      *
      * @throws AssertionError with both pictures and a map of where they differ
      */
-    public void assertShows(String expected) {
-        Bitmap picture = picture();
-        List<String> wanted = expected.strip().lines().map(String::strip).toList();
-        String shown =
-                expected.strip().startsWith("|") ? TextPicture.of(picture, display.geometry) : picture.toString();
-        List<String> actual = shown.lines().toList();
-        if (!wanted.equals(actual)) {
-            throw new AssertionError("The display shows another picture.\nExpected:\n" + String.join("\n", wanted)
-                    + "\nActual:\n" + shown + "Difference:\n" + difference(wanted, actual));
-        }
+    public Bench assertShows(String expected) {
+        boolean asText = expected.strip().startsWith("|");
+        Pictures.assertSame(
+                Pictures.asRecognized(expected, display.geometry),
+                asText ? text() : picture().toString(),
+                "",
+                failures);
+        return this;
     }
 
-    private static String difference(List<String> wanted, List<String> actual) {
-        StringBuilder map = new StringBuilder();
-        for (int y = 0; y < Math.max(wanted.size(), actual.size()); y++) {
-            String a = y < wanted.size() ? wanted.get(y) : "";
-            String b = y < actual.size() ? actual.get(y) : "";
-            for (int x = 0; x < Math.max(a.length(), b.length()); x++) {
-                map.append(a.regionMatches(x, b, x, 1) ? '.' : 'X');
-            }
-            map.append('\n');
-        }
-        return map.toString();
+    /**
+     * Checks the display against a stored picture of dots. If there is none, it is stored and the check fails, so that
+     * someone looks at it. With {@code -Dbezel.updateSnapshots=true} it is stored and the check passes.
+     */
+    public Bench assertMatches(Path snapshot) {
+        Pictures.assertStored(snapshot, picture().toString(), failures);
+        return this;
     }
 
     private static final class MemoryDisplay implements Display {
         private final Geometry geometry;
         private Bitmap shown;
+        private Backlight light = Backlight.OFF;
 
         MemoryDisplay(Geometry geometry) {
             this.geometry = geometry;
@@ -112,6 +148,11 @@ public final class Bench {
         @Override
         public void flush(Bitmap picture) {
             shown = picture.copy();
+        }
+
+        @Override
+        public void light(Backlight backlight) {
+            light = backlight;
         }
     }
 }

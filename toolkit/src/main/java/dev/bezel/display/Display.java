@@ -12,6 +12,9 @@ public interface Display extends AutoCloseable {
      */
     void flush(Bitmap picture);
 
+    /** Sets the backlight, as far as this display has one. */
+    default void light(Backlight backlight) {}
+
     /** Lets go of what the display holds, and leaves the last picture showing. */
     @Override
     default void close() {}

@@ -21,13 +21,18 @@ public final class PropertyFile {
 
     /** A key and its value, and the line on which they start, from 1. */
     public record Entry(int line, String key, String value) {
-        /** Returns the value without a comment after it, blanks around it or quotes around it. */
+        /** Returns the value as {@link PropertyFile#word} does. */
         public String word() {
-            Matcher comment = TRAILING_COMMENT.matcher(value);
-            String word = (comment.find() ? value.substring(0, comment.start()) : value).strip();
-            boolean quoted = word.length() >= 2 && word.matches("\".*\"|'.*'");
-            return quoted ? word.substring(1, word.length() - 1).strip() : word;
+            return PropertyFile.word(value);
         }
+    }
+
+    /** Returns a value without a comment after it, blanks around it or quotes around it. */
+    public static String word(String value) {
+        Matcher comment = TRAILING_COMMENT.matcher(value);
+        String word = (comment.find() ? value.substring(0, comment.start()) : value).strip();
+        boolean quoted = word.length() >= 2 && word.matches("\".*\"|'.*'");
+        return quoted ? word.substring(1, word.length() - 1).strip() : word;
     }
 
     private PropertyFile() {}

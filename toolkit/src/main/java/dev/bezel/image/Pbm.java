@@ -3,6 +3,8 @@ package dev.bezel.image;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.file.TextFiles;
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +19,7 @@ public final class Pbm {
     public static final int MAX_SIDE = 8192;
 
     private static final int END = -1;
+    private static final int SNIFFED_BYTES = 64;
 
     private final InputStream in;
     /** Set for a file with a byte-order mark, which Windows editors put before a plain picture. */
@@ -27,6 +30,20 @@ public final class Pbm {
     /** Prepares to read plain (P1) or binary (P4) pictures from {@code in}, which the caller closes. */
     public Pbm(InputStream in) {
         this.in = new BufferedInputStream(in);
+    }
+
+    /** Tells whether a stream that supports marks is at what can only be a PBM or one of its relatives. */
+    public static boolean isNext(InputStream in) throws IOException {
+        in.mark(SNIFFED_BYTES);
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
+        in.reset();
+        try (BufferedReader text = TextFiles.reader(new ByteArrayInputStream(start))) {
+            return text.lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .limit(1)
+                    .anyMatch(line -> line.matches("(?s)P\\d.*"));
+        }
     }
 
     /** Writes one binary picture. */

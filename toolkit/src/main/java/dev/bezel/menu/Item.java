@@ -1,29 +1,53 @@
 package dev.bezel.menu;
 
-import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Size;
+import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
-import dev.bezel.theme.Theme;
-import dev.bezel.widget.Layout;
-import dev.bezel.widget.Widget;
+import dev.bezel.widget.Focus;
+import dev.bezel.widget.Surroundings;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A row with a name and a live value. Give it something to do with {@link #on}. */
-public final class Item extends Widget {
-    private final Supplier<ItemLine> line;
+/** A row with a name and a live value. Outside a menu it takes the focus only if it has something to do. */
+public final class Item extends MenuItem {
+    private final Supplier<String> value;
+    private @Nullable Runnable action;
+    private boolean inMenu;
 
     /** Makes a row that shows whatever {@code value} holds, as its {@code toString} writes it. */
     public Item(Value<String> name, Value<?> value) {
-        this.line = watch(Value.combine(name, value.map(Object::toString), ItemLine::new));
+        super(name);
+        this.value = watchText(value);
+    }
+
+    /** Runs {@code selected}, on the UI's thread, when the row is selected. */
+    public Item onSelect(Runnable selected) {
+        action = selected;
+        relayout();
+        return this;
     }
 
     @Override
-    protected Size measure(Layout layout) {
-        return line.get().size(layout.theme().font());
+    protected Focus focus() {
+        return inMenu || action != null ? Focus.MARKED : Focus.NONE;
     }
 
     @Override
-    protected void paint(Canvas canvas, Theme theme) {
-        line.get().paint(canvas, theme.font());
+    protected boolean handle(KeyEvent event) {
+        if (action == null || !event.is(Key.SELECT)) {
+            return false;
+        }
+        action.run();
+        return true;
+    }
+
+    @Override
+    void joinMenu() {
+        inMenu = true;
+    }
+
+    @Override
+    ItemText text(Surroundings surroundings) {
+        return ItemText.plain(value.get());
     }
 }

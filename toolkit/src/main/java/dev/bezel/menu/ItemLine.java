@@ -3,18 +3,93 @@ package dev.bezel.menu;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
-import dev.bezel.canvas.Size;
+import dev.bezel.motion.TextScroll;
 import dev.bezel.text.Font;
+import dev.bezel.theme.Theme;
+import org.jspecify.annotations.Nullable;
 
-/** The text of a menu row: a name at the left and a value at the right. Where both do not fit, the name gives way. */
-record ItemLine(String name, String value) {
-    Size size(Font font) {
-        return new Size(font.width(value.isEmpty() ? name : name + " " + value), font.height());
+/**
+ * A menu row in a given width: a name at the left, and at the right a value, perhaps after a gauge.
+ *
+ * <p>The name gives way first, and is the part that scrolls. If not even two letters of it would be left, name and
+ * value become one line that scrolls, except during an edit.
+ */
+record ItemLine(
+        Theme theme,
+        int width,
+        String name,
+        ItemText value,
+        @Nullable Gauge gauge) {
+    /** A slider's bar, and the widest text that its value can have. */
+    record Gauge(double fraction, String widest) {}
+
+    /** Returns the width that the row would like. */
+    int naturalWidth() {
+        return gauge != null
+                ? width
+                : font().width(name) + (valueText().isEmpty() ? 0 : gap() + font().width(valueText()));
     }
 
-    void paint(Canvas canvas, Font font) {
-        int nameWidth = canvas.width() - (value.isEmpty() ? 0 : font.width(" " + value));
-        font.draw(canvas.view(new Rect(0, 0, nameWidth, canvas.height())), name, 0, 0, Ink.SET);
-        font.draw(canvas, value, Math.max(0, canvas.width() - font.width(value)), 0, Ink.SET);
+    /** Returns by how many dots the scrolling part is too long. */
+    int overflow() {
+        return value.isEditing() ? 0 : font().width(leftText()) - leftWidth();
+    }
+
+    void paint(Canvas canvas, TextScroll scroll) {
+        scroll.draw(canvas.view(new Rect(0, 0, leftWidth(), canvas.height())), font(), leftText());
+        if (isJoined()) {
+            return;
+        }
+        int keepingActive = Math.min(0, width - font().width(value.throughActive(theme)));
+        font().draw(canvas, valueText(), Math.max(width - font().width(valueText()), keepingActive), 0, Ink.SET);
+        if (gauge != null) {
+            Rect bar = new Rect(width - rightWidth(), 0, gaugeWidth(gauge), canvas.height());
+            theme.paintBar(canvas.view(bar), 0, gauge.fraction(), false);
+        }
+    }
+
+    private boolean isJoined() {
+        int least = Math.min(font().width(name), font().width("nn"));
+        return !value.isEditing() && gauge == null && nameRoom() < least;
+    }
+
+    private String leftText() {
+        return isJoined() && !valueText().isEmpty() ? name + " " + valueText() : name;
+    }
+
+    private int leftWidth() {
+        return isJoined() ? width : Math.max(0, nameRoom());
+    }
+
+    private int nameRoom() {
+        return rightWidth() == 0 ? width : width - rightWidth() - gap();
+    }
+
+    private int rightWidth() {
+        return gauge == null ? font().width(valueText()) : gaugeWidth(gauge) + valueColumn(gauge);
+    }
+
+    /** A gauge takes what the name leaves, but at least a quarter of the row and at most half. */
+    private int gaugeWidth(Gauge shown) {
+        int spare = width - valueColumn(shown) - gap() - font().width(name);
+        int wanted = Math.min(Math.max(0, width - valueColumn(shown)), Math.max(width / 4, Math.min(width / 2, spare)));
+        return wanted - wanted % theme.cell().width();
+    }
+
+    private int valueColumn(Gauge shown) {
+        int widest = font().width(value.isEditing() ? theme.editing(shown.widest()) : shown.widest());
+        return Math.max(widest, font().width(valueText())) + (theme.cell().width() == 1 ? gap() : 0);
+    }
+
+    private int gap() {
+        return font().width("n n") - font().width("nn");
+    }
+
+    private String valueText() {
+        return value.whole(theme);
+    }
+
+    private Font font() {
+        return theme.font();
     }
 }

@@ -1,56 +1,32 @@
 package dev.bezel.menu;
 
-import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Size;
-import dev.bezel.input.Key;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
-import dev.bezel.theme.Theme;
-import dev.bezel.widget.Layout;
-import dev.bezel.widget.Widget;
-import java.util.function.Supplier;
+import dev.bezel.widget.Surroundings;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A row that edits a whole number.
- *
- * <p>{@link Key#SELECT} starts an edit, which shows in brackets. {@link Key#UP} and {@link Key#DOWN} step it and stop
- * at the ends of the range. {@code SELECT} then sets the state, once; {@link Key#BACK} leaves it as it was.
- */
-public final class NumberEditor extends Widget {
-    private final State<Integer> state;
-    private final Supplier<String> name;
-    private final Supplier<Integer> stored;
-    private int min = Integer.MIN_VALUE;
-    private int max = Integer.MAX_VALUE;
-    private int step = 1;
+/** Edits a whole number. Stepping stops at the ends of its range, and speeds up while a key is held. */
+public final class NumberEditor extends Editor<Integer> {
+    private Stepping stepping =
+            new Stepping(BigDecimal.valueOf(Integer.MIN_VALUE), BigDecimal.valueOf(Integer.MAX_VALUE), BigDecimal.ONE);
     private String unit = "";
-    /** The value being edited, while there is one. */
-    private @Nullable Integer draft;
+    private boolean withBar;
 
     public NumberEditor(Value<String> name, State<Integer> state) {
-        this.state = state;
-        this.name = watch(name);
-        this.stored = watch(state);
+        super(name, state);
     }
 
     /** Sets the least and the greatest value that can be chosen. */
     public NumberEditor range(int least, int greatest) {
-        if (least > greatest) {
-            throw new IllegalArgumentException(
-                    "The range of \"" + name.get() + "\" is backwards: write range(" + greatest + ", " + least + ")");
-        }
-        min = least;
-        max = greatest;
+        stepping = stepping.between(BigDecimal.valueOf(least), BigDecimal.valueOf(greatest));
+        repaint();
         return this;
     }
 
-    /** Sets how much one key press changes the value. The default is 1. */
+    /** Sets how much one tap changes the value. The default is 1. */
     public NumberEditor step(int amount) {
-        if (amount < 1) {
-            throw new IllegalArgumentException("The step of \"" + name.get() + "\" must be 1 or more, not " + amount);
-        }
-        step = amount;
+        stepping = stepping.by(BigDecimal.valueOf(amount));
         return this;
     }
 
@@ -61,50 +37,35 @@ public final class NumberEditor extends Widget {
         return this;
     }
 
-    @Override
-    protected Size measure(Layout layout) {
-        return line().size(layout.theme().font());
-    }
-
-    @Override
-    protected void paint(Canvas canvas, Theme theme) {
-        line().paint(canvas, theme.font());
-    }
-
-    @Override
-    protected boolean handle(Key key) {
-        if (draft != null) {
-            edit(draft, key);
-        } else if (key == Key.SELECT) {
-            draft = inRange(state.get());
-        } else {
-            return false;
-        }
+    /** Shows the value as a bar too, which makes the row a slider. */
+    public NumberEditor withBar() {
+        withBar = true;
         repaint();
-        return true;
+        return this;
     }
 
     @Override
-    protected void hidden() {
-        draft = null;
+    Draft<Integer> begin(Integer value) {
+        return Draft.whole(
+                stepping.clamped(BigDecimal.valueOf(value)).intValue(),
+                (number, event) ->
+                        stepping.stepped(BigDecimal.valueOf(number), event).intValue());
     }
 
-    private void edit(int value, Key key) {
-        draft = switch (key) {
-            case UP -> inRange((long) value + step);
-            case DOWN -> inRange((long) value - step);
-            case SELECT, BACK -> null;
-        };
-        if (key == Key.SELECT) {
-            state.set(value);
+    @Override
+    String standardFormat(Integer value, Surroundings surroundings) {
+        return value + unit;
+    }
+
+    @Override
+    ItemLine.@Nullable Gauge gauge(Surroundings surroundings) {
+        if (!withBar) {
+            return null;
         }
-    }
-
-    private Integer inRange(long value) {
-        return (int) Math.max(min, Math.min(max, value));
-    }
-
-    private ItemLine line() {
-        return new ItemLine(name.get(), draft == null ? stored.get() + unit : "[" + draft + unit + "]");
+        String least = formatted(stepping.min().intValue(), surroundings);
+        String greatest = formatted(stepping.max().intValue(), surroundings);
+        return new ItemLine.Gauge(
+                stepping.fraction(BigDecimal.valueOf(shownValue())),
+                least.length() > greatest.length() ? least : greatest);
     }
 }

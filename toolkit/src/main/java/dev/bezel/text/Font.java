@@ -3,104 +3,184 @@ package dev.bezel.text;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
+import dev.bezel.canvas.Rect;
+import dev.bezel.file.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a line of text. Any string is safe: a character without a glyph shows as a hatched box, and a control
- * character as a space. Immutable.
+ * Draws lines of text. Immutable.
+ *
+ * <p>Any string is safe. Composed and decomposed forms draw alike, a character without a glyph shows as a hatched box,
+ * a control character as a space, and an invisible one, such as a soft hyphen, as nothing.
  */
 public final class Font {
-    private static final Map<CharacterRom, Font> ROM_FONTS = new ConcurrentHashMap<>();
-    private static final Bitmap REPLACEMENT = Bitmap.parse("""
-            #####
-            #.#.#
-            ##.##
-            #.#.#
-            ##.##
-            #.#.#
-            #####
-            .....
-            """);
-
-    private final Map<Integer, Bitmap> glyphs;
+    private final Map<Integer, Glyph> glyphs;
+    private final int height;
     private final int spacing;
+    private final Glyph replacement;
+    private final Glyph space;
+    private volatile @Nullable Map<Bitmap, Integer> byPicture;
 
-    private Font(Map<Integer, Bitmap> glyphs, int spacing) {
+    Font(Map<Integer, Glyph> glyphs, int height, int spacing) {
         this.glyphs = glyphs;
+        this.height = height;
         this.spacing = spacing;
+        this.replacement = hatchedBox(height);
+        this.space = glyphs.getOrDefault((int) ' ', Glyph.of(new Bitmap(height / 3, height)));
     }
 
     /**
-     * Returns the 5x8 font of a character ROM, with no space between glyphs. It borrows the characters that this ROM
-     * lacks from the other ROMs.
+     * Returns the 5x8 font of a character ROM, with no space between glyphs. Whatever the ROM, it has Latin-1, Latin
+     * Extended-A, Greek, Cyrillic and katakana.
      */
     public static Font of(CharacterRom rom) {
-        return ROM_FONTS.computeIfAbsent(rom, key -> new Font(RomGlyphs.of(key), 0));
+        return BuiltInFonts.of(rom);
     }
 
-    /** Returns this font with {@code dots} blank columns between glyphs. */
+    /** Returns the usual font of graphic panels, 8 dots high, with the same characters as {@link #of}. */
+    public static Font proportional() {
+        return BuiltInFonts.Proportional.FONT;
+    }
+
+    /** Returns a proportional font 16 dots high. */
+    public static Font large() {
+        return BuiltInFonts.Large.FONT;
+    }
+
+    /**
+     * Reads a font in the Glyph Bitmap Distribution Format, whose encoding is Unicode or a charset that Java knows.
+     *
+     * @throws IOException also if the file is malformed; the message names it and the line
+     */
+    public static Font readBdf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return readBdf(in);
+        } catch (IOException e) {
+            throw new IOException("Cannot read the font " + file + ": " + TextFiles.reason(e), e);
+        }
+    }
+
+    /** Reads a BDF font from a stream, which the caller closes. See {@link #readBdf(Path)}. */
+    public static Font readBdf(InputStream in) throws IOException {
+        return new BdfReader(TextFiles.reader(in)).read();
+    }
+
+    /** Returns this font with {@code dots} more blank columns between glyphs than they ask for. */
     public Font withSpacing(int dots) {
         if (dots < 0) {
             throw new IllegalArgumentException("Spacing cannot be negative: " + dots);
         }
-        return new Font(glyphs, dots);
+        return new Font(glyphs, height, dots);
+    }
+
+    /** Returns this font at twice the size, with smoothed diagonals. */
+    public Font doubled() {
+        Map<Integer, Glyph> large = new HashMap<>();
+        glyphs.forEach((character, glyph) -> large.put(character, glyph.doubled()));
+        return new Font(large, 2 * height, 2 * spacing);
     }
 
     /** Returns the height of a line in dots. */
     public int height() {
-        return REPLACEMENT.height();
+        return height;
     }
 
     /** Returns the width of {@code text} in dots. */
     public int width(String text) {
         int width = 0;
-        for (Bitmap glyph : glyphsOf(text)) {
-            width += glyph.width() + spacing;
+        for (Glyph glyph : glyphsOf(text)) {
+            width += glyph.advance() + spacing;
         }
         return Math.max(0, width - spacing);
     }
 
     /** Draws {@code text} from its top left corner, up to the last glyph that fits the canvas's width whole. */
     public void draw(Canvas canvas, String text, int x, int y, Ink ink) {
-        int left = x;
-        for (Bitmap glyph : glyphsOf(text)) {
-            if (left + glyph.width() > canvas.width()) {
+        int pen = x;
+        for (Glyph glyph : glyphsOf(text)) {
+            if (pen + glyph.advance() > canvas.width()) {
                 return;
             }
-            canvas.blit(glyph, left, y, ink);
-            left += glyph.width() + spacing;
+            canvas.blit(glyph.dots(), pen + glyph.left(), y + glyph.top(), ink);
+            pen += glyph.advance() + spacing;
         }
+    }
+
+    /** Breaks {@code text} into lines of at most {@code width} dots: at line ends, at spaces, or else in a word. */
+    public List<String> wrap(String text, int width) {
+        return LineBreaks.wrap(text, width + spacing, character -> width(character) + spacing);
     }
 
     /** Returns the characters that have a glyph. */
     public Stream<String> characters() {
-        return glyphs.keySet().stream().map(Character::toString);
+        return glyphs.keySet().stream().sorted().map(Character::toString);
     }
 
     /** Returns the character whose glyph is exactly {@code picture}. Of several, it is the one with the lowest code. */
     public Optional<String> recognize(Bitmap picture) {
-        return glyphs.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(picture))
-                .map(Map.Entry::getKey)
-                .min(Comparator.naturalOrder())
-                .map(Character::toString);
+        Map<Bitmap, Integer> characters = byPicture;
+        if (characters == null) {
+            characters = glyphs.entrySet().stream()
+                    .collect(Collectors.toMap(entry -> entry.getValue().dots(), Map.Entry::getKey, Math::min));
+            byPicture = characters;
+        }
+        return Optional.ofNullable(characters.get(picture)).map(Character::toString);
     }
 
-    private List<Bitmap> glyphsOf(String text) {
+    private List<Glyph> glyphsOf(String text) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-        List<Bitmap> line = new ArrayList<>(composed.length());
+        List<Glyph> line = new ArrayList<>(composed.length());
         for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
-            int codePoint = composed.codePointAt(i);
-            boolean blank = Character.isISOControl(codePoint) || Character.isSpaceChar(codePoint);
-            line.add(glyphs.getOrDefault(blank ? ' ' : codePoint, REPLACEMENT));
+            int character = composed.codePointAt(i);
+            Glyph glyph = glyphs.get(character);
+            if (Character.isISOControl(character) || Character.isSpaceChar(character)) {
+                line.add(space);
+            } else if (glyph != null && !isInvisible(character)) {
+                line.add(glyph);
+            } else if (!isInvisible(character)) {
+                addStandIn(character, line);
+            }
         }
         return line;
+    }
+
+    /** A voiced kana is its plain one and then the mark, as on the ROMs that have katakana. */
+    private void addStandIn(int character, List<Glyph> line) {
+        String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
+                .replace('\u3099', '゛')
+                .replace('\u309A', '゜');
+        if (parts.codePoints().allMatch(glyphs::containsKey)) {
+            parts.codePoints().forEach(part -> line.add(glyphs.getOrDefault(part, replacement)));
+        } else {
+            line.add(replacement);
+        }
+    }
+
+    private static boolean isInvisible(int character) {
+        boolean variationSelector = character >= 0xFE00 && character <= 0xFE0F;
+        return variationSelector || Character.getType(character) == Character.FORMAT;
+    }
+
+    private static Glyph hatchedBox(int height) {
+        Bitmap box = new Bitmap(Math.max(3, height * 5 / 8), height);
+        for (int y = 0; y < height - 1; y++) {
+            for (int x = 0; x < box.width(); x++) {
+                box.set(x, y, (x + y) % 2 == 1);
+            }
+        }
+        box.canvas().rectangle(new Rect(0, 0, box.width(), Math.max(1, height - 1)), Ink.SET);
+        return Glyph.of(box);
     }
 }

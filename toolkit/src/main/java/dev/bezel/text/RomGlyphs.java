@@ -1,48 +1,67 @@
 package dev.bezel.text;
 
 import dev.bezel.canvas.Bitmap;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.bezel.canvas.Ink;
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Map;
 
-/** Gathers the glyphs of a ROM's font: its own, then those that only the other ROMs have. */
+/** Gathers the 5x8 glyphs: a ROM's own, then those of the other ROMs, Bezel's own, and composed accents. */
 final class RomGlyphs {
-    /** A02 comes last because its accented capitals fill all eight rows and cannot be lifted. */
-    private static final List<CharacterRom> LENDERS =
-            List.of(CharacterRom.A00, CharacterRom.ST7066_0B, CharacterRom.A02);
+    /** Everything that there is at 5x8, with capitals in rows 0 to 6. */
+    private static final Map<Integer, Bitmap> ALL = all();
 
     private RomGlyphs() {}
 
     static Map<Integer, Bitmap> of(CharacterRom rom) {
-        Map<Integer, Bitmap> glyphs = new LinkedHashMap<>();
-        addMissing(glyphs, rom, 0);
-        for (CharacterRom lender : LENDERS) {
-            addMissing(glyphs, lender, rom.topRow() - lender.topRow());
+        Map<Integer, Bitmap> glyphs = own(rom);
+        ALL.forEach((character, glyph) -> glyphs.putIfAbsent(character, moved(glyph, rom.topRow())));
+        return glyphs;
+    }
+
+    private static Map<Integer, Bitmap> all() {
+        Map<Integer, Bitmap> glyphs = own(CharacterRom.ST7066_0A);
+        own(CharacterRom.ST7066_0B).forEach(glyphs::putIfAbsent);
+        // A02's accented capitals fill all eight rows and cannot be lifted, so composed ones look better.
+        own(CharacterRom.A02).forEach((character, glyph) -> {
+            if (Normalizer.isNormalized(Character.toString(character), Normalizer.Form.NFD)) {
+                glyphs.putIfAbsent(character, moved(glyph, -CharacterRom.A02.topRow()));
+            }
+        });
+        GlyphSheet.read("extra.glyphs", glyphs);
+        Accents.addTo(glyphs);
+        return glyphs;
+    }
+
+    private static Map<Integer, Bitmap> own(CharacterRom rom) {
+        Map<Integer, Bitmap> glyphs = new HashMap<>();
+        for (String character : rom.characters()) {
+            if (character.codePointCount(0, character.length()) == 1) {
+                glyphs.put(
+                        character.codePointAt(0),
+                        glyph(rom, rom.codeOf(character).orElseThrow()));
+            }
         }
         return glyphs;
     }
 
-    private static void addMissing(Map<Integer, Bitmap> glyphs, CharacterRom rom, int drop) {
-        for (String character : rom.characters()) {
-            if (character.codePointCount(0, character.length()) == 1) {
-                glyphs.computeIfAbsent(
-                        character.codePointAt(0),
-                        codePoint -> glyph(rom, rom.codeOf(character).orElseThrow(), drop));
-            }
-        }
-    }
-
-    /** Returns a glyph moved down by {@code drop} rows, unless that would push dots out of the cell. */
-    private static Bitmap glyph(CharacterRom rom, int code, int drop) {
+    private static Bitmap glyph(CharacterRom rom, int code) {
         Bitmap glyph = new Bitmap(CharacterRom.CELL);
-        int shift = rom.row(code, drop < 0 ? 0 : glyph.height() - 1) == 0 ? drop : 0;
         for (int y = 0; y < glyph.height(); y++) {
             for (int x = 0; x < glyph.width(); x++) {
-                if ((rom.row(code, y) & (0x10 >> x)) != 0) {
-                    glyph.set(x, y + shift, true);
-                }
+                glyph.set(x, y, (rom.row(code, y) & (0x10 >> x)) != 0);
             }
         }
         return glyph;
+    }
+
+    /** Returns a glyph moved down by a row or up by one, unless that would push dots out of the cell. */
+    private static Bitmap moved(Bitmap glyph, int drop) {
+        if (drop == 0 || glyph.dots(0, drop < 0 ? 0 : glyph.height() - 1, glyph.width()) != 0) {
+            return glyph;
+        }
+        Bitmap moved = new Bitmap(glyph.size());
+        moved.canvas().blit(glyph, 0, drop, Ink.SET);
+        return moved;
     }
 }

@@ -1,13 +1,8 @@
 package dev.bezel.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A character ROM as read from its resource file, whose header gives the format. */
@@ -18,16 +13,7 @@ final class RomTable {
     private final Map<String, Integer> codes = new LinkedHashMap<>();
 
     private RomTable(String name) {
-        try (InputStream in = RomTable.class.getResourceAsStream(name + ".rom")) {
-            byte[] file = Objects.requireNonNull(in, () -> name + ".rom is missing from the jar")
-                    .readAllBytes();
-            new String(file, StandardCharsets.US_ASCII)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .forEach(this::add);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Resources.lines(name + ".rom").forEach(this::add);
     }
 
     static RomTable named(String name) {

@@ -1,4 +1,4 @@
-/** Fonts, and the character ROMs that they come from. */
+/** Fonts, the character ROMs that they come from, and translations. */
 @NullMarked
 package dev.bezel.text;
 

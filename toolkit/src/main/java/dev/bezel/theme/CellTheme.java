@@ -4,48 +4,112 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
+import dev.bezel.canvas.Size;
 import dev.bezel.text.CharacterRom;
 import dev.bezel.text.Font;
+import java.util.Arrays;
 
-/** The look on character modules. They have eight glyphs of their own at most, so inverse text is out of reach. */
-record CellTheme(Font font) implements Theme {
-    private static final Insets ROOM_FOR_ARROW = new Insets(CharacterRom.CELL.width(), 0, 0, 0);
+/** The look on character modules. They have eight glyphs of their own at most, so it spends those sparingly. */
+public non-sealed class CellTheme implements Theme {
+    private static final Size CELL = CharacterRom.CELL;
+    private static final Insets ROOM_FOR_ARROW = new Insets(CELL.width(), 0, 0, 0);
+    private static final String SPINNER = "/-\\|";
 
-    @Override
-    public Insets titleInsets() {
-        return Insets.NONE;
+    private final Font font;
+
+    /** Makes the theme for a module whose ROM has {@code font}. */
+    public CellTheme(Font font) {
+        this.font = font;
     }
 
     @Override
-    public Insets rowInsets() {
-        return ROOM_FOR_ARROW;
+    public final Size cell() {
+        return CELL;
     }
 
     @Override
-    public int barHeight() {
-        return CharacterRom.CELL.height();
+    public Font font() {
+        return font;
     }
 
     @Override
-    public int scrollBarWidth() {
-        return 0;
+    public Font fontFor(Font wanted) {
+        return font;
     }
 
     @Override
-    public void paintTitle(Canvas canvas) {}
-
-    @Override
-    public void paintFocus(Canvas canvas) {
-        font.draw(canvas, "→", 0, 0, Ink.SET);
+    public Insets insets(Decoration decoration) {
+        return decoration == Decoration.FOCUS ? ROOM_FOR_ARROW : Insets.NONE;
     }
 
-    /** A block over a rule. Full cells are in the common ROMs, so a bar needs one glyph and the rule another. */
     @Override
-    public void paintBar(Canvas canvas, double fraction) {
-        canvas.fill(new Rect(0, 0, (int) Math.round(fraction * canvas.width()), canvas.height()), Ink.SET);
+    public void paint(Canvas canvas, Decoration decoration) {
+        if (decoration == Decoration.FOCUS) {
+            font.draw(canvas, "→", 0, 0, Ink.SET);
+        } else if (decoration == Decoration.POPUP) {
+            canvas.fill(Ink.CLEAR);
+        }
+    }
+
+    @Override
+    public int barThickness(boolean vertical) {
+        return vertical ? CELL.width() : CELL.height();
+    }
+
+    /** A block over a rule. Full cells are in the common ROMs, so a bar needs a glyph for each end and the rule. */
+    @Override
+    public void paintBar(Canvas canvas, double from, double to, boolean vertical) {
+        canvas.fill(Spans.part(canvas.bounds(), from, to, vertical), Ink.SET);
         canvas.fill(new Rect(0, canvas.height() - 1, canvas.width(), 1), Ink.SET);
     }
 
     @Override
-    public void paintScrollBar(Canvas canvas, int first, int shown, int total) {}
+    public int scrollBarWidth() {
+        return CELL.width();
+    }
+
+    @Override
+    public boolean scrollsInTitle() {
+        return true;
+    }
+
+    @Override
+    public void paintScrollBar(Canvas canvas, int first, int shown, int total) {
+        boolean above = first > 0;
+        boolean below = first + shown < total;
+        if (above && below && canvas.height() <= CELL.height()) {
+            font.draw(canvas, "↕", 0, 0, Ink.SET);
+        } else {
+            font.draw(canvas, above ? "↑" : "", 0, 0, Ink.SET);
+            font.draw(canvas, below ? "↓" : "", 0, canvas.height() - CELL.height(), Ink.SET);
+        }
+    }
+
+    @Override
+    public void paintDivider(Canvas canvas, boolean vertical) {
+        for (int y = 0; y < (vertical ? canvas.height() : 1); y += CELL.height()) {
+            font.draw(canvas, vertical ? "|" : "-".repeat(canvas.width() / CELL.width()), 0, y, Ink.SET);
+        }
+    }
+
+    @Override
+    public void paintSpinner(Canvas canvas, int phase) {
+        font.draw(canvas, String.valueOf(SPINNER.charAt(Math.floorMod(phase / 2, SPINNER.length()))), 0, 0, Ink.SET);
+    }
+
+    /** A column to a cell, for the greatest of its values. Heights are even or 1, which takes four glyphs. */
+    @Override
+    public void paintSeries(Canvas canvas, double[] values, int slots) {
+        int columns = canvas.width() / CELL.width();
+        for (int column = 0; column < columns; column++) {
+            int from = Math.min(values.length, (int) ((long) column * slots / columns));
+            int to = Math.min(values.length, Math.max(from + 1, (int) ((column + 1L) * slots / columns)));
+            double peak = Arrays.stream(values, from, to)
+                    .filter(value -> value >= 0)
+                    .max()
+                    .orElse(-1);
+            int height = peak < 0 ? 0 : Math.max(1, 2 * (int) Math.round(peak * canvas.height() / 2));
+            canvas.fill(new Rect(column * CELL.width(), canvas.height() - height, CELL.width(), height), Ink.SET);
+        }
+    }
 }

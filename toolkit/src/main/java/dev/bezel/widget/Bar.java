@@ -6,39 +6,49 @@ import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.function.Supplier;
 
-/** A horizontal gauge, exact to the dot on character cells too. A value outside its range shows as the nearer end. */
+/** A gauge, exact to the dot on character cells too. A value outside its range shows as the nearer end. */
 public final class Bar extends Widget {
-    private static final int PREFERRED_WIDTH = 40;
+    private static final int PREFERRED_LENGTH = 40;
 
-    private final Supplier<? extends Number> value;
-    private double empty;
-    private double full = 100;
+    private final Supplier<Double> value;
+    private Scale scale = new Scale(0, 100);
+    private boolean vertical;
+    private boolean fromZero;
 
-    /** Makes a bar from 0 to 100. */
+    /** Makes a horizontal bar from 0 to 100. */
     public Bar(Value<? extends Number> value) {
-        this.value = watch(value);
+        this.value = watch(value.map(Number::doubleValue), Double.NaN);
     }
 
-    /** Sets the values at which the bar is empty and full. */
+    /** Sets the values at the bar's two ends. */
     public Bar range(double min, double max) {
-        if (min >= max || !Double.isFinite(max - min)) {
-            throw new IllegalArgumentException(
-                    "A bar's range must go from a smaller to a greater finite number, not from " + min + " to " + max);
-        }
-        empty = min;
-        full = max;
+        scale = new Scale(min, max);
         repaint();
         return this;
     }
 
+    /** Stands the bar up, to fill from the bottom. */
+    public Bar vertical() {
+        vertical = true;
+        repaint();
+        return this;
+    }
+
+    /** Puts zero in the middle of a range from {@code -limit} to {@code limit}, and fills from there either way. */
+    public Bar centreZero(double limit) {
+        fromZero = true;
+        return range(-limit, limit);
+    }
+
     @Override
     protected Size measure(Layout layout) {
-        return new Size(PREFERRED_WIDTH, layout.theme().barHeight());
+        int thickness = layout.theme().barThickness(vertical);
+        return vertical ? new Size(thickness, PREFERRED_LENGTH) : new Size(PREFERRED_LENGTH, thickness);
     }
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
-        double fraction = (value.get().doubleValue() - empty) / (full - empty);
-        theme.paintBar(canvas, fraction > 0 ? Math.min(fraction, 1) : 0); // NaN is empty.
+        double from = fromZero ? scale.fraction(0) : 0;
+        theme.paintBar(canvas, from, value.get().isNaN() ? from : scale.fraction(value.get()), vertical);
     }
 }

@@ -1,7 +1,9 @@
 package dev.bezel.widget;
 
 import dev.bezel.canvas.Size;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A row or a column.
@@ -10,6 +12,9 @@ import java.util.List;
  * Those that grow share the rest by weight, so they are also the ones that give way on a small display.
  */
 public final class Box extends Widget {
+    /** One cell on a character panel. */
+    private static final int GRID_GAP = 5;
+
     private final Axis axis;
     private final List<Widget> children;
     private int gap;
@@ -29,6 +34,22 @@ public final class Box extends Widget {
         return new Box(Axis.VERTICAL, children);
     }
 
+    /** Returns rows of {@code columns} cells, all equally wide. */
+    public static Box grid(int columns, List<? extends Widget> cells) {
+        if (columns < 1) {
+            throw new IllegalArgumentException("A grid needs 1 column or more, not " + columns);
+        }
+        List<Widget> rows = new ArrayList<>();
+        for (int first = 0; first < cells.size(); first += columns) {
+            // Each cell is wrapped, so that one that is hidden or missing keeps its place.
+            rows.add(row(IntStream.range(first, first + columns)
+                            .mapToObj(i -> new Stack(i < cells.size() ? List.of(cells.get(i)) : List.of()).grow())
+                            .toList())
+                    .gap(GRID_GAP));
+        }
+        return column(rows).gap(1);
+    }
+
     /** Keeps space free between the children. On character cells it is rounded down to whole cells. */
     public Box gap(int dots) {
         if (dots < 0) {
@@ -41,10 +62,12 @@ public final class Box extends Widget {
 
     @Override
     protected Size measure(Layout layout) {
-        int along = allGaps(layout);
+        List<Widget> shown = shown(layout);
+        int[] lengths = lengths(shown, layout);
+        int along = snappedGap(layout) * Math.max(0, shown.size() - 1);
         int across = 0;
-        for (Widget child : children) {
-            Size size = layout.measure(child, layout.size());
+        for (int i = 0; i < lengths.length; i++) {
+            Size size = layout.measure(shown.get(i), axis.size(lengths[i], axis.across(layout.size())));
             along += axis.along(size);
             across = Math.max(across, axis.across(size));
         }
@@ -53,21 +76,26 @@ public final class Box extends Widget {
 
     @Override
     protected void layout(Layout layout) {
-        int[] lengths = lengths(layout);
+        List<Widget> shown = shown(layout);
+        int[] lengths = lengths(shown, layout);
         int start = 0;
         for (int i = 0; i < lengths.length; i++) {
-            layout.place(children.get(i), axis.slot(start, lengths[i], axis.across(layout.size())));
+            layout.place(shown.get(i), axis.slot(start, lengths[i], axis.across(layout.size())));
             start += lengths[i] + snappedGap(layout);
         }
     }
 
-    private int[] lengths(Layout layout) {
-        int[] lengths = new int[children.size()];
+    private List<Widget> shown(Layout layout) {
+        return children.stream().filter(layout::shows).toList();
+    }
+
+    private int[] lengths(List<Widget> shown, Layout layout) {
+        int[] lengths = new int[shown.size()];
         int length = axis.along(layout.size());
         int spare = length;
         long weights = 0;
         for (int i = 0; i < lengths.length; i++) {
-            Widget child = children.get(i);
+            Widget child = shown.get(i);
             weights += child.growth();
             if (child.growth() == 0) {
                 lengths[i] = axis.along(layout.measure(child, axis.size(spare, axis.across(layout.size()))));
@@ -78,17 +106,13 @@ public final class Box extends Widget {
         int step = axis.along(layout.cell());
         long spareSteps = spare / step;
         for (int i = 0; i < lengths.length && weights > 0; i++) {
-            int weight = children.get(i).growth();
+            int weight = shown.get(i).growth();
             long share = spareSteps * weight / weights;
             lengths[i] += (int) share * step;
             spareSteps -= share;
             weights -= weight;
         }
         return lengths;
-    }
-
-    private int allGaps(Layout layout) {
-        return snappedGap(layout) * Math.max(0, children.size() - 1);
     }
 
     private int snappedGap(Layout layout) {

@@ -3,7 +3,9 @@ package dev.bezel.widget;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +13,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The space that a widget is measured for or laid out in, and the means to put children there.
  *
- * <p>It applies each child's padding and alignment and snaps to the display's cells, so containers need not.
+ * <p>It applies each child's padding, alignment and visibility, and snaps to the display's cells, so containers need not.
  */
 public final class Layout {
     private final WidgetTree tree;
     private final Size size;
     private final List<Placement> placements = new ArrayList<>();
     private @Nullable Widget focused;
+    private @Nullable Animation animation;
 
     /** A child and its area in its parent's coordinates. */
     record Placement(Widget child, Rect area) {}
+
+    record Animation(Duration delay, Runnable step) {}
 
     Layout(WidgetTree tree, Size size) {
         this.tree = tree;
@@ -31,6 +36,11 @@ public final class Layout {
         return tree.theme();
     }
 
+    /** Returns the clock, the words and the way back of the loop that shows the widget. */
+    public Surroundings surroundings() {
+        return tree.surroundings();
+    }
+
     /** Returns the most that there is room for while measuring, and the widget's own size while laying out. */
     public Size size() {
         return size;
@@ -38,33 +48,58 @@ public final class Layout {
 
     /** Returns the step in which children are placed: a character cell, or a single dot. */
     public Size cell() {
-        return tree.cell();
+        return theme().cell();
+    }
+
+    /** Returns a value, or {@code fallback} if reading it fails, and lays out again when it changes. */
+    public <T> T read(Value<T> value, T fallback) {
+        return tree.readForLayout(value, fallback);
+    }
+
+    /** Tells whether a child is {@linkplain Widget#visibleWhen visible}. One that is not measures nothing. */
+    public boolean shows(Widget child) {
+        return read(child.visible(), true);
     }
 
     /** Returns the size that {@code child} would like within {@code available}, with its padding, in whole cells. */
     public Size measure(Widget child, Size available) {
+        if (!shows(child)) {
+            return Size.ZERO;
+        }
         Insets padding = padding(child);
-        Size wanted = padding.around(
-                contentSize(child, padding.inside(Rect.of(available)).size()));
-        return new Size(Math.min(wanted.width(), available.width()), Math.min(wanted.height(), available.height()));
+        return within(
+                padding.around(
+                        contentSize(child, padding.inside(Rect.of(available)).size())),
+                available);
     }
 
     /** Shows {@code child} in {@code slot}, over the children placed before it. It is cut off at its parent's edge. */
     public void place(Widget child, Rect slot) {
+        if (!shows(child)) {
+            return;
+        }
         Rect space = padding(child).inside(snapped(slot));
-        boolean fillsWidth = child.horizontal() == Align.FILL;
-        boolean fillsHeight = child.vertical() == Align.FILL;
+        boolean fillsWidth = child.alignAcross() == Align.FILL;
+        boolean fillsHeight = child.alignDown() == Align.FILL;
         Size wanted = fillsWidth && fillsHeight ? space.size() : contentSize(child, space.size());
         int width = fillsWidth ? space.width() : wanted.width();
         int height = fillsHeight ? space.height() : wanted.height();
-        int x = space.x() + child.horizontal().offset(space.width() - width, cell().width());
-        int y = space.y() + child.vertical().offset(space.height() - height, cell().height());
+        int x = space.x() + child.alignAcross().offset(space.width() - width, cell().width());
+        int y = space.y() + child.alignDown().offset(space.height() - height, cell().height());
         placements.add(new Placement(child, new Rect(x, y, width, height)));
     }
 
-    /** Sends keys to this placed child alone. Without it, the children are offered each key from the last placed. */
+    /** Sends keys to this placed child alone. Without it, up and down move the focus among the children. */
     public void focus(Widget child) {
         focused = child;
+    }
+
+    /**
+     * Runs {@code step} after {@code delay} and then paints the widget again. The wait goes on for as long as each layout
+     * asks for it, so a widget that stops asking, or is hidden, costs nothing.
+     */
+    public void animate(Duration delay, Runnable step) {
+        animation = new Animation(delay, step);
     }
 
     List<Placement> placements() {
@@ -76,11 +111,18 @@ public final class Layout {
         return focused;
     }
 
+    @Nullable
+    Animation animation() {
+        return animation;
+    }
+
     private Size contentSize(Widget child, Size available) {
-        Size wanted = child.measure(new Layout(tree, available));
-        return new Size(
-                Math.min(roundUp(Math.min(wanted.width(), available.width()), cell().width()), available.width()),
-                Math.min(roundUp(Math.min(wanted.height(), available.height()), cell().height()), available.height()));
+        Insets mark = child.node().markInsets(theme());
+        Size room = mark.inside(Rect.of(available)).size();
+        Size wanted = mark.around(within(child.node().measure(tree, new Layout(tree, room)), room));
+        return within(
+                new Size(roundUp(wanted.width(), cell().width()), roundUp(wanted.height(), cell().height())),
+                available);
     }
 
     private Insets padding(Widget child) {
@@ -98,6 +140,10 @@ public final class Layout {
 
     private int snapY(int dots) {
         return dots - Math.floorMod(dots, cell().height());
+    }
+
+    private static Size within(Size size, Size limit) {
+        return new Size(Math.min(size.width(), limit.width()), Math.min(size.height(), limit.height()));
     }
 
     private static int roundUp(int dots, int step) {

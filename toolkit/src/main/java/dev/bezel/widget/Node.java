@@ -1,9 +1,13 @@
 package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
+import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
-import dev.bezel.input.Key;
+import dev.bezel.canvas.Size;
+import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
+import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,23 +17,41 @@ import org.jspecify.annotations.Nullable;
 /** A widget's place in the tree: where it is, what is inside it and which values it follows. */
 final class Node {
     private final Widget widget;
+    private final FocusNode focus;
     private final List<Watch<?>> watches = new ArrayList<>();
     private @Nullable WidgetTree tree;
     private List<Node> children = List.of();
-    private @Nullable Widget focused;
-    /** In the display's coordinates. */
+    private @Nullable Subscription animation;
+    /** In the display's coordinates, with the room for a focus mark. */
     private Rect bounds = Rect.EMPTY;
     /** What the ancestors' edges leave of the bounds. */
     private Rect visible = Rect.EMPTY;
+
+    private boolean enabled = true;
     /** The layout pass that last placed this node. */
     private long pass;
+    /** How often the tree had been reset when it last did. */
+    private long resets;
 
     Node(Widget widget) {
         this.widget = widget;
+        this.focus = new FocusNode(widget, this);
     }
 
-    <T> Supplier<T> watch(Value<T> value) {
-        Watch<T> watch = new Watch<>(value, this);
+    FocusNode focus() {
+        return focus;
+    }
+
+    List<Node> children() {
+        return children;
+    }
+
+    boolean isEnabled() {
+        return enabled;
+    }
+
+    <T> Supplier<T> watch(Value<T> value, @Nullable T fallback) {
+        Watch<T> watch = new Watch<>(value, fallback, this::repaint);
         watches.add(watch);
         if (tree != null) {
             watch.start(tree);
@@ -50,30 +72,53 @@ final class Node {
         }
     }
 
+    Insets markInsets(Theme theme) {
+        return widget.focus() == Focus.MARKED ? theme.insets(Decoration.FOCUS) : Insets.NONE;
+    }
+
+    Size measure(WidgetTree owner, Layout layout) {
+        try {
+            return widget.measure(layout);
+        } catch (RuntimeException e) {
+            owner.surroundings().failed(e);
+            return new Size(
+                    owner.theme().font().width(Widget.FAILED),
+                    owner.theme().font().height());
+        }
+    }
+
     /** Puts the node at {@code newBounds}, marks what that changes as dirty, and lays its children out. */
-    void place(WidgetTree owner, Rect newBounds, Rect clip) {
+    void place(WidgetTree owner, Rect newBounds, Rect clip, boolean parentEnabled) {
         join(owner);
         Rect newVisible = newBounds.intersection(clip);
-        if (!newBounds.equals(bounds) || !newVisible.equals(visible)) {
+        boolean newEnabled = parentEnabled && owner.readForLayout(widget.enabled(), true);
+        if (!newBounds.equals(bounds) || !newVisible.equals(visible) || newEnabled != enabled) {
             owner.markDirty(visible);
             owner.markDirty(newVisible);
             bounds = newBounds;
             visible = newVisible;
+            enabled = newEnabled;
         }
 
-        Layout layout = new Layout(owner, bounds.size());
-        widget.layout(layout);
+        Rect content = markInsets(owner.theme()).inside(bounds);
+        Layout layout = new Layout(owner, content.size());
+        owner.guarded(() -> widget.layout(layout));
         List<Node> placed = new ArrayList<>();
         for (Layout.Placement placement : layout.placements()) {
             Node child = placement.child().node();
-            child.place(owner, placement.area().translated(bounds.x(), bounds.y()), visible);
+            child.place(
+                    owner,
+                    placement.area().translated(content.x(), content.y()),
+                    visible.intersection(content),
+                    enabled);
             placed.add(child);
         }
         if (!placed.equals(children)) {
             markRestacked(owner, placed);
         }
         children = placed;
-        focused = layout.focused();
+        focus.laidOut(layout.focused());
+        animate(owner, layout.animation());
     }
 
     /** Hides the node unless the latest pass placed it, and tells whether it did so. */
@@ -83,33 +128,41 @@ final class Node {
         }
         owner.markDirty(visible);
         watches.forEach(Watch::stop);
+        animate(owner, null);
         tree = null;
         children = List.of();
         bounds = Rect.EMPTY;
         visible = Rect.EMPTY;
-        widget.hidden();
+        focus.hidden();
+        owner.guarded(widget::hidden);
         return true;
     }
 
     /** Paints whatever of this subtree lies in {@code area}, to which {@code display} is clipped. */
-    void paint(Canvas display, Rect area, Theme theme) {
-        if (visible.intersects(area)) {
-            widget.paint(display.clipped(visible).view(bounds), theme);
-            for (Node child : children) {
-                child.paint(display, area, theme);
-            }
+    void paint(WidgetTree owner, Canvas display, Rect area) {
+        if (!visible.intersects(area)) {
+            return;
+        }
+        Theme theme = owner.theme();
+        Canvas whole = display.clipped(visible).view(bounds);
+        Canvas content = whole.view(markInsets(theme).inside(whole.bounds()));
+        if (!owner.guarded(() -> widget.paint(content, theme))) {
+            theme.font().draw(content, Widget.FAILED, 0, 0, Ink.SET);
+        }
+        for (Node child : children) {
+            child.paint(owner, display, area);
+        }
+        if (focus.isMarked()) {
+            owner.guarded(() -> theme.paint(whole, Decoration.FOCUS));
         }
     }
 
-    /** Offers a key to the children and then to the widget, and tells whether one of them used it. */
-    boolean press(Key key) {
-        for (int i = children.size() - 1; i >= 0; i--) {
-            Node child = children.get(i);
-            if ((focused == null || focused.equals(child.widget)) && child.press(key)) {
-                return true;
-            }
-        }
-        return widget.handle(key) || widget.runKeyAction(key);
+    /** Resets the widget and those shown inside it. */
+    void reset() {
+        children.forEach(Node::reset);
+        focus.forget();
+        widget.reset();
+        relayout();
     }
 
     private void join(WidgetTree owner) {
@@ -121,7 +174,25 @@ final class Node {
             throw new IllegalStateException("One " + widget.getClass().getSimpleName()
                     + " is in two places at once. Make a new widget for each place; they can share a State");
         }
+        if (resets != owner.resets() && pass != 0) {
+            focus.forget();
+            owner.guarded(widget::reset);
+        }
+        resets = owner.resets();
         pass = owner.pass();
+    }
+
+    private void animate(WidgetTree owner, Layout.@Nullable Animation asked) {
+        if (asked == null && animation != null) {
+            animation.cancel();
+            animation = null;
+        } else if (asked != null && animation == null) {
+            animation = owner.surroundings().after(asked.delay(), () -> {
+                animation = null;
+                repaint();
+                asked.step().run();
+            });
+        }
     }
 
     /** A child that keeps its bounds can still change the picture, by coming from elsewhere or passing a sibling. */

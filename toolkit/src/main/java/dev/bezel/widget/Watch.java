@@ -10,31 +10,36 @@ import org.jspecify.annotations.Nullable;
 /** Carries a value's changes from any thread to the UI's, and holds one reading of it for the length of a frame. */
 final class Watch<T> implements Supplier<T> {
     private final Value<T> value;
-    private final Node node;
+    private final @Nullable T fallback;
+    private final Runnable onChange;
     /** Set from a change until the next refresh, so that any number of changes queue one. */
     private final AtomicBoolean queued = new AtomicBoolean();
 
-    private @Nullable Subscription subscription;
+    private @Nullable WidgetTree tree;
+    private Subscription subscription = () -> {};
     private @Nullable T reading;
 
-    Watch(Value<T> value, Node node) {
+    /** Without a fallback, a value that fails makes {@link #get} throw. */
+    Watch(Value<T> value, @Nullable T fallback, Runnable onChange) {
         this.value = Objects.requireNonNull(value, "A widget's value cannot be null");
-        this.node = node;
+        this.fallback = fallback;
+        this.onChange = onChange;
     }
 
     @Override
     public T get() {
-        if (subscription == null || reading == null) {
-            reading = value.get();
+        if (tree == null || reading == null) {
+            reading = read();
         }
         return reading;
     }
 
-    void start(WidgetTree tree) {
+    void start(WidgetTree owner) {
+        tree = owner;
         queued.set(false);
         subscription = value.subscribe(() -> {
             if (queued.compareAndSet(false, true)) {
-                tree.changed(this);
+                owner.changed(this);
             }
         });
         // The widget may have been measured with an older reading, just before it was shown.
@@ -44,21 +49,34 @@ final class Watch<T> implements Supplier<T> {
     }
 
     void stop() {
-        if (subscription != null) {
-            subscription.cancel();
-        }
-        subscription = null;
+        subscription.cancel();
+        tree = null;
         reading = null;
     }
 
     void refresh() {
         queued.set(false);
-        if (subscription != null) {
-            T latest = value.get();
-            if (!latest.equals(reading)) {
-                reading = latest;
-                node.repaint();
+        if (tree != null) {
+            T before = reading;
+            reading = null;
+            tree.guarded(this::get);
+            if (before == null || !before.equals(reading)) {
+                onChange.run();
             }
+        }
+    }
+
+    private T read() {
+        try {
+            return value.get();
+        } catch (RuntimeException e) {
+            if (fallback == null) {
+                throw e;
+            }
+            if (tree != null) { // Otherwise it is reported when the widget is shown and reads again.
+                tree.surroundings().failed(e);
+            }
+            return fallback;
         }
     }
 }

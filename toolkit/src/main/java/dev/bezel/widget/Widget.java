@@ -4,6 +4,7 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.EnumMap;
@@ -20,12 +21,19 @@ import java.util.function.Supplier;
  * <p>The options here return a plain {@code Widget}, so they come last in a chain: {@code bar(x).range(0, 9).grow()}.
  */
 public abstract class Widget {
+    /** What shows in place of a value or a widget that threw. */
+    static final String FAILED = "?";
+
+    static final Value<Boolean> ALWAYS = Value.of(true);
+
     private final Node node = new Node(this);
     private final Map<Key, Runnable> keyActions = new EnumMap<>(Key.class);
     private Insets padding = Insets.NONE;
     private Align horizontal = Align.FILL;
     private Align vertical = Align.FILL;
     private int growth;
+    private Value<Boolean> visible = ALWAYS;
+    private Value<Boolean> enabled = ALWAYS;
 
     protected Widget() {}
 
@@ -77,6 +85,30 @@ public abstract class Widget {
         return this;
     }
 
+    /** Shows the widget only while {@code condition} holds. Otherwise it takes no room. */
+    public final Widget visibleWhen(Value<Boolean> condition) {
+        visible = condition;
+        relayout();
+        return this;
+    }
+
+    /** Gives keys to the widget, and to those inside it, only while {@code condition} holds. */
+    public final Widget enabledWhen(Value<Boolean> condition) {
+        enabled = condition;
+        relayout();
+        return this;
+    }
+
+    /** Returns the condition of {@link #visibleWhen}. */
+    public final Value<Boolean> visible() {
+        return visible;
+    }
+
+    /** Returns the condition of {@link #enabledWhen}. */
+    public final Value<Boolean> enabled() {
+        return enabled;
+    }
+
     /** Runs {@code action} for a key that neither this widget nor one inside it has a use for. */
     public final Widget on(Key key, Runnable action) {
         keyActions.put(key, action);
@@ -96,8 +128,26 @@ public abstract class Widget {
     protected void paint(Canvas canvas, Theme theme) {}
 
     /** Handles a key that no child wanted, and tells whether it had a use for it. */
-    protected boolean handle(Key key) {
+    protected boolean handle(KeyEvent event) {
         return false;
+    }
+
+    /** Tells whether the widget takes the focus. */
+    protected Focus focus() {
+        return Focus.NONE;
+    }
+
+    /** Goes back to how it started, such as to its first row. Called when its screen is closed, and on idle. */
+    protected void reset() {}
+
+    /** Tells whether the focus is on this widget, inside it or around it. A change of that lays it out again. */
+    protected final boolean hasFocus() {
+        return node.focus().isFocused();
+    }
+
+    /** Tells whether this widget and all around it are {@linkplain #enabledWhen enabled}. */
+    protected final boolean isEnabled() {
+        return node.isEnabled();
     }
 
     /** Called when the widget stops being shown. */
@@ -108,7 +158,17 @@ public abstract class Widget {
      * paints the widget again. The reading that is returned holds still during a frame, whatever other threads do.
      */
     protected final <T> Supplier<T> watch(Value<T> value) {
-        return node.watch(value);
+        return node.watch(value, null);
+    }
+
+    /** Follows a value as {@link #watch(Value)} does. If reading it throws, that is reported and gives the fallback. */
+    protected final <T> Supplier<T> watch(Value<T> value, T fallback) {
+        return node.watch(value, fallback);
+    }
+
+    /** Follows a value as the text that its {@code toString} gives, or a question mark if that throws. */
+    protected final Supplier<String> watchText(Value<?> value) {
+        return watch(value.map(Object::toString), FAILED);
     }
 
     /** Asks for the widget to be measured and painted again in the next frame. */
@@ -137,11 +197,11 @@ public abstract class Widget {
         return padding;
     }
 
-    final Align horizontal() {
+    final Align alignAcross() {
         return horizontal;
     }
 
-    final Align vertical() {
+    final Align alignDown() {
         return vertical;
     }
 

@@ -5,9 +5,9 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.DirtyRegion;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
-import dev.bezel.canvas.Size;
 import dev.bezel.display.Geometry;
-import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
+import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,27 +21,31 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * owns it.
  */
 public final class WidgetTree implements AutoCloseable {
-    private final Theme theme;
-    private final Size cell;
+    /** Moving the focus can change the layout, which can move the focus. What is left waits for the next frame. */
+    private static final int MOST_PASSES = 4;
+
+    private final Surroundings surroundings;
     private final Bitmap picture;
-    private final Runnable onChange;
     private final Node top;
     private final DirtyRegion dirty = new DirtyRegion();
     private final Queue<Watch<?>> changed = new ConcurrentLinkedQueue<>();
+    private final LayoutReadings layoutReadings = new LayoutReadings();
     private final List<Node> shown = new ArrayList<>();
+    private Theme theme;
     private boolean needsLayout = true;
     private long pass;
+    private long resets;
 
-    /**
-     * Makes a tree that shows {@code root} over the whole display.
-     *
-     * @param onChange called when a shown value changes, on the thread that changed it, to wake the owner
-     */
-    public WidgetTree(Widget root, Geometry geometry, Runnable onChange) {
+    /** Makes a tree that shows {@code root} over the whole display, with no timers and no handling of errors. */
+    public WidgetTree(Widget root, Geometry geometry) {
+        this(root, geometry, new Surroundings() {});
+    }
+
+    /** Makes a tree that shows {@code root} over the whole display. */
+    public WidgetTree(Widget root, Geometry geometry, Surroundings surroundings) {
         this.theme = Theme.of(geometry);
-        this.cell = geometry.cell();
+        this.surroundings = surroundings;
         this.picture = new Bitmap(geometry.size());
-        this.onChange = onChange;
         this.top = new Stack(List.of(root)).node(); // A parent, so that the root's padding and alignment apply.
     }
 
@@ -50,10 +54,37 @@ public final class WidgetTree implements AutoCloseable {
         return picture;
     }
 
+    public Theme theme() {
+        return theme;
+    }
+
+    /** Changes the look. With the same theme, it just has everything measured and painted again. */
+    public void restyle(Theme newTheme) {
+        theme = newTheme;
+        top.repaint();
+    }
+
     /** Gives a key to the widgets, innermost first, and tells whether one had a use for it. */
-    public boolean press(Key key) {
+    public boolean press(KeyEvent event) {
         update();
-        return top.press(key);
+        return top.focus().press(event);
+    }
+
+    /** Tells whether any shown widget takes the focus. */
+    public boolean hasFocusable() {
+        update();
+        return top.focus().isReachable();
+    }
+
+    /** {@linkplain Widget#reset Resets} every widget: those that are shown now, and the others when they next are. */
+    public void reset() {
+        resets++;
+        requestLayout();
+    }
+
+    /** {@linkplain Widget#reset Resets} a shown widget and those shown inside it. */
+    public void reset(Widget widget) {
+        guarded(widget.node()::reset);
     }
 
     /** Tells whether {@link #paint} may have work to do. */
@@ -68,7 +99,7 @@ public final class WidgetTree implements AutoCloseable {
         for (Rect area : areas) {
             Canvas canvas = picture.canvas().clipped(area);
             canvas.fill(Ink.CLEAR);
-            top.paint(canvas, area, theme);
+            top.paint(this, canvas, area);
         }
         return areas;
     }
@@ -77,19 +108,19 @@ public final class WidgetTree implements AutoCloseable {
     @Override
     public void close() {
         pass++;
-        hideLeftOut();
+        endPass();
     }
 
-    Theme theme() {
-        return theme;
-    }
-
-    Size cell() {
-        return cell;
+    Surroundings surroundings() {
+        return surroundings;
     }
 
     long pass() {
         return pass;
+    }
+
+    long resets() {
+        return resets;
     }
 
     void adopt(Node node) {
@@ -104,28 +135,47 @@ public final class WidgetTree implements AutoCloseable {
         needsLayout = true;
     }
 
+    <T> T readForLayout(Value<T> value, T fallback) {
+        return value.equals(Widget.ALWAYS) ? value.get() : layoutReadings.read(value, fallback, this);
+    }
+
+    /** Runs code that a user may have written, and tells whether it ended well. */
+    boolean guarded(Runnable code) {
+        try {
+            code.run();
+            return true;
+        } catch (RuntimeException e) {
+            surroundings.failed(e);
+            return false;
+        }
+    }
+
     /** Safe from any thread. */
     void changed(Watch<?> watch) {
         changed.add(watch);
-        onChange.run();
+        surroundings.wake();
     }
 
     /** Takes in changed values and lays out again if need be. */
     void update() {
-        // Only the changes so far: a busy thread could otherwise keep the queue full for ever.
-        for (int waiting = changed.size(); waiting > 0; waiting--) {
-            changed.remove().refresh();
-        }
-        if (needsLayout) {
-            needsLayout = false;
-            pass++;
-            Rect display = Rect.of(picture.size());
-            top.place(this, display, display);
-            hideLeftOut();
+        for (int passes = 0; passes < MOST_PASSES && (needsLayout || !changed.isEmpty()); passes++) {
+            // Only the changes so far: a busy thread could otherwise keep the queue full for ever.
+            for (int waiting = changed.size(); waiting > 0; waiting--) {
+                changed.remove().refresh();
+            }
+            if (needsLayout) {
+                needsLayout = false;
+                pass++;
+                Rect display = Rect.of(picture.size());
+                top.place(this, display, display, true);
+                top.focus().spread(top.focus().isReachable());
+                endPass();
+            }
         }
     }
 
-    private void hideLeftOut() {
+    private void endPass() {
         shown.removeIf(node -> node.hideIfLeftOut(this));
+        layoutReadings.passEnded();
     }
 }

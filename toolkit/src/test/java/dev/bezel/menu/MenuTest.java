@@ -43,12 +43,12 @@ class MenuTest {
         Bench lcd = Bench.show(Geometry.characters(16, 3), thermostat);
 
         lcd.press(UP).assertShows("""
-                |Thermostat      |
+                |Thermostat     ↓|
                 |→Room       18°C|
                 | Target     21°C|
                 """);
         lcd.press(DOWN, DOWN, DOWN, DOWN, UP).assertShows("""
-                |Thermostat      |
+                |Thermostat     ↑|
                 |→Heating      On|
                 | Fan           >|
                 """);
@@ -74,7 +74,7 @@ class MenuTest {
         Bench lcd = Bench.show(Geometry.characters(16, 2), thermostat);
 
         lcd.press(DOWN, DOWN, DOWN, SELECT, SELECT, UP, BACK).assertShows("""
-                |Fan             |
+                |Fan            ↓|
                 |→Speed       40%|
                 """);
     }
@@ -84,7 +84,7 @@ class MenuTest {
         Bench lcd = Bench.show(Geometry.characters(16, 4), thermostat);
 
         lcd.press(DOWN, DOWN, SELECT, DOWN, SELECT, DOWN, DOWN, SELECT, BACK).assertShows("""
-                |Thermostat      |
+                |Thermostat     ↑|
                 | Target     21°C|
                 | Heating     Off|
                 |→Fan           >|
@@ -108,16 +108,16 @@ class MenuTest {
                 Geometry.characters(16, 1),
                 number("N", State.of(Integer.MAX_VALUE - 1)).step(9));
 
-        lcd.press(SELECT, UP).assertShows("|N   [2147483647]|");
+        lcd.press(SELECT, UP).assertShows("|→N  [2147483647]|");
     }
 
     @Test
     void anEmptyMenuIgnoresKeys() {
-        Bench.show(Geometry.characters(6, 2), menu("Empty"))
+        Bench.show(Geometry.characters(7, 2), menu("Empty"))
                 .press(DOWN, SELECT, BACK)
                 .assertShows("""
-                |Empty |
-                |      |
+                |Empty  |
+                |(empty)|
                 """);
     }
 
@@ -134,18 +134,18 @@ class MenuTest {
                 ....#..............
                 ....#..............
                 ...................
-                ###################
+                #.#.#.#.#.#.#.#.#.#
                 ...................
-                .................#.
-                ...###.............
-                ..#...#..........#.
-                ......#............
-                .....#...........#.
-                ....#..............
-                ...#............###
+                ...................
+                ...###...........#.
+                ..#...#............
+                ......#..........#.
+                .....#.............
+                ....#............#.
+                ...#...............
                 ..#####.........###
                 ................###
-                ###############.###
+                .#############..###
                 ##.....########.###
                 #####.#########.###
                 ####.##########.###
@@ -153,7 +153,7 @@ class MenuTest {
                 ######.########.###
                 ##.###.########.###
                 ###...#########.###
-                ###############.###
+                .#############..###
                 """);
     }
 

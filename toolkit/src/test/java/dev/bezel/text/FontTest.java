@@ -4,6 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +86,59 @@ class FontTest {
                 #####.......#####
                 .................
                 """);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void coversLatinGreekCyrillicAndKatakanaAndEachAccentShows(CharacterRom rom) {
+        Bitmap replacement = drawn(rom, "😀");
+        Stream.of(
+                        IntStream.rangeClosed(0xA1, 0x17F).filter(letter -> letter != 0xAD),
+                        IntStream.rangeClosed(0x386, 0x3CE).filter(Character::isLetter),
+                        IntStream.rangeClosed(0x400, 0x45F),
+                        IntStream.rangeClosed(0x30A1, 0x30FE),
+                        IntStream.rangeClosed(0xFF61, 0xFF9F))
+                .flatMap(range -> range.mapToObj(Character::toString))
+                .forEach(letter -> {
+                    String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
+                    assertThat(drawn(rom, letter))
+                            .as(letter)
+                            .isNotEqualTo(replacement)
+                            .isEqualTo(drawn(rom, parts));
+                    if (parts.length() > 1) {
+                        assertThat(drawn(rom, letter)).as(letter).isNotEqualTo(drawn(rom, parts.substring(0, 1)));
+                    }
+                });
+    }
+
+    @Test
+    void accentsAreComposedOverALoweredLetter() {
+        assertThat(drawn(CharacterRom.ST7066_0A, "Ěčą")).hasToString("""
+                .#.#...#.#.......
+                ..#.....#........
+                #####..###...###.
+                #.....#.........#
+                ####..#......####
+                #.....#...#.#...#
+                #####..###...####
+                ...............##
+                """);
+    }
+
+    @RepeatedTest(50)
+    void anyStringWrapsWithinItsWidthAndLosesOnlySpaces(RepetitionInfo seed) {
+        Random random = new Random(seed.getCurrentRepetition());
+        String text = random.ints(200, 0, 12)
+                .mapToObj(kind -> kind < 2
+                        ? " "
+                        : Character.toString(kind < 10 ? 'a' + random.nextInt(26) : 0xA1 + random.nextInt(0x2000)))
+                .filter(character -> !character.isBlank() || character.equals(" "))
+                .collect(Collectors.joining());
+        int width = 30 + random.nextInt(60);
+
+        List<String> lines = Font.proportional().wrap(text, width);
+
+        assertThat(lines).allMatch(line -> Font.proportional().width(line) <= width);
+        assertThat(String.join("", lines).replace(" ", "")).isEqualTo(text.replace(" ", ""));
     }
 }

@@ -1,12 +1,19 @@
 package dev.bezel.widget;
 
+import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.bar;
+import static dev.bezel.Widgets.bigDigits;
+import static dev.bezel.Widgets.chart;
 import static dev.bezel.Widgets.column;
+import static dev.bezel.Widgets.each;
 import static dev.bezel.Widgets.item;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
 import static dev.bezel.Widgets.number;
+import static dev.bezel.Widgets.pages;
+import static dev.bezel.Widgets.paragraph;
 import static dev.bezel.Widgets.row;
+import static dev.bezel.Widgets.slider;
 import static dev.bezel.Widgets.stack;
 import static dev.bezel.Widgets.title;
 import static dev.bezel.Widgets.toggle;
@@ -49,16 +56,31 @@ final class RandomScreen {
 
     private Widget widget(int depth) {
         Widget widget =
-                switch (random.nextInt(depth > 0 ? 10 : 5)) {
+                switch (random.nextInt(depth > 0 ? 17 : 10)) {
                     case 0 -> label(state(() -> "Wg7".repeat(random.nextInt(4))));
                     case 1 -> bar(state(() -> random.nextInt(101)));
                     case 2 -> toggle("Lamp", state(random::nextBoolean));
                     case 3 -> number("Heat", state(() -> random.nextInt(2000)));
                     case 4 -> item("Level", state(() -> random.nextInt(200)));
-                    case 5 -> row(widgets(depth, 4)).gap(random.nextInt(7));
-                    case 6 -> column(widgets(depth, 3)).gap(random.nextInt(3));
-                    case 7 -> stack(widgets(depth, 4));
-                    case 8 -> title(widget(depth - 1));
+                    case 5 -> paragraph(state(() -> "Some words. ".repeat(random.nextInt(9))));
+                    case 6 -> bigDigits(state(() -> random.nextInt(200) + "V"));
+                    case 7 -> chart(state(() -> random.ints(9, 0, 100).boxed().toList()));
+                    case 8 -> slider("Fan", state(() -> random.nextInt(101)));
+                    case 9 ->
+                        each(
+                                state(() -> random.ints(random.nextInt(4), 0, 4)
+                                        .boxed()
+                                        .toList()),
+                                n -> action("Job " + n, () -> {}));
+                    case 10 -> row(widgets(depth, 4)).gap(random.nextInt(7));
+                    case 11 -> column(widgets(depth, 3)).gap(random.nextInt(3));
+                    case 12 -> stack(widgets(depth, 4));
+                    case 13 -> title(widget(depth - 1));
+                    case 14 -> pages(widgets(depth, 4));
+                    case 15 ->
+                        widget(depth - 1)
+                                .visibleWhen(state(random::nextBoolean))
+                                .enabledWhen(state(random::nextBoolean));
                     default -> menu("More", widgets(depth, 9));
                 };
         return random.nextInt(3) > 0

@@ -15,6 +15,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.display.Geometry;
 import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
 import dev.bezel.state.State;
 import dev.bezel.theme.Theme;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ class WidgetTreeTest {
             Geometry.pixels(0, 0));
 
     private static WidgetTree painted(Widget root) {
-        WidgetTree tree = new WidgetTree(root, Geometry.characters(20, 4), () -> {});
+        WidgetTree tree = new WidgetTree(root, Geometry.characters(20, 4));
         tree.paint();
         return tree;
     }
@@ -58,7 +59,7 @@ class WidgetTreeTest {
     void movingTheFocusRepaintsTwoRows() {
         WidgetTree tree = painted(menu("Title", label("a"), label("b"), label("c")));
 
-        tree.press(Key.DOWN);
+        tree.press(KeyEvent.tap(Key.DOWN));
 
         assertThat(tree.paint()).containsExactly(new Rect(0, 8, 100, 16));
     }
@@ -80,12 +81,12 @@ class WidgetTreeTest {
         text.set("hidden");
         assertThat(tree.isStale()).isFalse();
 
-        tree.press(Key.SELECT);
+        tree.press(KeyEvent.tap(Key.SELECT));
         tree.paint();
         text.set("shown");
         assertThat(tree.isStale()).isTrue();
 
-        tree.press(Key.BACK);
+        tree.press(KeyEvent.tap(Key.BACK));
         tree.paint();
         text.set("hidden again");
         assertThat(tree.isStale()).isFalse();
@@ -107,7 +108,7 @@ class WidgetTreeTest {
             }
 
             @Override
-            protected boolean handle(Key key) {
+            protected boolean handle(KeyEvent event) {
                 Collections.reverse(both);
                 relayout();
                 return true;
@@ -125,11 +126,11 @@ class WidgetTreeTest {
         int seed = repetition.getCurrentRepetition();
         Geometry geometry = GEOMETRIES.get(seed % GEOMETRIES.size());
         RandomScreen screen = new RandomScreen(seed);
-        WidgetTree partial = new WidgetTree(screen.root, geometry, () -> {});
+        WidgetTree partial = new WidgetTree(screen.root, geometry);
         partial.paint();
 
         for (int steps = 1; steps <= 30; steps++) {
-            screen.step().ifPresent(partial::press);
+            screen.step().map(KeyEvent::tap).ifPresent(partial::press);
             partial.paint();
             assertThat(partial.picture()).as("step %d", steps).isEqualTo(fullRepaint(seed, geometry, steps));
         }
@@ -137,10 +138,10 @@ class WidgetTreeTest {
 
     private static Bitmap fullRepaint(int seed, Geometry geometry, int steps) {
         RandomScreen twin = new RandomScreen(seed);
-        WidgetTree tree = new WidgetTree(twin.root, geometry, () -> {});
+        WidgetTree tree = new WidgetTree(twin.root, geometry);
         for (int i = 0; i < steps; i++) {
             tree.update();
-            twin.step().ifPresent(tree::press);
+            twin.step().map(KeyEvent::tap).ifPresent(tree::press);
         }
         assertThat(tree.paint()).allMatch(Rect.of(geometry.size())::equals);
         return tree.picture();

@@ -1,6 +1,8 @@
 package dev.bezel.preview;
 
 import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
@@ -11,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
+import javafx.stage.Window;
 
 /** Turns the keyboard, the mouse wheel and on-screen buttons into a panel's keys. */
 final class Keypad {
@@ -24,50 +27,55 @@ final class Keypad {
             KeyCode.BACK_SPACE, Key.BACK,
             KeyCode.LEFT, Key.BACK);
 
-    private final Consumer<Key> press;
+    private final Keys keys;
     /** The part of a notch that a touchpad has scrolled so far, upward. */
     private double notches;
 
-    private Keypad(Consumer<Key> press) {
-        this.press = press;
+    private Keypad(Keys keys) {
+        this.keys = keys;
     }
 
-    static void listen(Scene scene, Consumer<Key> press) {
-        Keypad keypad = new Keypad(press);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, keypad::keyPressed);
+    static void listen(Window window, Scene scene, Keys keys) {
+        Keypad keypad = new Keypad(keys);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> pass(event, keys::hold));
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> pass(event, keys::release));
         scene.addEventFilter(ScrollEvent.SCROLL, keypad::scrolled);
+        // A key that is let go in another window would otherwise repeat for ever.
+        window.focusedProperty()
+                .addListener((focused, was, is) -> Arrays.stream(Key.values()).forEach(keys::release));
     }
 
-    static Node buttons(Consumer<Key> press) {
+    static Node buttons(Keys keys) {
         HBox row = new HBox(
                 10,
-                button("Back", Key.BACK, press),
-                button("Up", Key.UP, press),
-                button("Down", Key.DOWN, press),
-                button("Select", Key.SELECT, press));
+                button("Back", Key.BACK, keys),
+                button("Up", Key.UP, keys),
+                button("Down", Key.DOWN, keys),
+                button("Select", Key.SELECT, keys));
         row.setAlignment(Pos.CENTER);
         return row;
     }
 
-    private static Button button(String text, Key key, Consumer<Key> press) {
+    private static Button button(String text, Key key, Keys keys) {
         Button button = new Button(text);
         button.setFocusTraversable(false); // The keyboard belongs to the panel.
-        button.setOnAction(event -> press.accept(key));
+        button.setOnMousePressed(event -> keys.hold(key));
+        button.setOnMouseReleased(event -> keys.release(key));
         return button;
     }
 
-    private void keyPressed(KeyEvent event) {
+    private static void pass(KeyEvent event, Consumer<Key> action) {
         Key key = KEYBOARD.get(event.getCode());
         if (key != null) {
-            press.accept(key);
+            action.accept(key);
             event.consume();
         }
     }
 
+    /** The wheel is the panel's encoder, and rolling it toward oneself is clockwise. */
     private void scrolled(ScrollEvent event) {
         notches += event.getDeltaY() / Math.max(1, event.getMultiplierY());
-        for (; Math.abs(notches) >= 1; notches -= Math.signum(notches)) {
-            press.accept(notches > 0 ? Key.UP : Key.DOWN);
-        }
+        keys.turn(-(int) notches);
+        notches %= 1;
     }
 }

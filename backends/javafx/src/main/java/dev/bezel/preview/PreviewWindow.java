@@ -25,14 +25,14 @@ final class PreviewWindow {
         heading.getStyleClass().add("heading");
         Label panel = new Label(host.panel().name() + "  ·  " + host.panel().description() + "  ·  " + host.bus());
         Label help = new Label("Arrows or wheel  ·  Enter selects  ·  Esc goes back");
-        VBox content = new VBox(16, line(heading, panel), glass, Keypad.buttons(host::press), line(help, status));
+        VBox content = new VBox(16, line(heading, panel), glass, Keypad.buttons(host.keys()), line(help, status));
         VBox.setVgrow(glass, Priority.ALWAYS);
 
         Scene scene = new Scene(content);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());
-        Keypad.listen(scene, host::press);
+        Keypad.listen(stage, scene, host.keys());
         stage.setScene(scene);
         stage.setTitle(host.title() + " - " + host.panel().name());
         stage.setOnHidden(event -> host.quit());

@@ -22,6 +22,8 @@ import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
+import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.time.VirtualTime;
 import java.time.Duration;
@@ -70,7 +72,7 @@ class PreviewTest implements Host {
     private void open(Panel shown) {
         panel = shown;
         emulator = panel.emulate(time);
-        loop = new UiLoop(APP, panel.open(bus(), emulator::set, time), time);
+        loop = new UiLoop(APP, panel.open(bus(), emulator::set, time), time, Settings.inMemory());
         window = new PreviewBackend().connect(this);
         robot.clickOn("#glass");
     }
@@ -129,7 +131,7 @@ class PreviewTest implements Host {
                 """);
 
         robot.clickOn("Down").clickOn("Select");
-        assertThat(textInWindow()).startsWith("|More  ");
+        assertThat(textInWindow()).contains("(empty)");
         robot.clickOn("Back");
         assertThat(textInWindow()).startsWith("|Oven  ");
     }
@@ -184,8 +186,8 @@ class PreviewTest implements Host {
     }
 
     @Override
-    public void press(Key key) {
-        loop.press(key);
+    public Keys keys() {
+        return loop.keys();
     }
 
     @Override

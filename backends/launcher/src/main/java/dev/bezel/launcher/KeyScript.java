@@ -2,6 +2,7 @@ package dev.bezel.launcher;
 
 import dev.bezel.UiLoop;
 import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 /** The steps of {@code --keys}, such as {@code down,select,wait:500,quit}. */
 final class KeyScript {
     private static final Pattern WAIT = Pattern.compile("wait:(\\d{1,10})");
+    private static final Pattern HOLD = Pattern.compile("hold:(\\w+):(\\d{1,10})");
+    private static final Pattern TURN = Pattern.compile("turn:([+-]?\\d{1,4})");
 
     private final List<Consumer<UiLoop>> steps;
 
@@ -36,22 +39,38 @@ final class KeyScript {
 
     private static Consumer<UiLoop> step(String word) {
         Matcher wait = WAIT.matcher(word);
+        Matcher hold = HOLD.matcher(word);
+        Matcher turn = TURN.matcher(word);
         if (wait.matches()) {
-            Duration duration = Duration.ofMillis(Long.parseLong(wait.group(1)));
-            return loop -> loop.runFor(duration);
+            return input(keys -> {}, wait.group(1));
+        }
+        if (hold.matches()) {
+            Key key = key(hold.group(1));
+            return input(keys -> keys.hold(key), hold.group(2)).andThen(input(keys -> keys.release(key), "0"));
+        }
+        if (turn.matches()) {
+            return input(keys -> keys.turn(Integer.parseInt(turn.group(1))), "0");
         }
         if (word.equals("quit")) {
             return UiLoop::stop;
         }
-        for (Key key : Key.values()) {
-            if (key.name().equalsIgnoreCase(word)) {
-                return loop -> {
-                    loop.press(key);
-                    loop.runFor(Duration.ZERO);
-                };
-            }
-        }
-        throw new UsageException("--keys has \"" + word + "\", which is no key. Use up, down, select, back, quit,"
-                + " or wait:500 for milliseconds");
+        Key key = key(word);
+        return input(keys -> keys.press(key), "0");
+    }
+
+    private static Consumer<UiLoop> input(Consumer<Keys> input, String thenMillis) {
+        return loop -> {
+            input.accept(loop.keys());
+            loop.runFor(Duration.ofMillis(Long.parseLong(thenMillis)));
+        };
+    }
+
+    private static Key key(String word) {
+        return Arrays.stream(Key.values())
+                .filter(key -> key.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(
+                        () -> new UsageException("--keys has \"" + word + "\", which is no key. Use up, down, select,"
+                                + " back, quit, turn:3, or wait:500 and hold:up:500 with milliseconds"));
     }
 }

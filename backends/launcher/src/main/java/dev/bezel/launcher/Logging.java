@@ -22,7 +22,7 @@ final class Logging {
         }
         TALKATIVE.forEach(logger -> logger.setLevel(Level.OFF));
         if (System.getProperty(FORMAT) == null) {
-            System.setProperty(FORMAT, "%4$s: %5$s%n");
+            System.setProperty(FORMAT, "%4$s: %5$s%n"); // No stack traces.
         }
     }
 }

@@ -14,7 +14,7 @@ import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.file.TextFiles;
 import dev.bezel.image.TextPicture;
-import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
 import dev.bezel.time.TimeSource;
 import dev.bezel.time.VirtualTime;
 import java.io.IOException;
@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +38,12 @@ final class Rig implements Display, Host {
     private final Setup setup;
     private final Optional<Screenshot> screenshot;
     private final Stopper stopper = new Stopper();
+    private final KeyRelay keys = new KeyRelay();
     private final Optional<Connection> connection;
     private final TimeSource time;
     private final Optional<TraceWriter> trace;
     private final Display display;
     private @Nullable Emulator emulator;
-    private volatile Consumer<Key> keyListener = key -> {};
 
     Rig(Launch launch, Options options) {
         this.launch = launch;
@@ -74,8 +73,8 @@ final class Rig implements Display, Host {
         return stopper;
     }
 
-    void onKey(Consumer<Key> listener) {
-        keyListener = listener;
+    void sendKeysTo(Keys app) {
+        keys.sendTo(app);
     }
 
     /** Gives the results of a run that ended well. */
@@ -151,8 +150,8 @@ final class Rig implements Display, Host {
     }
 
     @Override
-    public void press(Key key) {
-        keyListener.accept(key);
+    public Keys keys() {
+        return keys;
     }
 
     @Override

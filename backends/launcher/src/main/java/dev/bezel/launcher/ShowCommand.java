@@ -2,7 +2,9 @@ package dev.bezel.launcher;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
+import dev.bezel.image.GreyImage;
 import dev.bezel.image.Pbm;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +23,7 @@ final class ShowCommand implements Runnable {
     private final Launch launch;
     private final Options options;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "PBM files of the panel's size in dots.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "PBM, XBM or PNG files of the panel's size.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -29,6 +31,9 @@ final class ShowCommand implements Runnable {
             paramLabel = "N",
             description = "Frames a second; default 5. 0 is no pause, and then ends.")
     private double framesPerSecond = 5;
+
+    @Option(names = "--dither", description = "Shows greys as patterns of dots instead of black or white.")
+    private boolean dither;
 
     ShowCommand(Launch launch, Options options) {
         this.launch = launch;
@@ -68,21 +73,29 @@ final class ShowCommand implements Runnable {
         }
     }
 
-    private static List<Bitmap> read(Path file, Panel panel) {
-        try (InputStream in = Files.newInputStream(file)) {
+    private List<Bitmap> read(Path file, Panel panel) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             List<Bitmap> frames = new ArrayList<>();
-            Pbm pictures = new Pbm(in);
-            for (Optional<Bitmap> next = pictures.next(); next.isPresent(); next = pictures.next()) {
-                frames.add(next.get());
-                if (!next.get().size().equals(panel.geometry().size())) {
-                    throw new IOException(
-                            "picture " + frames.size() + " is " + next.get().size() + " dots, but " + panel + " has "
-                                    + panel.geometry().size() + ". Resize it, or choose another --panel");
+            if (Pbm.isNext(in)) {
+                Pbm pictures = new Pbm(in);
+                for (Optional<Bitmap> next = pictures.next(); next.isPresent(); next = pictures.next()) {
+                    frames.add(fitting(next.get(), frames.size(), panel));
                 }
+            } else {
+                GreyImage image = GreyImage.read(in);
+                frames.add(fitting(dither ? image.dithered() : image.threshold(), 0, panel));
             }
             return frames;
         } catch (IOException e) {
             throw UsageException.cannot("show", file, e);
         }
+    }
+
+    private static Bitmap fitting(Bitmap picture, int index, Panel panel) throws IOException {
+        if (!picture.size().equals(panel.geometry().size())) {
+            throw new IOException("picture " + (index + 1) + " is " + picture.size() + " dots, but " + panel + " has "
+                    + panel.geometry().size() + ". Resize it, or choose another --panel");
+        }
+        return picture;
     }
 }

@@ -1,8 +1,8 @@
 package dev.bezel.launcher;
 
-import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.item;
 import static dev.bezel.Widgets.menu;
+import static dev.bezel.Widgets.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.App;
@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,15 +34,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LauncherTest {
     private static final App APP = ui -> {
         State<Integer> seconds = State.of(0);
+        State<Integer> count = State.of(0);
+        ui.settings().bind("count", count);
         ui.every(Duration.ofSeconds(1), () -> seconds.update(n -> n + 1));
-        return menu("Timer", item("Seconds", seconds), action("Fail", () -> {
-            throw new IllegalStateException("no water");
-        }));
+        return menu("Timer", item("Seconds", seconds), number("Count", count).range(0, 10_000));
     };
 
     @TempDir
     Path folder;
 
+    private App app = APP;
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
@@ -52,7 +54,7 @@ class LauncherTest {
                 .map(word -> word.replace("~", folder.toString()))
                 .toArray(String[]::new);
         Console console = new Console(new PrintWriter(out), new PrintWriter(err));
-        return Launcher.execute(new Launch(APP, Panels.WH2004A, List.of(), console), args);
+        return Launcher.execute(new Launch(app, Panels.WH2004A, List.of(), console), args);
     }
 
     @Test
@@ -61,7 +63,7 @@ class LauncherTest {
                 .isZero();
 
         assertThat(out).hasToString("""
-                |Timer           |
+                |Timer          ↓|
                 |→Seconds    3600|
                 """);
         assertThat(err).hasToString("");
@@ -71,7 +73,7 @@ class LauncherTest {
     void withNoWindowTheFirstScreenIsPrintedWithTheReason() {
         assertThat(run("--panel hd44780-16x2")).isZero();
 
-        assertThat(out.toString()).startsWith("|Timer           |");
+        assertThat(out.toString()).startsWith("|Timer          ↓|");
         assertThat(err.toString()).contains("without the preview backend", "bezel-javafx");
     }
 
@@ -148,10 +150,38 @@ class LauncherTest {
 
     @Test
     void aStackTraceTakesVerbose() {
-        assertThat(run("--backend headless --keys down,select")).isEqualTo(1);
+        app = ui -> {
+            throw new IllegalStateException("no water");
+        };
+        assertThat(run("--backend headless")).isEqualTo(1);
         assertThat(err.toString()).contains("no water").doesNotContain("\tat ");
 
-        assertThat(run("--backend headless --keys down,select --verbose")).isEqualTo(1);
+        assertThat(run("--backend headless --verbose")).isEqualTo(1);
         assertThat(err.toString()).contains("\tat dev.bezel.launcher.LauncherTest");
+    }
+
+    @Test
+    void heldKeysAndTurnsEditAndTheSettingsFileKeepsTheResult() {
+        String options = "--backend headless --panel hd44780-16x2 --settings ~/new/timer.properties";
+
+        assertThat(run(options + " --keys down,select,hold:up:5500,turn:-3,select"))
+                .isZero();
+        assertThat(run(options + " --keys down")).isZero();
+
+        assertThat(out.toString()).endsWith("|→Count      9997|\n");
+        assertThat(folder.resolve("new/timer.properties")).hasContent("bezel.format = 1\ncount = 9997\n");
+    }
+
+    @Test
+    void aPngIsShownByThresholdOrDithered() throws IOException {
+        BufferedImage grey = new BufferedImage(128, 64, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 128 * 64).forEach(i -> grey.setRGB(i % 128, i / 128, 0xC0C0C0));
+        ImageIO.write(grey, "png", folder.resolve("grey.png").toFile());
+        String show = "show ~/grey.png --backend headless --panel wg12864a";
+
+        assertThat(run(show)).isZero();
+        assertThat(out.toString()).doesNotContain("▀", "▄", "█");
+        assertThat(run(show + " --dither")).isZero();
+        assertThat(out.toString()).contains("▀", "▄");
     }
 }

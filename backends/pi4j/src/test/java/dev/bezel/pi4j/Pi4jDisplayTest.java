@@ -44,7 +44,7 @@ class Pi4jDisplayTest {
         try (Display lcd = Pi4jDisplay.open(pi4j, wiring);
                 UiLoop loop = new UiLoop(APP, lcd)) {
             for (Key key : List.of(Key.DOWN, Key.SELECT, Key.UP, Key.SELECT, Key.DOWN, Key.SELECT)) {
-                loop.press(key);
+                loop.keys().press(key);
                 loop.runFor(Duration.ZERO);
                 assertThat(board.module.glass()).isEqualTo(expected.press(key).picture());
             }

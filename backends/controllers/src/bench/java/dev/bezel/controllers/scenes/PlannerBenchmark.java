@@ -48,8 +48,7 @@ public class PlannerBenchmark {
                         bar(Value.of(70)),
                         toggle("Heating", State.of(true)),
                         menu("Service")),
-                display.geometry(),
-                () -> {});
+                display.geometry());
     }
 
     /** Frames that are hard to plan, because no scroll fits them and few can be ruled out early. */

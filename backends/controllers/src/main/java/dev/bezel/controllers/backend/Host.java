@@ -4,7 +4,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.wiring.Wiring;
-import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
 import java.util.Optional;
 
 /** What the launcher offers a backend. */
@@ -25,8 +25,8 @@ public interface Host {
      */
     Emulator emulator();
 
-    /** Gives the app a key. Safe from any thread. */
-    void press(Key key);
+    /** Returns where the app takes its input. */
+    Keys keys();
 
     /** Ends the run. Safe from any thread. */
     void quit();

@@ -1,19 +1,20 @@
-package dev.bezel.menu;
+package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.theme.Theme;
-import dev.bezel.widget.Layout;
-import dev.bezel.widget.Widget;
 
-/** Shows which part of a list is in view. */
-final class ScrollBar extends Widget {
+/** Shows which part of something long is in view, for widgets that scroll. */
+public final class ScrollBar extends Widget {
     private View view = new View(0, 1, 1);
 
     private record View(int first, int shown, int total) {}
 
-    void show(int first, int shown, int total) {
-        View latest = new View(first, shown, total);
+    public ScrollBar() {}
+
+    /** Says that {@code shown} rows from row {@code first} are in view, out of {@code total}. */
+    public void show(int first, int shown, int total) {
+        View latest = new View(first, shown, Math.max(1, total));
         if (!latest.equals(view)) {
             view = latest;
             repaint();
@@ -22,7 +23,7 @@ final class ScrollBar extends Widget {
 
     @Override
     protected Size measure(Layout layout) {
-        return layout.size();
+        return new Size(layout.theme().scrollBarWidth(), layout.size().height());
     }
 
     @Override

@@ -1,0 +1,69 @@
+package dev.bezel.demo;
+
+import dev.bezel.UiLoop;
+import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.display.Display;
+import dev.bezel.input.Key;
+import dev.bezel.settings.Settings;
+import dev.bezel.time.TimeSource;
+import dev.bezel.time.VirtualTime;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Gives the demo a million random keys through the real driver, in a small heap, and then measures an idle menu. */
+public final class Soak {
+    private static final int ROUNDS = 10;
+    private static final int KEYS_A_ROUND = 100_000;
+    private static final Duration IDLE = Duration.ofSeconds(30);
+    private static final List<Key> KEYS = List.of(Key.UP, Key.DOWN, Key.DOWN, Key.SELECT, Key.SELECT, Key.BACK);
+
+    private Soak() {}
+
+    public static void main(String[] args) {
+        System.out.printf("Heap limit: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
+        randomKeys();
+        idle();
+    }
+
+    private static void randomKeys() {
+        VirtualTime time = new VirtualTime();
+        Display display = Panels.WH2004A.open(BusKind.GPIO8, (pin, high) -> {}, time);
+        Random random = new Random(1);
+        try (UiLoop loop = new UiLoop(new EspressoMachine(), display, time, Settings.inMemory())) {
+            loop.onFailure(failure -> System.exit(1));
+            for (int round = 1; round <= ROUNDS; round++) {
+                for (int i = 0; i < KEYS_A_ROUND; i++) {
+                    loop.keys().press(KEYS.get(random.nextInt(KEYS.size())));
+                    loop.runFor(Duration.ofMillis(100));
+                }
+                System.gc();
+                long used =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                System.out.printf(Locale.ROOT, "%,9d keys: %,d kB in use%n", round * KEYS_A_ROUND, used >> 10);
+            }
+        }
+    }
+
+    /** The boiler's simulation goes on behind the menu, twice a second. */
+    private static void idle() {
+        AtomicInteger pinChanges = new AtomicInteger();
+        Display display =
+                Panels.WG24064B.open(BusKind.GPIO8, (pin, high) -> pinChanges.incrementAndGet(), TimeSource.system());
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        try (UiLoop loop = new UiLoop(new EspressoMachine(), display)) {
+            loop.keys().press(Key.SELECT);
+            loop.runFor(Duration.ofSeconds(1));
+            pinChanges.set(0);
+            long before = threads.getCurrentThreadCpuTime();
+            loop.runFor(IDLE);
+            double share = 100.0 * (threads.getCurrentThreadCpuTime() - before) / IDLE.toNanos();
+            System.out.printf(Locale.ROOT, "An idle menu: %d pin changes, %.3f%% of a core%n", pinChanges.get(), share);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.bezel.demo.gallery;
+
+import static dev.bezel.Widgets.action;
+import static dev.bezel.Widgets.each;
+import static dev.bezel.Widgets.menu;
+
+import dev.bezel.App;
+import dev.bezel.Ui;
+import dev.bezel.launcher.Launcher;
+import dev.bezel.state.Value;
+import dev.bezel.widget.Widget;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A menu of every widget. Select opens one, and back returns. */
+public final class Gallery implements App {
+    private static final Duration TICK = Duration.ofMillis(250);
+
+    private final Signals signals = new Signals();
+
+    public static void main(String[] args) {
+        Launcher.run(new Gallery(), args);
+    }
+
+    @Override
+    public Widget build(Ui ui) {
+        ui.every(TICK, signals::advance);
+        Map<String, Supplier<Widget>> exhibits = new Exhibits(ui, signals).byName();
+        return menu(
+                "Gallery",
+                each(
+                        Value.of(List.copyOf(exhibits.entrySet())),
+                        exhibit -> action(
+                                exhibit.getKey(),
+                                () -> ui.open(exhibit.getValue().get()))));
+    }
+}

@@ -1,0 +1,167 @@
+package dev.bezel;
+
+import dev.bezel.display.Backlight;
+import dev.bezel.display.Geometry;
+import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
+import dev.bezel.state.State;
+import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
+import dev.bezel.text.Translations;
+import dev.bezel.text.Word;
+import dev.bezel.widget.Surroundings;
+import dev.bezel.widget.Widget;
+import dev.bezel.widget.WidgetTree;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One app on one display: its screens and their tree, and what acts on them. Only the UI's thread may use it. */
+final class Stage implements Surroundings {
+    private static final Duration SHORTEST_TOAST = Duration.ofMillis(2500);
+    private static final Duration TOAST_TIME_PER_CHARACTER = Duration.ofMillis(100);
+    private static final int LONGEST_ERROR = 80;
+
+    final Screens screens = new Screens();
+    final WidgetTree tree;
+    final Failures failures;
+    final Idle idle;
+
+    private final Events events;
+    private final State<Backlight> backlight = State.of(Backlight.ON);
+    private final Map<Word, String> words = new EnumMap<>(Word.class);
+    private volatile Translations translations = Translations.builtIn(Value.of(Locale.ENGLISH));
+    private final Set<Subscription> following = ConcurrentHashMap.newKeySet();
+    private Subscription language = () -> {};
+    private Subscription toastTimer = () -> {};
+    private double idleBrightness = 1;
+
+    Stage(Geometry geometry, Events events) {
+        this.events = events;
+        this.tree = new WidgetTree(screens, geometry, this);
+        this.failures = new Failures(events, this::showError);
+        this.idle = new Idle(events, screens::showsProgress, this::goHome);
+        events.onFailure(failures::inBackground);
+        backlight.subscribe(events::wake);
+    }
+
+    State<Backlight> backlight() {
+        return backlight;
+    }
+
+    /** Returns the light as it should be now. */
+    Backlight light() {
+        Backlight set = backlight.get();
+        return idle.isIdle().get() ? set.withLevel(set.level() * idleBrightness) : set;
+    }
+
+    void idleAfter(Duration timeOut, double brightness) {
+        idleBrightness = brightness;
+        idle.setTimeOut(timeOut);
+    }
+
+    void translate(Translations latest) {
+        translations = latest;
+        language.cancel();
+        language = latest.language().subscribe(() -> events.post(this::languageChanged));
+        languageChanged();
+    }
+
+    /** A screen with nothing to focus, such as a page of text, closes with select as well. */
+    void press(KeyEvent event) {
+        try {
+            boolean used = tree.press(event);
+            if (!used && (event.is(Key.BACK) || (event.is(Key.SELECT) && !tree.hasFocusable()))) {
+                goBack();
+            }
+        } catch (RuntimeException e) {
+            failures.report(e);
+        }
+    }
+
+    void close(Widget screen) {
+        tree.reset(screen);
+        screens.close(screen);
+    }
+
+    void goHome() {
+        screens.closeAllButFirst();
+        tree.reset();
+    }
+
+    void toast(Value<String> text) {
+        Duration reading = TOAST_TIME_PER_CHARACTER.multipliedBy(text.get().length());
+        screens.showToast(Popup.toast(text));
+        toastTimer.cancel();
+        toastTimer = events.after(
+                reading.compareTo(SHORTEST_TOAST) > 0 ? reading : SHORTEST_TOAST, () -> screens.showToast(null));
+    }
+
+    /** Returns a word as a value that follows the language. */
+    Value<String> text(Word word) {
+        return translations.text(word.key());
+    }
+
+    /** Returns a subscription that also ends with this stage. Safe from any thread. */
+    Subscription untilReleased(Subscription subscription) {
+        following.add(subscription);
+        return () -> {
+            following.remove(subscription);
+            subscription.cancel();
+        };
+    }
+
+    void release() {
+        following.forEach(Subscription::cancel);
+        language.cancel();
+        tree.close();
+    }
+
+    @Override
+    public void wake() {
+        events.wake();
+    }
+
+    @Override
+    public long nanos() {
+        return events.nanos();
+    }
+
+    @Override
+    public Subscription after(Duration delay, Runnable action) {
+        return events.after(delay, action);
+    }
+
+    @Override
+    public String word(Word word) {
+        return words.computeIfAbsent(word, key -> translations.get(key.key()));
+    }
+
+    @Override
+    public void failed(RuntimeException failure) {
+        failures.inBackground(failure);
+    }
+
+    @Override
+    public boolean canGoBack() {
+        return screens.closable().isPresent();
+    }
+
+    @Override
+    public void goBack() {
+        screens.closable().ifPresent(this::close);
+    }
+
+    private void languageChanged() {
+        words.clear();
+        tree.restyle(tree.theme());
+    }
+
+    private void showError(String message) {
+        String brief = message.length() > LONGEST_ERROR ? message.substring(0, LONGEST_ERROR) + "…" : message;
+        events.post(() -> toast(Value.of(word(Word.ERROR) + ": " + brief)));
+    }
+}

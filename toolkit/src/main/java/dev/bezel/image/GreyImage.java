@@ -1,0 +1,104 @@
+package dev.bezel.image;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
+import dev.bezel.file.TextFiles;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A picture in shades of grey, on its way from a file to one bit per dot. Dark is ink; transparent is not. */
+public final class GreyImage {
+    /** The most dots that a picture may have: 4096 by 4096. */
+    public static final int MAX_DOTS = 1 << 24;
+
+    private static final int MIDDLE = 128;
+    private static final int BLACK = 255;
+
+    private final Size size;
+    /** From 0 for white to 255 for black. */
+    private final byte[] darkness;
+
+    GreyImage(long width, long height) throws IOException {
+        if (width < 1 || height < 1 || width > Pbm.MAX_SIDE || height > Pbm.MAX_SIDE || width * height > MAX_DOTS) {
+            throw new IOException("it claims " + width + "x" + height + " dots, but the limits are " + Pbm.MAX_SIDE
+                    + " to a side and " + MAX_DOTS + " in all. Scale it to the panel first");
+        }
+        this.size = new Size((int) width, (int) height);
+        this.darkness = new byte[size.width() * size.height()];
+    }
+
+    /**
+     * Reads a PNG, an XBM or the first picture of a PBM, which it tells apart by their content.
+     *
+     * @throws IOException also if the file is malformed; the message names it and says what is wrong
+     */
+    public static GreyImage read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in);
+        } catch (IOException e) {
+            throw new IOException("Cannot read the picture " + file + ": " + TextFiles.reason(e), e);
+        }
+    }
+
+    /** Reads a picture from a stream, which the caller closes. See {@link #read(Path)}. */
+    public static GreyImage read(InputStream in) throws IOException {
+        InputStream bytes = new BufferedInputStream(in);
+        if (Pbm.isNext(bytes)) {
+            return of(new Pbm(bytes).next().orElseThrow());
+        }
+        return PngReader.isNext(bytes) ? new PngReader(bytes).read() : XbmReader.read(TextFiles.reader(bytes));
+    }
+
+    public Size size() {
+        return size;
+    }
+
+    /** Returns the picture with ink wherever it is darker than middle grey. It suits icons and text. */
+    public Bitmap threshold() {
+        return threshold(0.5);
+    }
+
+    /** Returns the picture with ink wherever it is darker than {@code darkerThan}, from 0 for white to 1 for black. */
+    public Bitmap threshold(double darkerThan) {
+        Bitmap picture = new Bitmap(size);
+        for (int i = 0; i < darkness.length; i++) {
+            picture.set(i % size.width(), i / size.width(), (darkness[i] & 0xFF) > darkerThan * BLACK);
+        }
+        return picture;
+    }
+
+    /** Returns the picture with its greys as patterns of dots, by Floyd and Steinberg's method. It suits photographs. */
+    public Bitmap dithered() {
+        Bitmap picture = new Bitmap(size);
+        int[] owed = new int[size.width() + 2]; // In sixteenths, with a spare column at each end.
+        for (int y = 0; y < size.height(); y++) {
+            int[] below = new int[owed.length];
+            for (int x = 0; x < size.width(); x++) {
+                int wanted = (darkness[y * size.width() + x] & 0xFF) + owed[x + 1] / 16;
+                int error = wanted >= MIDDLE ? wanted - BLACK : wanted;
+                picture.set(x, y, wanted >= MIDDLE);
+                owed[x + 2] += 7 * error;
+                below[x] += 3 * error;
+                below[x + 1] += 5 * error;
+                below[x + 2] += error;
+            }
+            owed = below;
+        }
+        return picture;
+    }
+
+    void set(int x, int y, int dark) {
+        darkness[y * size.width() + x] = (byte) dark;
+    }
+
+    private static GreyImage of(Bitmap picture) throws IOException {
+        GreyImage image = new GreyImage(picture.width(), picture.height());
+        for (int i = 0; i < image.darkness.length; i++) {
+            image.darkness[i] = (byte) (picture.get(i % picture.width(), i / picture.width()) ? BLACK : 0);
+        }
+        return image;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.bezel.menu;
+
+import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
+import dev.bezel.state.State;
+import dev.bezel.state.Value;
+import dev.bezel.widget.Layout;
+import dev.bezel.widget.Surroundings;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row that edits a state.
+ *
+ * <p>Select starts an edit, up and down change it, and select moves on to the next part or commits it, once. Back
+ * discards it, and so do the idle time-out and losing the focus. The options here come after those of a subclass.
+ *
+ * @param <T> what it edits
+ */
+public abstract sealed class Editor<T> extends MenuItem
+        permits PinEditor, NumberEditor, DecimalEditor, ChoiceEditor, TextEditor, FieldEditor {
+    private final State<T> state;
+    private final Supplier<T> stored;
+    private @Nullable Function<? super T, String> customFormat;
+    private Consumer<? super T> onCommit = value -> {};
+    private boolean live;
+    private @Nullable Draft<T> draft;
+    /** What to put back on cancel, once a live edit has changed the state. */
+    private @Nullable T original;
+
+    Editor(Value<String> name, State<T> state) {
+        super(name);
+        this.state = state;
+        this.stored = watch(state);
+    }
+
+    /** Sets the state with each step, as for a brightness, and puts the old value back on cancel. */
+    public final Editor<T> live() {
+        live = true;
+        return this;
+    }
+
+    /** Calls {@code listener} when an edit is committed, but not when the program or the settings set the state. */
+    public final Editor<T> onCommit(Consumer<? super T> listener) {
+        onCommit = listener;
+        return this;
+    }
+
+    /** Writes the value in your own way. A value of several parts shows those while it is edited. */
+    public final Editor<T> format(Function<? super T, String> text) {
+        customFormat = text;
+        repaint();
+        return this;
+    }
+
+    abstract Draft<T> begin(T value);
+
+    abstract String standardFormat(T value, Surroundings surroundings);
+
+    final boolean isEditing() {
+        return draft != null;
+    }
+
+    final T shownValue() {
+        return draft == null ? stored.get() : draft.value();
+    }
+
+    final String formatted(T value, Surroundings surroundings) {
+        return customFormat == null
+                ? standardFormat(value, surroundings)
+                : Objects.requireNonNull(customFormat.apply(value), "A format returned null");
+    }
+
+    @Override
+    final ItemText text(Surroundings surroundings) {
+        return draft == null
+                ? ItemText.plain(formatted(stored.get(), surroundings))
+                : draft.text(value -> formatted(value, surroundings));
+    }
+
+    @Override
+    protected final void layout(Layout layout) {
+        if (!hasFocus() || !isEnabled()) {
+            cancel();
+        }
+        super.layout(layout);
+    }
+
+    @Override
+    protected final boolean handle(KeyEvent event) {
+        Draft<T> current = draft;
+        if (current == null && !event.is(Key.SELECT)) {
+            return false;
+        }
+        repaint();
+        if (current == null) {
+            draft = begin(state.get());
+        } else if (event.is(Key.BACK)) {
+            cancel();
+        } else if (event.is(Key.SELECT)) {
+            current.confirmed().ifPresentOrElse(this::change, () -> commit(current.value()));
+        } else {
+            change(current.stepped(event));
+        }
+        return true;
+    }
+
+    @Override
+    protected final void hidden() {
+        cancel();
+    }
+
+    @Override
+    protected final void reset() {
+        cancel();
+    }
+
+    private void change(Draft<T> next) {
+        draft = next;
+        if (live) {
+            original = original == null ? state.get() : original;
+            state.set(next.value());
+        }
+    }
+
+    private void commit(T value) {
+        draft = null;
+        original = null;
+        state.set(value);
+        onCommit.accept(value);
+    }
+
+    private void cancel() {
+        T restored = original;
+        draft = null;
+        original = null;
+        if (restored != null) {
+            state.set(restored);
+        }
+    }
+}

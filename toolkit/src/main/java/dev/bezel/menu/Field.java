@@ -1,0 +1,35 @@
+package dev.bezel.menu;
+
+import dev.bezel.input.KeyEvent;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * One number of a value that has several, such as the minutes of a time. It goes round at its ends.
+ *
+ * @param prefix the separator before it
+ * @param digits how many it is padded to with zeros
+ */
+record Field(String prefix, int digits, int min, int max, int value) {
+    Field {
+        value = Math.max(min, Math.min(max, value));
+    }
+
+    /** A burst stops at the ends, since at speed one could not tell where it had come round to. */
+    Field stepped(KeyEvent event) {
+        long next = value + event.steps((long) max - min);
+        long landed = event.burst().isZero()
+                ? min + Math.floorMod(next - min, (long) max - min + 1)
+                : Math.max(min, Math.min(max, next));
+        return new Field(prefix, digits, min, max, (int) landed);
+    }
+
+    String number() {
+        return String.format(Locale.ROOT, "%0" + digits + "d", value);
+    }
+
+    static String text(List<Field> fields) {
+        return fields.stream().map(field -> field.prefix + field.number()).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.bezel.menu;
+
+import dev.bezel.input.KeyEvent;
+import dev.bezel.settings.PinCode;
+import dev.bezel.state.State;
+import dev.bezel.state.Value;
+import dev.bezel.widget.Surroundings;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Sets a new PIN of the same length. Its digits stay readable until it is committed, so that a slip can be seen. */
+public final class PinEditor extends Editor<PinCode> {
+    public PinEditor(Value<String> name, State<PinCode> state) {
+        super(name, state);
+    }
+
+    @Override
+    Draft<PinCode> begin(PinCode value) {
+        return new Entry(value, new PinDigits(value.length()));
+    }
+
+    @Override
+    String standardFormat(PinCode value, Surroundings surroundings) {
+        return "*".repeat(value.length());
+    }
+
+    private record Entry(PinCode old, PinDigits digits) implements Draft<PinCode> {
+        @Override
+        public PinCode value() {
+            return digits.isAtLast() ? PinCode.of(digits.digits()) : old;
+        }
+
+        @Override
+        public ItemText text(Function<PinCode, String> format) {
+            return digits.text(false);
+        }
+
+        @Override
+        public Draft<PinCode> stepped(KeyEvent event) {
+            return new Entry(old, digits.stepped(event));
+        }
+
+        @Override
+        public Optional<Draft<PinCode>> confirmed() {
+            return digits.isAtLast() ? Optional.empty() : Optional.of(new Entry(old, digits.next()));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.bezel.menu;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
+import dev.bezel.canvas.Size;
+import dev.bezel.input.Key;
+import dev.bezel.input.KeyEvent;
+import dev.bezel.text.Font;
+import dev.bezel.text.Word;
+import dev.bezel.theme.Theme;
+import dev.bezel.widget.Layout;
+import dev.bezel.widget.Surroundings;
+import dev.bezel.widget.Widget;
+import java.time.Duration;
+
+/** Asks for a lock's PIN, in the place of a menu's rows. */
+final class PinPrompt extends Widget {
+    private static final Duration COUNTDOWN_STEP = Duration.ofMillis(250);
+
+    private final PinLock lock;
+    private final Runnable opened;
+    private Surroundings surroundings = new Surroundings() {};
+    private PinDigits digits;
+    private boolean wrong;
+    private String text = "";
+
+    PinPrompt(PinLock lock, Runnable opened) {
+        this.lock = lock;
+        this.opened = opened;
+        this.digits = new PinDigits(lock.length());
+    }
+
+    @Override
+    protected Size measure(Layout layout) {
+        return layout.size();
+    }
+
+    @Override
+    protected void layout(Layout layout) {
+        surroundings = layout.surroundings();
+        Duration wait = lock.waitAt(surroundings.nanos());
+        if (!wait.isZero()) {
+            layout.animate(COUNTDOWN_STEP, () -> wrong = false);
+            text = surroundings.word(Word.WAIT) + " "
+                    + wait.plusNanos(999_999_999).toSeconds() + " s";
+        } else {
+            String entry = digits.text(true).whole(layout.theme());
+            text = wrong ? surroundings.word(Word.WRONG_PIN) : surroundings.word(Word.PIN) + " " + entry;
+        }
+    }
+
+    @Override
+    protected void paint(Canvas canvas, Theme theme) {
+        boolean roomy =
+                Font.large().width(text) <= canvas.width() && Font.large().height() <= canvas.height();
+        Font font = roomy ? theme.fontFor(Font.large()) : theme.font();
+        Size cell = theme.cell();
+        int spare = canvas.width() - font.width(text);
+        int x = spare < 0 ? spare : spare / cell.width() / 2 * cell.width();
+        int y = Math.max(0, canvas.height() - font.height()) / cell.height() / 2 * cell.height();
+        font.draw(canvas, text, x, y, Ink.SET);
+    }
+
+    @Override
+    protected boolean handle(KeyEvent event) {
+        if (event.is(Key.BACK)) {
+            return false;
+        }
+        repaint();
+        if (wrong || !lock.waitAt(surroundings.nanos()).isZero()) {
+            wrong = false; // The key only dismisses the message.
+        } else if (!event.is(Key.SELECT)) {
+            digits = digits.stepped(event);
+        } else if (digits.isAtLast()) {
+            check();
+        } else {
+            digits = digits.next();
+        }
+        return true;
+    }
+
+    @Override
+    protected void hidden() {
+        reset();
+    }
+
+    @Override
+    protected void reset() {
+        digits = new PinDigits(lock.length());
+        wrong = false;
+        repaint();
+    }
+
+    private void check() {
+        boolean right = lock.tryOpen(digits.digits(), surroundings.nanos());
+        reset();
+        wrong = !right;
+        if (right) {
+            opened.run();
+        }
+    }
+}

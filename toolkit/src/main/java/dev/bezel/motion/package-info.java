@@ -1,0 +1,5 @@
+/** How text moves. Not exported. */
+@NullMarked
+package dev.bezel.motion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.bezel.settings;
+
+import dev.bezel.file.TextFiles;
+import dev.bezel.state.State;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Writes settings on a thread of its own, so that a slow card never holds the UI up, and at most once a second. */
+final class Saver {
+    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+    private static final long MERGE_SECONDS = 1;
+    private static final long RETRY_SECONDS = 30;
+
+    private final SettingsFile file;
+    private final State<Optional<String>> problem;
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Saver::daemon);
+    private final Thread atExit = new Thread(this::flush, "bezel-settings-exit");
+    private final AtomicReference<@Nullable Map<String, String>> unsaved = new AtomicReference<>();
+    private final AtomicBoolean scheduled = new AtomicBoolean();
+
+    Saver(SettingsFile file, State<Optional<String>> problem) {
+        this.file = file;
+        this.problem = problem;
+        thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+        thread.setRejectedExecutionHandler(new ScheduledThreadPoolExecutor.DiscardPolicy());
+        Runtime.getRuntime().addShutdownHook(atExit);
+    }
+
+    void save(Map<String, String> entries) {
+        unsaved.set(entries);
+        schedule(MERGE_SECONDS);
+    }
+
+    synchronized void flush() {
+        Map<String, String> entries = unsaved.getAndSet(null);
+        if (entries == null) {
+            return;
+        }
+        try {
+            file.write(entries);
+            problem.set(Optional.empty());
+        } catch (IOException e) {
+            unsaved.compareAndSet(null, entries);
+            Optional<String> message = Optional.of("Cannot save the settings to " + file + ": " + TextFiles.reason(e)
+                    + ". Free some space or make it writable; they hold until the program ends");
+            if (!message.equals(problem.get())) {
+                LOG.log(System.Logger.Level.WARNING, message.get());
+                problem.set(message);
+            }
+            schedule(RETRY_SECONDS);
+        }
+    }
+
+    void close() {
+        thread.shutdown();
+        flush();
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException alreadyExiting) {
+            LOG.log(System.Logger.Level.DEBUG, "The settings were closed during the exit");
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A flush reports its own failures.
+    private void schedule(long seconds) {
+        if (scheduled.compareAndSet(false, true)) {
+            thread.schedule(
+                    () -> {
+                        scheduled.set(false);
+                        flush();
+                    },
+                    seconds,
+                    TimeUnit.SECONDS);
+        }
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "bezel-settings");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,180 @@
+package dev.bezel.settings;
+
+import dev.bezel.file.TextFiles;
+import dev.bezel.state.State;
+import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps states in a file, each under a key that must stay the same from version to version. Thread-safe.
+ *
+ * <p>No method throws for trouble with the file. It is logged, the app goes on with what it has, and a file that could
+ * not be read is never overwritten.
+ */
+public final class Settings implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+
+    private final Object lock = new Object();
+    /** Every key's text, also those that nothing is bound to. Letter case does not count. */
+    private final Map<String, String> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final Map<String, Binding> bindings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final State<Optional<String>> problem = State.of(Optional.empty());
+    private Consumer<Map<String, String>> save = changed -> {};
+    private @Nullable Saver saver;
+    private boolean loaded;
+
+    private record Binding(State<?> state, Runnable reset, Subscription subscription) {}
+
+    private Settings() {}
+
+    /** Returns settings that are stored nowhere. */
+    public static Settings inMemory() {
+        return new Settings();
+    }
+
+    /** Reads a file if it exists. It is written a second after a change, on {@link #close} and when the JVM exits. */
+    public static Settings open(Path file) {
+        Settings settings = new Settings();
+        settings.load(new SettingsFile(file));
+        return settings;
+    }
+
+    /** Stores a state of one of {@link Codec#forTypeOf the usual types}. See {@link #bind(String, State, Codec)}. */
+    public <T> void bind(String key, State<T> state) {
+        bind(key, state, Codec.forTypeOf(state.get()));
+    }
+
+    /** Stores a state, and takes a stored value only if it is in a range. See {@link #bind(String, State, Codec)}. */
+    public <T extends Comparable<? super T>> void bind(String key, State<T> state, T min, T max) {
+        Predicate<T> inRange = value -> value.compareTo(min) >= 0 && value.compareTo(max) <= 0;
+        bind(key, state, Codec.forTypeOf(state.get()).only(inRange, "from " + min + " to " + max));
+    }
+
+    /**
+     * Sets a state to its stored value, and stores its changes from now on. The value that it has now is its default,
+     * which it keeps, with a warning, if the stored one is missing or not valid. Binding it again does nothing.
+     */
+    public <T> void bind(String key, State<T> state, Codec<T> codec) {
+        if (key.isBlank() || key.equalsIgnoreCase(SettingsFile.FORMAT_KEY)) {
+            throw new IllegalArgumentException("\"" + key + "\" cannot be the key of a setting. Choose another");
+        }
+        T initial = state.get();
+        String stored;
+        synchronized (lock) {
+            Binding existing = bindings.get(key);
+            if (existing != null && existing.state().equals(state)) {
+                return;
+            }
+            if (existing != null) {
+                throw new IllegalArgumentException("Another state is stored as \"" + key + "\". Give each its own key");
+            }
+            stored = entries.putIfAbsent(key, codec.write().apply(initial));
+        }
+        read(key, stored, codec, initial).ifPresent(state::set);
+        Runnable store = () -> store(key, () -> codec.write().apply(state.get()));
+        Runnable reset = () -> {
+            state.set(initial);
+            store.run();
+        };
+        synchronized (lock) {
+            bindings.put(key, new Binding(state, reset, state.subscribe(store)));
+        }
+    }
+
+    /** The factory reset: gives every bound state its default. Keys that nothing is bound to stay in the file. */
+    public void reset() {
+        boundNow().forEach(binding -> binding.reset().run());
+    }
+
+    /** Returns why changes are not being saved, while they are not. */
+    public Value<Optional<String>> problem() {
+        return problem;
+    }
+
+    /** Writes what has changed now, and returns when it is on the disk. */
+    public void flush() {
+        if (saver != null) {
+            saver.flush();
+        }
+    }
+
+    /** Writes what has changed, and lets go of the states. */
+    @Override
+    public void close() {
+        boundNow().forEach(binding -> binding.subscription().cancel());
+        if (saver != null) {
+            saver.close();
+        }
+    }
+
+    private void load(SettingsFile file) {
+        try {
+            try {
+                Optional<Map<String, String>> stored = file.read();
+                stored.ifPresent(entries::putAll);
+                loaded = stored.isPresent();
+            } catch (SettingsFile.DamagedException e) {
+                Path aside = file.setAside();
+                warn("The settings in " + file + " are damaged: " + e.getMessage() + ". They are kept as " + aside
+                        + ", and the defaults apply");
+            }
+            Saver writer = new Saver(file, problem);
+            saver = writer;
+            save = writer::save;
+        } catch (IOException e) {
+            String message = "Cannot use the settings in " + file + ": " + TextFiles.reason(e)
+                    + ". The file is left as it is, so the defaults apply and changes are not saved";
+            warn(message);
+            save = changed -> problem.set(Optional.of(message));
+        }
+    }
+
+    private <T> Optional<T> read(String key, @Nullable String stored, Codec<T> codec, T initial) {
+        String instead = ", so it is "
+                + (initial instanceof PinCode ? "the default" : codec.write().apply(initial));
+        if (stored == null) {
+            if (loaded) {
+                warn("The setting " + key + " is missing" + instead);
+            }
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(codec.read().apply(stored));
+        } catch (RuntimeException e) {
+            warn("The setting " + key + " = " + stored + " is not valid (" + e.getMessage() + ")" + instead);
+            return Optional.empty();
+        }
+    }
+
+    /** Reads the state under the lock, so that of two threads' changes the later one is stored. */
+    private void store(String key, Supplier<String> text) {
+        synchronized (lock) {
+            String latest = text.get();
+            if (!latest.equals(entries.put(key, latest))) {
+                save.accept(new LinkedHashMap<>(entries));
+            }
+        }
+    }
+
+    private List<Binding> boundNow() {
+        synchronized (lock) {
+            return List.copyOf(bindings.values());
+        }
+    }
+
+    private static void warn(String message) {
+        LOG.log(System.Logger.Level.WARNING, message);
+    }
+}

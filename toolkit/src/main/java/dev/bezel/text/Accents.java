@@ -1,0 +1,91 @@
+package dev.bezel.text;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Ink;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Makes 5x8 accented letters from their base letters. */
+final class Accents {
+    /** The two rows above a letter, by combining mark. */
+    private static final Map<Character, String> ABOVE = Map.ofEntries(
+            Map.entry('\u0300', ".#...\n..#.."), // Grave.
+            Map.entry('\u0301', "...#.\n..#.."), // Acute.
+            Map.entry('\u0302', "..#..\n.#.#."), // Circumflex.
+            Map.entry('\u0303', ".##.#\n#..#."), // Tilde.
+            Map.entry('\u0304', ".###.\n....."), // Macron.
+            Map.entry('\u0306', "#...#\n.###."), // Breve.
+            Map.entry('\u0307', "..#..\n....."), // Dot.
+            Map.entry('\u0308', ".#.#.\n....."), // Diaeresis.
+            Map.entry('\u030A', ".###.\n.#.#."), // Ring.
+            Map.entry('\u030B', ".#..#\n#..#."), // Double acute.
+            Map.entry('\u030C', ".#.#.\n..#..")); // Caron.
+
+    /** The one row below a letter: a comma, a cedilla and an ogonek. */
+    private static final Map<Character, String> BELOW = Map.of('\u0326', "..#..", '\u0327', ".##..", '\u0328', "...##");
+
+    private static final Map<Character, Character> DOTLESS = Map.of('i', 'ı', 'і', 'ı', 'j', 'ȷ');
+    private static final int FIRST_LETTER = 0xC0;
+    private static final int LAST_CYRILLIC = 0x4FF;
+    private static final int ACCENT_ROWS = 2;
+    private static final int LETTER_ROWS = 7;
+
+    private Accents() {}
+
+    /** Adds every Latin, Greek and Cyrillic letter that is missing and can be composed. */
+    static void addTo(Map<Integer, Bitmap> glyphs) {
+        for (int letter = FIRST_LETTER; letter <= LAST_CYRILLIC; letter++) {
+            String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
+            String marks = parts.substring(1);
+            boolean above = marks.chars().anyMatch(mark -> ABOVE.containsKey((char) mark));
+            Bitmap base = glyphs.get(
+                    (int) (above ? DOTLESS.getOrDefault(parts.charAt(0), parts.charAt(0)) : parts.charAt(0)));
+            boolean known =
+                    marks.chars().allMatch(mark -> ABOVE.containsKey((char) mark) || BELOW.containsKey((char) mark));
+            if (base != null && !marks.isEmpty() && known) {
+                glyphs.computeIfAbsent(letter, missing -> marked(above ? lowered(base) : base.copy(), marks));
+            }
+        }
+    }
+
+    private static Bitmap marked(Bitmap glyph, String marks) {
+        for (int i = 0; i < marks.length(); i++) {
+            glyph.canvas().blit(Bitmap.parse(ABOVE.getOrDefault(marks.charAt(i), "")), 0, 0, Ink.SET);
+            glyph.canvas().blit(Bitmap.parse(BELOW.getOrDefault(marks.charAt(i), "")), 0, LETTER_ROWS, Ink.SET);
+        }
+        return glyph;
+    }
+
+    /** Makes room above a letter by leaving out the rows that say least: blank ones on top, then repeated ones. */
+    private static Bitmap lowered(Bitmap letter) {
+        List<String> rows = new ArrayList<>(letter.toString().lines().toList());
+        for (int freed = 0; freed < ACCENT_ROWS; freed++) {
+            // The second goes from the lower half if it can, so that a letter keeps its waist in the middle.
+            int lastRow = LETTER_ROWS - 1 - freed;
+            rows.remove(rows.get(0).contains("#") ? mostLikeItsNeighbour(rows, lastRow, freed > 0) : 0);
+        }
+        rows.addAll(0, Collections.nCopies(ACCENT_ROWS, "....."));
+        return Bitmap.parse(String.join("\n", rows));
+    }
+
+    private static int mostLikeItsNeighbour(List<String> rows, int lastRow, boolean fromBelow) {
+        return IntStream.range(1, lastRow)
+                .boxed()
+                .min(Comparator.<Integer>comparingLong(row -> Math.min(
+                                difference(rows.get(row), rows.get(row - 1)),
+                                difference(rows.get(row), rows.get(row + 1))))
+                        .thenComparingInt(row -> fromBelow ? -row : row))
+                .orElseThrow();
+    }
+
+    private static long difference(String a, String b) {
+        return IntStream.range(0, a.length())
+                .filter(x -> a.charAt(x) != b.charAt(x))
+                .count();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.bezel.text;
+
+import dev.bezel.file.PropertyFile;
+import dev.bezel.file.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
+/** The properties files of one locale, from the most general to the most specific, in any usual encoding. */
+final class PropertyBundle extends ResourceBundle {
+    private final Map<String, String> texts = new HashMap<>();
+
+    PropertyBundle(Class<?> anchor, String name, Locale locale) {
+        String language = name + "_" + locale.getLanguage();
+        boolean found = false;
+        for (String file : List.of(name, language, language + "_" + locale.getCountry())) {
+            found |= add(anchor, file + ".properties");
+        }
+        if (!found) {
+            throw new IllegalArgumentException(
+                    "There is no " + name + ".properties beside " + anchor.getName() + ". Add it to the resources");
+        }
+    }
+
+    @Override
+    public Enumeration<String> getKeys() {
+        return Collections.enumeration(texts.keySet());
+    }
+
+    @Override
+    protected @Nullable Object handleGetObject(String key) {
+        return texts.get(key);
+    }
+
+    private boolean add(Class<?> anchor, String file) {
+        try (InputStream in = anchor.getResourceAsStream(file)) {
+            if (in != null) {
+                PropertyFile.read(in)
+                        .forEach(entry -> texts.put(entry.key(), entry.value().stripTrailing()));
+            }
+            return in != null;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the translations " + file + ": " + TextFiles.reason(e), e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.bezel.text;
+
+import dev.bezel.state.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An app's texts in the language that a value holds. When the language changes the texts do, and the focus stays where
+ * it is. A missing text shows as its key. Thread-safe.
+ */
+public final class Translations {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Map<Locale, ResourceBundle> BUILT_IN = new ConcurrentHashMap<>();
+
+    private final Function<Locale, ResourceBundle> loader;
+    private final Value<Locale> language;
+    private final Map<Locale, ResourceBundle> loaded = new ConcurrentHashMap<>();
+
+    private Translations(Function<Locale, ResourceBundle> loader, Value<Locale> language) {
+        this.loader = loader;
+        this.language = language;
+        bundle(); // A misnamed file fails here, not in the middle of a frame.
+    }
+
+    /**
+     * Returns the texts in {@code name.properties}, {@code name_de.properties} and so on, beside the class {@code anchor}.
+     * Unlike {@link ResourceBundle#getBundle}, it never falls back to the machine's own language. On the module path,
+     * open the anchor's package to {@code dev.bezel.toolkit}.
+     */
+    public static Translations of(Class<?> anchor, String name, Value<Locale> language) {
+        return of(locale -> new PropertyBundle(anchor, name, locale), language);
+    }
+
+    /** Returns the texts in the bundles that {@code loader} gives. */
+    public static Translations of(Function<Locale, ResourceBundle> loader, Value<Locale> language) {
+        return new Translations(loader, language);
+    }
+
+    /** Returns only Bezel's own words. */
+    public static Translations builtIn(Value<Locale> language) {
+        return of(Translations::builtInWords, language);
+    }
+
+    public Value<Locale> language() {
+        return language;
+    }
+
+    /** Returns a text that follows the language, with {@code {0}} to {@code {9}} replaced by live arguments. */
+    public Value<String> text(String key, Value<?>... arguments) {
+        Value<List<Object>> values = language.map(locale -> List.of());
+        for (Value<?> argument : arguments) {
+            values = Value.combine(
+                    values,
+                    argument,
+                    (list, next) ->
+                            Stream.concat(list.stream(), Stream.of(next)).toList());
+        }
+        return values.map(list -> get(key, list.toArray()));
+    }
+
+    /** Returns the text for a key that itself changes, such as that of a status. */
+    public Value<String> text(Value<String> key) {
+        return Value.combine(key, language, (current, locale) -> get(current));
+    }
+
+    /** Returns a text in the current language. An argument is put in as it is, and apostrophes need no doubling. */
+    public String get(String key, Object... arguments) {
+        ResourceBundle bundle = bundle().containsKey(key) ? bundle() : builtInWords(language.get());
+        String pattern = bundle.containsKey(key) ? bundle.getString(key) : key;
+        return PLACEHOLDER.matcher(pattern).replaceAll(found -> {
+            int index = Integer.parseInt(found.group(1));
+            return Matcher.quoteReplacement(
+                    index < arguments.length ? String.valueOf(arguments[index]) : found.group());
+        });
+    }
+
+    private ResourceBundle bundle() {
+        return loaded.computeIfAbsent(language.get(), loader);
+    }
+
+    private static ResourceBundle builtInWords(Locale locale) {
+        return BUILT_IN.computeIfAbsent(locale, key -> new PropertyBundle(Translations.class, "words", key));
+    }
+}

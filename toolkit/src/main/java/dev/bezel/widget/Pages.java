@@ -1,0 +1,61 @@
+package dev.bezel.widget;
+
+import dev.bezel.canvas.Rect;
+import dev.bezel.canvas.Size;
+import dev.bezel.input.KeyEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Widgets of which one shows at a time. Up and down turn the page, once the page itself has no use for them. */
+public final class Pages extends Widget {
+    private final List<Widget> pages;
+    private final ScrollBar scrollBar = new ScrollBar();
+    private List<Widget> visible = List.of();
+    private @Nullable Widget current;
+
+    public Pages(List<? extends Widget> pages) {
+        this.pages = List.copyOf(pages);
+    }
+
+    @Override
+    protected Size measure(Layout layout) {
+        return layout.size();
+    }
+
+    @Override
+    protected void layout(Layout layout) {
+        visible = pages.stream().filter(layout::shows).toList();
+        if (visible.isEmpty()) {
+            return;
+        }
+        int index = current == null ? 0 : Math.max(0, visible.indexOf(current));
+        current = visible.get(index);
+        Size size = layout.size();
+        int width = size.width() - (visible.size() > 1 ? layout.theme().scrollBarWidth() : 0);
+        layout.place(current, new Rect(0, 0, width, size.height()));
+        layout.focus(current);
+        scrollBar.show(index, 1, visible.size());
+        layout.place(scrollBar, new Rect(width, 0, size.width() - width, size.height()));
+    }
+
+    @Override
+    protected Focus focus() {
+        return Focus.UNMARKED;
+    }
+
+    @Override
+    protected boolean handle(KeyEvent event) {
+        int next = current == null ? -1 : visible.indexOf(current) + event.move();
+        if (event.move() == 0 || next < 0 || next >= visible.size()) {
+            return false;
+        }
+        current = visible.get(next);
+        relayout();
+        return true;
+    }
+
+    @Override
+    protected void reset() {
+        current = null;
+    }
+}

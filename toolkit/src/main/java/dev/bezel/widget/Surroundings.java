@@ -1,0 +1,42 @@
+package dev.bezel.widget;
+
+import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
+import dev.bezel.text.Translations;
+import dev.bezel.text.Word;
+import java.time.Duration;
+import java.util.Locale;
+
+/** What a tree of widgets needs from the loop that runs it. The defaults suit a tree that is only painted. */
+public interface Surroundings {
+    /** Called when a shown value changes, on the thread that changed it. */
+    default void wake() {}
+
+    /** Returns the nanoseconds on a clock that only moves forward. */
+    default long nanos() {
+        return 0;
+    }
+
+    /** Runs {@code action} on the tree's thread after {@code delay}. */
+    default Subscription after(Duration delay, Runnable action) {
+        return () -> {};
+    }
+
+    /** Returns one of Bezel's own words in the current language. */
+    default String word(Word word) {
+        return Translations.builtIn(Value.of(Locale.ENGLISH)).get(word.key());
+    }
+
+    /** Deals with an exception from a widget or from a value that one shows. If it returns, the tree goes on. */
+    default void failed(RuntimeException failure) {
+        throw failure;
+    }
+
+    /** Tells whether there is a screen to go back to. */
+    default boolean canGoBack() {
+        return false;
+    }
+
+    /** Closes the current screen. */
+    default void goBack() {}
+}
