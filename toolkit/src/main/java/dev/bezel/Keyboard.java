@@ -13,7 +13,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** Turns presses, holds and turns into the events that widgets get. Each is timed when it happens, not when it is handled. */
+/**
+ * Turns presses, holds and turns into the events that widgets get. Each is timed when it happens, not when it is
+ * handled.
+ */
 final class Keyboard implements Keys {
     private static final Duration FIRST_REPEAT = Duration.ofMillis(400);
     private static final Duration REPEAT = Duration.ofMillis(80);

@@ -156,7 +156,10 @@ public final class Ui {
         return events.after(delay, action);
     }
 
-    /** Runs {@code action} once each {@code period}, without drift. If the UI is held up for several, it runs once for all. */
+    /**
+     * Runs {@code action} once each {@code period}, without drift. If the UI is held up for several, it runs once for
+     * all.
+     */
     public Subscription every(Duration period, Runnable action) {
         if (period.isNegative() || period.isZero()) {
             throw new IllegalArgumentException("A period must be longer than zero, not " + period);

@@ -70,7 +70,9 @@ public final class GreyImage {
         return picture;
     }
 
-    /** Returns the picture with its greys as patterns of dots, by Floyd and Steinberg's method. It suits photographs. */
+    /**
+     * Returns the picture with its greys as patterns of dots, by Floyd and Steinberg's method. It suits photographs.
+     */
     public Bitmap dithered() {
         Bitmap picture = new Bitmap(size);
         int[] owed = new int[size.width() + 2]; // In sixteenths, with a spare column at each end.

@@ -108,7 +108,9 @@ public final class FieldEditor<T> extends Editor<T> {
                 seconds);
     }
 
-    /** A later field keeps its number while an earlier one passes a value that would cut it, as February does the 31st. */
+    /**
+     * A later field keeps its number while an earlier one passes a value that would cut it, as February does the 31st.
+     */
     private final class Editing implements Draft<T> {
         private final T original;
         private final List<Field> fields;

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * A titled list that scrolls to follow its focus.
  *
  * <p>Any widget can be a row. A menu in a menu is a submenu: select opens it in this menu's place, and back returns.
- * Going up from the first row reaches a Back row, where there is somewhere to go back to, so that three keys are enough.
+ * Going up from the first row reaches a Back row, where there is somewhere to go back to, so that three keys are
+ * enough.
  */
 public final class Menu extends Widget {
     private final Value<String> name;

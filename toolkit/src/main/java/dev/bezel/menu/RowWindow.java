@@ -15,7 +15,9 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
-/** The focus in a menu's rows, and which are in view. It touches only those, so a long list costs no more than a short. */
+/**
+ * The focus in a menu's rows, and which are in view. It touches only those, so a long list costs no more than a short.
+ */
 final class RowWindow {
     private static final int NONE = -1;
 

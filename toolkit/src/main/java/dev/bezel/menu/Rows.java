@@ -4,7 +4,7 @@ import dev.bezel.widget.Each;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Widget;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ final class Rows {
     private final List<Widget> entries = new ArrayList<>();
     private final Function<Widget, Widget> rowFactory;
     /** The widgets that each list had when the rows were last worked out. */
-    private final Map<Each<?>, List<Widget>> lists = new IdentityHashMap<>();
+    private final Map<Each<?>, List<Widget>> lists = new HashMap<>();
 
     private List<Row> rows = List.of();
     private boolean stale = true;
@@ -43,7 +43,7 @@ final class Rows {
         lists.forEach((list, widgets) -> stale |= list.widgets(layout) != widgets);
         if (stale) {
             stale = false;
-            Map<Widget, Row> old = new IdentityHashMap<>();
+            Map<Widget, Row> old = new HashMap<>();
             rows.forEach(row -> old.put(row.entry(), row));
             lists.clear();
             rows = entries.stream()

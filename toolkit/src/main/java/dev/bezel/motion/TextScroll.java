@@ -9,7 +9,7 @@ import java.time.Duration;
 
 /** Slides a line that is too long: it rests at its start, moves until its end shows, rests, and starts again. */
 public final class TextScroll {
-    private static final Duration REST = Duration.ofMillis(1000);
+    private static final Duration REST = Duration.ofSeconds(1);
     /** Five dots in 300 ms is as fast as liquid crystal can follow on cells. Pixels move as fast in smaller steps. */
     private static final Duration TIME_PER_DOT = Duration.ofMillis(60);
 

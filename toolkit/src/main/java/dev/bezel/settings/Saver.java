@@ -28,7 +28,7 @@ final class Saver {
         this.file = file;
         this.problem = problem;
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
-        thread.setRejectedExecutionHandler(new ScheduledThreadPoolExecutor.DiscardPolicy());
+        thread.setRejectedExecutionHandler((task, closed) -> {});
         Runtime.getRuntime().addShutdownHook(atExit);
     }
 

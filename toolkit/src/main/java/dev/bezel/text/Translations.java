@@ -30,9 +30,9 @@ public final class Translations {
     }
 
     /**
-     * Returns the texts in {@code name.properties}, {@code name_de.properties} and so on, beside the class {@code anchor}.
-     * Unlike {@link ResourceBundle#getBundle}, it never falls back to the machine's own language. On the module path,
-     * open the anchor's package to {@code dev.bezel.toolkit}.
+     * Returns the texts in {@code name.properties}, {@code name_de.properties} and so on, beside the class {@code
+     * anchor}. Unlike {@link ResourceBundle#getBundle}, it never falls back to the machine's own language. On the
+     * module path, open the anchor's package to {@code dev.bezel.toolkit}.
      */
     public static Translations of(Class<?> anchor, String name, Value<Locale> language) {
         return of(locale -> new PropertyBundle(anchor, name, locale), language);

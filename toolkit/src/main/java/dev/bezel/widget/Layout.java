@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The space that a widget is measured for or laid out in, and the means to put children there.
  *
- * <p>It applies each child's padding, alignment and visibility, and snaps to the display's cells, so containers need not.
+ * <p>It applies each child's padding, alignment and visibility, and snaps to the display's cells, so containers need
+ * not.
  */
 public final class Layout {
     private final WidgetTree tree;
@@ -95,8 +96,8 @@ public final class Layout {
     }
 
     /**
-     * Runs {@code step} after {@code delay} and then paints the widget again. The wait goes on for as long as each layout
-     * asks for it, so a widget that stops asking, or is hidden, costs nothing.
+     * Runs {@code step} after {@code delay} and then paints the widget again. The wait goes on for as long as each
+     * layout asks for it, so a widget that stops asking, or is hidden, costs nothing.
      */
     public void animate(Duration delay, Runnable step) {
         animation = new Animation(delay, step);

@@ -1,13 +1,13 @@
 package dev.bezel.widget;
 
 import dev.bezel.state.Value;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** The values that the last layout pass depended on. Each is followed until a pass no longer reads it. */
 final class LayoutReadings {
-    private Map<Value<?>, Watch<?>> current = new IdentityHashMap<>();
-    private Map<Value<?>, Watch<?>> previous = new IdentityHashMap<>();
+    private Map<Value<?>, Watch<?>> current = new HashMap<>();
+    private Map<Value<?>, Watch<?>> previous = new HashMap<>();
 
     @SuppressWarnings("unchecked") // Each watch is stored under its own value.
     <T> T read(Value<T> value, T fallback, WidgetTree tree) {

@@ -29,7 +29,9 @@ public final class Sparkline extends Widget {
         return this;
     }
 
-    /** Makes the width stand for the last {@code samples} numbers, so that the line grows from the left and then slides. */
+    /**
+     * Makes the width stand for the last {@code samples} numbers, so that the line grows from the left and then slides.
+     */
     public Sparkline span(int samples) {
         if (samples < 1) {
             throw new IllegalArgumentException("A span must be 1 sample or more, not " + samples);

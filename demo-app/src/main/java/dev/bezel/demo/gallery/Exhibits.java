@@ -268,7 +268,9 @@ final class Exhibits {
                 action("Clear", jobs::clear).visibleWhen(empty.map(isEmpty -> !isEmpty)));
     }
 
-    /** A locked menu asks each time that it is entered, and wrong tries are slowed. `pin(name, code)` changes the PIN. */
+    /**
+     * A locked menu asks each time that it is entered, and wrong tries are slowed. `pin(name, code)` changes the PIN.
+     */
     private Widget locked() {
         State<PinCode> code = State.of(PinCode.of("0000"));
         return menu("Service", pin("New PIN", code)).lockedBy(new PinLock(code));
