@@ -1,4 +1,5 @@
 /** Panels, their chips' drivers and emulators, and the buses between them. It touches no hardware itself. */
+@SuppressWarnings("module") // The module that the input package is exported to is built later.
 module dev.bezel.controllers {
     requires transitive dev.bezel.toolkit;
 
@@ -9,6 +10,8 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.emulator;
     exports dev.bezel.controllers.glass;
     exports dev.bezel.controllers.hd44780;
+    exports dev.bezel.controllers.input to
+            dev.bezel.pi4j;
     exports dev.bezel.controllers.ks0108;
     exports dev.bezel.controllers.lc7981;
     exports dev.bezel.controllers.trace;

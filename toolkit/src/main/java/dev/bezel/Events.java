@@ -1,16 +1,21 @@
 package dev.bezel;
 
 import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
 import dev.bezel.time.TimeSource;
 import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The work that waits for the UI's thread: tasks from any thread, and timers. */
 final class Events {
+    /** A century is for ever, and sums of it still fit a long. */
+    private static final Duration FOR_EVER = Duration.ofDays(36_500);
+
     private final TimeSource time;
     private final Timers timers = new Timers();
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
@@ -46,7 +51,7 @@ final class Events {
 
     /** Safe from any thread. A period of zero runs the action once. */
     Subscription schedule(Duration delay, Duration period, Runnable action) {
-        Timers.Timer timer = new Timers.Timer(nanos() + delay.toNanos(), period.toNanos(), () -> guarded(action));
+        Timers.Timer timer = new Timers.Timer(nanos() + nanosOf(delay), nanosOf(period), () -> guarded(action));
         post(() -> timers.add(timer));
         return () -> {
             timer.cancel();
@@ -57,6 +62,28 @@ final class Events {
     /** Safe from any thread. */
     Subscription after(Duration delay, Runnable action) {
         return schedule(delay, Duration.ZERO, action);
+    }
+
+    /** Safe from any thread. Changes that come faster than they are handled make one call. */
+    <T> Subscription follow(Value<T> value, Consumer<? super T> action) {
+        AtomicBoolean queued = new AtomicBoolean();
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Runnable changed = () -> {
+            if (queued.compareAndSet(false, true)) {
+                post(() -> {
+                    queued.set(false);
+                    if (!cancelled.get()) {
+                        action.accept(value.get());
+                    }
+                });
+            }
+        };
+        Subscription subscription = value.subscribe(changed);
+        changed.run();
+        return () -> {
+            cancelled.set(true);
+            subscription.cancel();
+        };
     }
 
     void runTasks() {
@@ -80,5 +107,9 @@ final class Events {
         } catch (RuntimeException e) {
             onFailure.accept(e);
         }
+    }
+
+    private static long nanosOf(Duration duration) {
+        return (duration.compareTo(FOR_EVER) > 0 ? FOR_EVER : duration).toNanos();
     }
 }

@@ -2,6 +2,7 @@ package dev.bezel;
 
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.KeyTiming;
 import dev.bezel.input.Keys;
 import dev.bezel.state.Subscription;
 import java.time.Duration;
@@ -18,9 +19,6 @@ import java.util.function.LongConsumer;
  * handled.
  */
 final class Keyboard implements Keys {
-    private static final Duration FIRST_REPEAT = Duration.ofMillis(400);
-    private static final Duration REPEAT = Duration.ofMillis(80);
-    private static final Duration LONG_PRESS = Duration.ofMillis(600);
     /** Detents that come closer than this are a spin. */
     private static final long SPIN_GAP_NANOS = 100_000_000;
 
@@ -29,6 +27,7 @@ final class Keyboard implements Keys {
     private final Consumer<KeyEvent> deliver;
     private final Queue<Runnable> inputs = new ConcurrentLinkedQueue<>();
     private final Map<Key, Hold> held = new EnumMap<>(Key.class);
+    private volatile KeyTiming timing = KeyTiming.USUAL;
     private int spinDirection;
     private long spinStart;
     private long lastDetent;
@@ -72,7 +71,7 @@ final class Keyboard implements Keys {
             if (hold != null) {
                 hold.timer.cancel();
                 if (!hold.spent) {
-                    send(KeyEvent.tap(now - hold.since >= LONG_PRESS.toNanos() ? Key.BACK : key));
+                    send(KeyEvent.tap(now - hold.since >= timing.longPress().toNanos() ? Key.BACK : key));
                 }
             }
         });
@@ -83,6 +82,11 @@ final class Keyboard implements Keys {
         for (long left = Math.abs((long) detents); left > 0; left--) {
             queue(now -> detent(Integer.signum(detents), now));
         }
+    }
+
+    @Override
+    public void setTiming(KeyTiming newTiming) {
+        timing = newTiming;
     }
 
     boolean isWaiting() {
@@ -103,7 +107,7 @@ final class Keyboard implements Keys {
         }
         if (key == Key.SELECT) {
             hold.spent = false;
-            hold.timer = events.after(LONG_PRESS, () -> {
+            hold.timer = events.after(timing.longPress(), () -> {
                 hold.spent = true;
                 send(KeyEvent.tap(Key.BACK));
             });
@@ -112,7 +116,9 @@ final class Keyboard implements Keys {
         deliver.accept(KeyEvent.tap(key));
         if (key != Key.BACK) {
             hold.timer = events.schedule(
-                    FIRST_REPEAT, REPEAT, () -> send(new KeyEvent(key, Duration.ofNanos(events.nanos() - now), false)));
+                    timing.repeatDelay(),
+                    timing.repeatInterval(),
+                    () -> send(new KeyEvent(key, Duration.ofNanos(events.nanos() - now), false)));
         }
         return hold;
     }

@@ -17,21 +17,33 @@ final class Screens extends Widget {
     enum Kind {
         PAGE,
         /** It lies over the screen before it. */
-        DIALOG,
+        QUESTION,
+        /** It lies over the screen before it too, and stays until someone has seen it. */
+        MESSAGE,
         /** A page that shows work under way, so the idle time-out and going home leave it open. */
         PROGRESS
     }
 
-    private record Screen(Widget widget, Kind kind) {}
+    private record Screen(Widget widget, Kind kind) {
+        boolean isDialog() {
+            return kind == Kind.QUESTION || kind == Kind.MESSAGE;
+        }
+    }
 
     void open(Widget widget, Kind kind) {
         opened.add(new Screen(widget, kind));
         relayout();
     }
 
-    /** Returns the current screen unless it is the first. */
+    /** Returns the current screen, unless it is the first or only its work can end it. */
     Optional<Widget> closable() {
-        return opened.size() > 1 ? Optional.of(opened.get(opened.size() - 1).widget()) : Optional.empty();
+        Screen top = opened.get(opened.size() - 1);
+        return opened.size() > 1 && top.kind() != Kind.PROGRESS ? Optional.of(top.widget()) : Optional.empty();
+    }
+
+    int depth() {
+        return (int)
+                opened.stream().skip(1).filter(screen -> !screen.isDialog()).count();
     }
 
     /** Closes the latest opening of a screen, wherever that is in the stack. */
@@ -46,7 +58,8 @@ final class Screens extends Widget {
     }
 
     void closeAllButFirst() {
-        opened.subList(1, opened.size()).removeIf(screen -> screen.kind() != Kind.PROGRESS);
+        opened.subList(1, opened.size())
+                .removeIf(screen -> screen.kind() == Kind.PAGE || screen.kind() == Kind.QUESTION);
         relayout();
     }
 
@@ -69,11 +82,11 @@ final class Screens extends Widget {
         Rect all = Rect.of(layout.size());
         Screen top = opened.get(opened.size() - 1);
         int page = opened.size() - 1;
-        while (opened.get(page).kind() == Kind.DIALOG) {
+        while (opened.get(page).isDialog()) {
             page--;
         }
         layout.place(opened.get(page).widget(), all);
-        if (top.kind() == Kind.DIALOG) {
+        if (top.isDialog()) {
             layout.place(top.widget(), all);
         }
         layout.focus(top.widget());

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One app on one display: its screens and their tree, and what acts on them. Only the UI's thread may use it. */
 final class Stage implements Surroundings {
@@ -33,11 +34,13 @@ final class Stage implements Surroundings {
     private final Events events;
     private final State<Backlight> backlight = State.of(Backlight.ON);
     private final Map<Word, String> words = new EnumMap<>(Word.class);
-    private volatile Translations translations = Translations.builtIn(Value.of(Locale.ENGLISH));
+    private final State<Integer> languageChanges = State.of(0);
+    private Translations translations = Translations.builtIn(Value.of(Locale.ENGLISH));
     private final Set<Subscription> following = ConcurrentHashMap.newKeySet();
     private Subscription language = () -> {};
     private Subscription toastTimer = () -> {};
     private double idleBrightness = 1;
+    private @Nullable Widget goodbye;
 
     Stage(Geometry geometry, Events events) {
         this.events = events;
@@ -72,6 +75,7 @@ final class Stage implements Surroundings {
 
     /** A screen with nothing to focus, such as a page of text, closes with select as well. */
     void press(KeyEvent event) {
+        screens.showToast(null); // It may cover the very row that the key acts on.
         try {
             boolean used = tree.press(event);
             if (!used && (event.is(Key.BACK) || (event.is(Key.SELECT) && !tree.hasFocusable()))) {
@@ -102,7 +106,7 @@ final class Stage implements Surroundings {
 
     /** Returns a word as a value that follows the language. */
     Value<String> text(Word word) {
-        return translations.text(word.key());
+        return languageChanges.map(count -> word(word));
     }
 
     /** Returns a subscription that also ends with this stage. Safe from any thread. */
@@ -112,6 +116,21 @@ final class Stage implements Surroundings {
             following.remove(subscription);
             subscription.cancel();
         };
+    }
+
+    void setGoodbye(Widget screen) {
+        goodbye = screen;
+    }
+
+    /** Opens the goodbye screen, once, and tells whether there was one. */
+    boolean showGoodbye() {
+        Widget last = goodbye;
+        goodbye = null;
+        if (last != null) {
+            screens.showToast(null);
+            screens.open(last, Screens.Kind.PAGE);
+        }
+        return last != null;
     }
 
     void release() {
@@ -146,8 +165,8 @@ final class Stage implements Surroundings {
     }
 
     @Override
-    public boolean canGoBack() {
-        return screens.closable().isPresent();
+    public int depth() {
+        return screens.depth();
     }
 
     @Override
@@ -157,6 +176,7 @@ final class Stage implements Surroundings {
 
     private void languageChanged() {
         words.clear();
+        languageChanges.update(count -> count + 1);
         tree.restyle(tree.theme());
     }
 

@@ -3,6 +3,7 @@ package dev.bezel;
 import static dev.bezel.Widgets.action;
 
 import dev.bezel.display.Backlight;
+import dev.bezel.display.Health;
 import dev.bezel.input.Key;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
@@ -17,7 +18,7 @@ import dev.bezel.widget.Widget;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,9 +33,11 @@ public final class Ui {
     private final Events events;
     private final Stage stage;
     private final Settings settings;
+    private final Value<Health> health;
     private final Runnable quit;
 
-    Ui(Events events, Stage stage, Settings settings, Runnable quit) {
+    Ui(Events events, Stage stage, Settings settings, Value<Health> health, Runnable quit) {
+        this.health = health;
         this.events = events;
         this.stage = stage;
         this.settings = settings;
@@ -47,7 +50,7 @@ public final class Ui {
         post(() -> stage.screens.open(screen, Screens.Kind.PAGE));
     }
 
-    /** Returns to the screen before. On the first screen it does nothing. */
+    /** Closes the current screen, with any submenus in it. It leaves the first screen and a progress screen. */
     public void back() {
         post(stage::goBack);
     }
@@ -57,7 +60,10 @@ public final class Ui {
         post(() -> stage.close(screen));
     }
 
-    /** Returns to the first screen and resets every widget, which discards an edit. Progress screens stay open. */
+    /**
+     * Returns to the first screen and resets every widget, which discards an edit. Messages and progress screens stay
+     * open.
+     */
     public void home() {
         post(stage::goHome);
     }
@@ -69,7 +75,7 @@ public final class Ui {
 
     /** See {@link #message(String)}. */
     public void message(Value<String> text) {
-        post(() -> openDialog(text, () -> List.of(action(stage.text(Word.OK), stage::goBack))));
+        post(() -> openDialog(Screens.Kind.MESSAGE, text, () -> List.of(action(stage.text(Word.OK), stage::goBack))));
     }
 
     /** Asks a question, with the focus on No, and runs {@code ifYes} after a Yes. */
@@ -84,11 +90,12 @@ public final class Ui {
             ifYes.run();
         };
         post(() -> openDialog(
+                Screens.Kind.QUESTION,
                 question,
                 () -> List.of(action(stage.text(Word.NO), stage::goBack), action(stage.text(Word.YES), yes))));
     }
 
-    /** Shows a short note for a few seconds. Keys go on working. */
+    /** Shows a short note for a few seconds, or until the next key, which works as usual. */
     public void toast(String text) {
         toast(Value.of(text));
     }
@@ -137,18 +144,7 @@ public final class Ui {
 
     /** Runs {@code action} with a value now and after each change of it, for as long as this UI runs. */
     public <T> Subscription follow(Value<T> value, Consumer<? super T> action) {
-        AtomicBoolean queued = new AtomicBoolean();
-        Runnable changed = () -> {
-            if (queued.compareAndSet(false, true)) {
-                post(() -> {
-                    queued.set(false);
-                    action.accept(value.get());
-                });
-            }
-        };
-        Subscription subscription = stage.untilReleased(value.subscribe(changed));
-        changed.run();
-        return subscription;
+        return stage.untilReleased(events.follow(value, action));
     }
 
     /** Runs {@code action} once, after {@code delay}. */
@@ -219,21 +215,36 @@ public final class Ui {
                 stage.tree.theme() instanceof CellTheme old ? theme.apply(old.font()) : stage.tree.theme()));
     }
 
+    /** Returns whether the display takes what it is sent. */
+    public Value<Health> health() {
+        return health;
+    }
+
+    /**
+     * Sets the screen that is left on the display when the loop closes; {@code spacer()} clears it. Without one, the
+     * last picture stays.
+     */
+    public void goodbye(Widget screen) {
+        post(() -> stage.setGoodbye(screen));
+    }
+
     /** Ends the loop's run. */
     public void quit() {
         quit.run();
     }
 
-    private void openDialog(Value<String> text, Supplier<List<Widget>> buttons) {
-        stage.screens.open(Popup.dialog(text, buttons), Screens.Kind.DIALOG);
+    private void openDialog(Screens.Kind kind, Value<String> text, Supplier<List<Widget>> buttons) {
+        stage.idle.touch();
+        stage.screens.open(Popup.dialog(text, buttons), kind);
     }
 
     private void work(Progress.Job job, Progress progress) {
         try {
             job.run(progress);
-        } catch (Exception e) {
+        } catch (Exception | LinkageError | AssertionError e) {
+            Exception failure = e instanceof Exception thrown ? thrown : new ExecutionException(e);
             if (!progress.isCancelled()) {
-                post(() -> stage.failures.report(e));
+                post(() -> stage.failures.report(failure));
             }
         } finally {
             progress.done();

@@ -1,6 +1,5 @@
 package dev.bezel;
 
-import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.input.Keys;
 import dev.bezel.settings.Settings;
@@ -11,30 +10,26 @@ import dev.bezel.widget.Widget;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an app on a display: takes keys, runs timers, and flushes a frame when something changed.
  *
  * <p>The thread that calls {@link #run} or {@link #runFor} is the UI's thread. Keys wait in a queue while a frame is
  * being sent, so a slow bus drops frames but never keys. An exception from the app is logged and shown, and the UI goes
- * on; one from the display ends the run.
+ * on. So it does while the display cannot be reached, which it keeps trying.
  */
 public final class UiLoop implements AutoCloseable {
     /** Liquid crystal is far slower than this, so more frames would only cost bus time. */
     private static final long SHORTEST_FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 60;
 
-    private final Display display;
+    private final Output output;
     private final TimeSource time;
     private final Events events;
     private final Stage stage;
     private final Keyboard keyboard;
     private final Subscription settingsProblem;
     private volatile boolean stopped;
-    /** True from painting a picture until the display has taken it. */
-    private boolean unsent = true;
 
-    private @Nullable Backlight lit;
     private long nextFrame;
 
     /** Builds the app, to run in real time with settings that are not stored. Nothing is shown until the loop runs. */
@@ -44,12 +39,14 @@ public final class UiLoop implements AutoCloseable {
 
     /** Builds the app. The caller closes the settings and the display after the loop. */
     public UiLoop(App app, Display display, TimeSource time, Settings settings) {
-        this.display = display;
+
         this.time = time;
         this.events = new Events(time);
+        this.output = new Output(display, events);
         this.stage = new Stage(display.geometry(), events);
+        output.repairIfDue(); // Tells the display that repairs will come.
         this.keyboard = new Keyboard(events, stage.idle::touch, stage::press);
-        Widget first = app.build(new Ui(events, stage, settings, this::stop));
+        Widget first = app.build(new Ui(events, stage, settings, output.health(), this::stop));
         stage.screens.open(
                 Objects.requireNonNull(first, "App.build returned null. Return the first screen"), Screens.Kind.PAGE);
         this.settingsProblem = settings.problem()
@@ -84,10 +81,17 @@ public final class UiLoop implements AutoCloseable {
         events.wake();
     }
 
-    /** Discards an edit and lets go of the app's values. Call it when no run is under way. */
+    /**
+     * Discards an edit, shows the app's {@linkplain Ui#goodbye goodbye} if it has one, and lets go of its values. Call
+     * it when no run is under way.
+     */
     @Override
     public void close() {
         stop();
+        events.runTasks();
+        if (stage.showGoodbye()) {
+            showFrame();
+        }
         settingsProblem.cancel();
         stage.release();
     }
@@ -106,34 +110,35 @@ public final class UiLoop implements AutoCloseable {
                 showFrame();
                 return;
             }
-            if (now >= nextFrame) {
+            if (now >= nextFrame || output.isDown()) {
                 showFrame();
+            }
+            if (!keyboard.isWaiting()) {
+                output.repairIfDue();
             }
             // Checked after the frame, because a bus that waits can use up the permit of a wake.
             if (!keyboard.isWaiting() && !stopped) {
-                long frameDue = stage.tree.isStale() || !stage.light().equals(lit) ? nextFrame : Long.MAX_VALUE;
-                time.idleUntil(Math.min(deadline, Math.min(events.nextDue(), frameDue)));
+                time.idleUntil(Math.min(deadline, nextDue()));
             }
         }
+    }
+
+    private long nextDue() {
+        boolean frameWanted = stage.tree.isStale() || (!output.isDown() && !output.shows(stage.light()));
+        return Math.min(Math.min(events.nextDue(), output.nextDue()), frameWanted ? nextFrame : Long.MAX_VALUE);
     }
 
     private void paint() {
         if (stage.tree.isStale()) {
             nextFrame = time.nanos() + SHORTEST_FRAME_NANOS;
-            unsent |= !stage.tree.paint().isEmpty();
+            if (!stage.tree.paint().isEmpty()) {
+                output.pictureChanged();
+            }
         }
     }
 
     private void showFrame() {
         paint();
-        Backlight light = stage.light();
-        if (!light.equals(lit)) {
-            display.light(light);
-            lit = light;
-        }
-        if (unsent) {
-            display.flush(stage.tree.picture());
-            unsent = false;
-        }
+        output.show(stage.tree.picture(), stage.light());
     }
 }

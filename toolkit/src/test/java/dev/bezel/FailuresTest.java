@@ -7,8 +7,8 @@ import static dev.bezel.Widgets.item;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
 import static dev.bezel.Widgets.number;
-import static dev.bezel.input.Key.DOWN;
 import static dev.bezel.input.Key.SELECT;
+import static dev.bezel.input.Key.UP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.bench.Bench;
@@ -16,6 +16,8 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.display.Geometry;
 import dev.bezel.state.State;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -35,10 +37,10 @@ class FailuresTest {
         Bench lcd =
                 Bench.show(PANEL, menu("M", action("Brew", () -> divisor.set(1 / (divisor.get() - 1))), label("Next")));
 
-        lcd.press(SELECT, SELECT, DOWN).assertShows("""
+        lcd.press(SELECT, SELECT).assertShows("""
                 |M                   |
-                | Brew               |
-                |→Next               |
+                |→Brew               |
+                | Next               |
                 |  Error: / by zero  |
                 """);
         assertThat(log.messages).hasSize(2).allMatch(message -> message.contains("ArithmeticException"));
@@ -78,5 +80,17 @@ class FailuresTest {
 
         assertThat(lcd.advance(Duration.ofSeconds(50)).text()).startsWith("|501 ");
         assertThat(log.messages).hasSize(2);
+    }
+
+    @Test
+    void aListenerThatThrowsKeepsNeitherTheScreenNorTheCommitFromTheValue() {
+        List<Integer> commits = new ArrayList<>();
+        divisor.subscribe(() -> {
+            throw new IllegalStateException("Relay stuck");
+        });
+        Bench lcd = Bench.show(PANEL, number("Rate", divisor).onCommit(commits::add));
+
+        assertThat(lcd.press(SELECT, UP, SELECT).text()).contains(" 2|", "Relay stuck");
+        assertThat(commits).containsExactly(2);
     }
 }

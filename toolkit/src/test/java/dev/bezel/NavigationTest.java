@@ -13,7 +13,10 @@ import dev.bezel.bench.Bench;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Geometry;
 import dev.bezel.state.State;
+import dev.bezel.state.Value;
+import dev.bezel.text.Translations;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -98,11 +101,13 @@ class NavigationTest {
     void aToastGoesByItselfAndLetsKeysThrough() {
         ui.toast("Saved");
 
-        lcd.press(SELECT).assertShows("""
-                |Main            |
+        lcd.assertShows("""
+                |Home            |
                 |     Saved      |
                 """);
-        assertThat(lcd.advance(Duration.ofSeconds(3)).text()).contains("→Oven");
+        assertThat(lcd.advance(Duration.ofSeconds(3)).text()).doesNotContain("Saved");
+        ui.toast("Saved");
+        assertThat(lcd.press(SELECT).text()).contains("→Oven");
     }
 
     @Test
@@ -132,5 +137,24 @@ class NavigationTest {
         assertThat(lcd.press(BACK).text()).startsWith("|Home");
         interrupted.await();
         assertThat(lcd.failures()).isEmpty();
+    }
+
+    @Test
+    void aMessageOutlastsIdle() {
+        ui.idleAfter(Duration.ofSeconds(30));
+        lcd.advance(Duration.ofSeconds(29));
+        ui.message("Overheat!");
+
+        assertThat(lcd.advance(Duration.ofSeconds(2)).backlight()).isEqualTo(Backlight.ON);
+        assertThat(lcd.advance(Duration.ofHours(1)).text()).contains("Overheat!");
+    }
+
+    @Test
+    void aProgressScreenSpeaksTheLanguageThatWasSetJustBefore() {
+        ui.translations(Translations.builtIn(Value.of(Locale.GERMAN)));
+        ui.progress("Heizen");
+        ui.back();
+
+        assertThat(lcd.text()).contains("Abbrechen");
     }
 }

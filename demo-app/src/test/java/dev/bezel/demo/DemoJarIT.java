@@ -36,6 +36,10 @@ class DemoJarIT {
     private record Result(int status, String out, String err) {}
 
     private Result java(String... args) throws IOException, InterruptedException {
+        return resultOf(start(args));
+    }
+
+    private Process start(String... args) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Dsun.stdout.encoding=UTF-8"));
         command.addAll(List.of(args));
@@ -43,7 +47,11 @@ class DemoJarIT {
                 .redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
-        int status = builder.start().waitFor();
+        return builder.start();
+    }
+
+    private Result resultOf(Process process) throws IOException, InterruptedException {
+        int status = process.waitFor();
         return new Result(status, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
     }
 
@@ -65,6 +73,31 @@ class DemoJarIT {
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("not a Raspberry Pi").hasLineCount(1);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void onSigtermTheSettingsAreSavedAndPi4jIsShutDown() throws Exception {
+        String wiring = "../docs/wiring/wh2004a-pcf8574.properties";
+        Path settings = folder.resolve("settings");
+        Process app = start(
+                "-Dboard.wiring=" + wiring,
+                "-cp",
+                JAR + File.pathSeparator + STAND_IN_BOARD,
+                EspressoMachine.class.getName(),
+                "--wiring=" + wiring,
+                "--settings=" + settings,
+                "--keys=select,down,select,up,select,select,up,up");
+        while (Files.notExists(settings) && app.isAlive()) {
+            Thread.sleep(20);
+        }
+
+        app.destroy();
+
+        Result result = resultOf(app);
+        assertThat(result.status()).isEqualTo(143);
+        assertThat(result.out()).endsWith("Broken rules: []\n");
+        assertThat(settings).content().contains("boiler.target = 94");
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.bezel.file;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -47,7 +48,8 @@ public final class PropertyFile {
     /** Returns the entries in a stream, which the caller closes. */
     public static List<Entry> read(InputStream bytes) throws IOException {
         List<Entry> entries = new ArrayList<>();
-        List<String> lines = textOf(bytes).lines().toList();
+        byte[] content = bytes.readNBytes(4 * MAX_CHARACTERS + 8);
+        List<String> lines = textOf(new ByteArrayInputStream(content)).lines().toList();
         for (int next = 0; next < lines.size(); ) {
             int first = next;
             boolean comment = lines.get(first).stripLeading().matches("(?s)[#!].*");
@@ -56,7 +58,22 @@ public final class PropertyFile {
             } while (!comment && next < lines.size() && continues(lines.get(next - 1)));
             parse(String.join("\n", lines.subList(first, next)), first + 1, entries);
         }
+        if (TextFiles.isGuessed(content)) {
+            entries.stream()
+                    .filter(entry -> !entry.value().matches("\\p{ASCII}*"))
+                    .findFirst()
+                    .ifPresent(PropertyFile::warnOfGuess);
+        }
         return entries;
+    }
+
+    private static void warnOfGuess(Entry entry) {
+        System.getLogger(PropertyFile.class.getName())
+                .log(
+                        System.Logger.Level.WARNING,
+                        "The file with " + entry.key() + " in line " + entry.line()
+                                + " is not UTF-8, so it is read as Windows-1252: " + entry.value()
+                                + ". If that is wrong, save the file as UTF-8");
     }
 
     private static String textOf(InputStream bytes) throws IOException {

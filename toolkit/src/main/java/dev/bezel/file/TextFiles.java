@@ -34,6 +34,11 @@ public final class TextFiles {
         return text;
     }
 
+    /** Tells whether text that starts with {@code sample} is taken as Windows-1252, which is only a guess. */
+    static boolean isGuessed(byte[] sample) {
+        return !encodingOf(sample).name().startsWith("UTF");
+    }
+
     /** Returns why a file could not be used, in plain words and without its name. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {

@@ -7,7 +7,7 @@ public interface Keys {
 
     /**
      * Pushes a key down until {@link #release}. Up and down act at once and then repeat. Select acts when it is let go,
-     * or as {@link Key#BACK} if it is held for 0.6 s, which is how three keys or one encoder leave a screen.
+     * or as {@link Key#BACK} if it is held long, which is how three keys or one encoder leave a screen.
      */
     void hold(Key key);
 
@@ -15,4 +15,7 @@ public interface Keys {
 
     /** Turns a rotary encoder by some detents, clockwise if positive: to the next row, or to a greater value. */
     void turn(int detents);
+
+    /** Sets how held keys behave from now on. */
+    default void setTiming(KeyTiming timing) {}
 }

@@ -30,6 +30,8 @@ public abstract sealed class Editor<T> extends MenuItem
     private @Nullable Draft<T> draft;
     /** What to put back on cancel, once a live edit has changed the state. */
     private @Nullable T original;
+    /** What a live edit last set. If the state has another value, the program has set it since, and that stands. */
+    private @Nullable T applied;
 
     Editor(Value<String> name, State<T> state) {
         super(name);
@@ -37,7 +39,10 @@ public abstract sealed class Editor<T> extends MenuItem
         this.stored = watch(state);
     }
 
-    /** Sets the state with each step, as for a brightness, and puts the old value back on cancel. */
+    /**
+     * Sets the state with each step, as for a brightness, and puts the old value back on cancel, unless the program has
+     * set another meanwhile. Settings store each step too.
+     */
     public final Editor<T> live() {
         live = true;
         return this;
@@ -121,16 +126,21 @@ public abstract sealed class Editor<T> extends MenuItem
     private void change(Draft<T> next) {
         draft = next;
         if (live) {
-            original = original == null ? state.get() : original;
-            state.set(next.value());
+            T value = next.value();
+            original = original == null || !state.get().equals(applied) ? state.get() : original;
+            applied = value;
+            state.set(value);
         }
     }
 
     private void commit(T value) {
         draft = null;
         original = null;
-        state.set(value);
-        onCommit.accept(value);
+        try {
+            state.set(value);
+        } finally {
+            onCommit.accept(value);
+        }
     }
 
     private void cancel() {
@@ -138,7 +148,7 @@ public abstract sealed class Editor<T> extends MenuItem
         draft = null;
         original = null;
         if (restored != null) {
-            state.set(restored);
+            state.update(value -> value.equals(applied) ? restored : value);
         }
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A menu row in a given width: a name at the left, and at the right a value, perhaps after a gauge.
  *
  * <p>The name gives way first, and is the part that scrolls. If not even two letters of it would be left, name and
- * value become one line that scrolls, except during an edit.
+ * value become one line that rests on the value and scrolls to the name. During an edit only the value counts, and
+ * it scrolls only if the part being edited does not fit.
  */
 record ItemLine(
         Theme theme,
@@ -32,11 +33,17 @@ record ItemLine(
 
     /** Returns by how many dots the scrolling part is too long. */
     int overflow() {
-        return value.isEditing() ? 0 : font().width(leftText()) - leftWidth();
+        return value.isEditing() && !isJoined() ? 0 : font().width(leftText()) - leftWidth();
     }
 
     void paint(Canvas canvas, TextScroll scroll) {
-        scroll.draw(canvas.view(new Rect(0, 0, leftWidth(), canvas.height())), font(), leftText());
+        boolean restsOnValue = isJoined() && !valueText().isEmpty() && font().width(valueText()) <= width;
+        Canvas left = canvas.view(new Rect(0, 0, leftWidth(), canvas.height()));
+        if (restsOnValue) {
+            scroll.drawFromEnd(left, font(), leftText());
+        } else {
+            scroll.draw(left, font(), leftText());
+        }
         if (isJoined()) {
             return;
         }
@@ -50,11 +57,16 @@ record ItemLine(
 
     private boolean isJoined() {
         int least = Math.min(font().width(name), font().width("nn"));
-        return !value.isEditing() && gauge == null && nameRoom() < least;
+        return value.isEditing()
+                ? font().width(theme.editing(value.active())) > width
+                : (gauge == null && nameRoom() < least);
     }
 
     private String leftText() {
-        return isJoined() && !valueText().isEmpty() ? name + " " + valueText() : name;
+        if (!isJoined() || valueText().isEmpty()) {
+            return name;
+        }
+        return value.isEditing() ? valueText() : name + " " + valueText();
     }
 
     private int leftWidth() {

@@ -42,6 +42,7 @@ public final class Menu extends Widget {
 
     private Surroundings surroundings = new Surroundings() {};
     private @Nullable PinPrompt prompt;
+    private int depth;
     private boolean unlocked;
     private boolean onBackRow;
     private @Nullable Menu opened;
@@ -85,6 +86,7 @@ public final class Menu extends Widget {
     @Override
     protected void layout(Layout layout) {
         surroundings = layout.surroundings();
+        depth = surroundings.depth();
         window.follow(rows.current(layout), layout::shows);
         if (opened != null && !(isFocusOn(opened) && layout.read(opened.enabled(), true))) {
             closeSubmenu();
@@ -144,6 +146,12 @@ public final class Menu extends Widget {
         unlocked = false;
     }
 
+    /** A screen that opens over the menu does not count as leaving it. */
+    @Override
+    protected void hidden() {
+        unlocked &= surroundings.depth() > depth;
+    }
+
     private void layOutRows(Layout layout, Rect body) {
         Theme theme = layout.theme();
         RowWindow.View view = window.view(layout, body.size());
@@ -196,7 +204,10 @@ public final class Menu extends Widget {
         });
     }
 
-    private Widget rowFor(Widget entry) {
+    private Widget rowFor(Widget entry, Widget source) {
+        if (!source.equals(entry)) {
+            entry.enabledWhen(Value.combine(entry.enabled(), source.enabled(), Boolean::logicalAnd));
+        }
         Widget row = entry instanceof Menu submenu
                 ? new Item(submenu.name, Value.of(">"))
                         .onSelect(() -> open(submenu))
@@ -230,7 +241,7 @@ public final class Menu extends Widget {
     }
 
     private boolean canLeave() {
-        return parent != null || surroundings.canGoBack();
+        return parent != null || surroundings.depth() > 0;
     }
 
     private void leave() {

@@ -48,7 +48,9 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Edito
     @Override
     protected void layout(Layout layout) {
         ItemLine latest = line(layout);
-        boolean jumped = scroll.layOut(layout, hasFocus() ? latest.overflow() : 0);
+        boolean stepped =
+                latest.value().isEditing() && (line == null || !latest.value().equals(line.value()));
+        boolean jumped = scroll.layOut(layout, hasFocus() && !stepped ? latest.overflow() : 0);
         if (jumped || !latest.equals(line)) {
             line = latest;
             repaint();

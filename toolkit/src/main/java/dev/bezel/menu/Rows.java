@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** A menu's entries as rows, with its lists spread out. They are worked out again only when something changed. */
 final class Rows {
     private final List<Widget> entries = new ArrayList<>();
-    private final Function<Widget, Widget> rowFactory;
+    private final BiFunction<Widget, Widget, Widget> rowFactory;
     /** The widgets that each list had when the rows were last worked out. */
     private final Map<Each<?>, List<Widget>> lists = new HashMap<>();
 
@@ -27,7 +27,8 @@ final class Rows {
         }
     }
 
-    Rows(Function<Widget, Widget> rowFactory) {
+    /** {@code rowFactory} makes the widget for an entry and its source. */
+    Rows(BiFunction<Widget, Widget, Widget> rowFactory) {
         this.rowFactory = rowFactory;
     }
 
@@ -50,7 +51,7 @@ final class Rows {
                     .flatMap(source -> spread(source, layout).stream()
                             .map(entry -> old.containsKey(entry)
                                     ? old.get(entry)
-                                    : new Row(entry, rowFactory.apply(entry), source)))
+                                    : new Row(entry, rowFactory.apply(entry, source), source)))
                     .toList();
         }
         return rows;

@@ -43,6 +43,13 @@ public final class TextScroll {
         font.draw(slid, text, 0, 0, Ink.SET);
     }
 
+    /** Draws the line moving the other way: it rests at its end, and slides to show its start. */
+    public void drawFromEnd(Canvas canvas, Font font, String text) {
+        int width = font.width(text);
+        font.draw(
+                canvas.view(new Rect(canvas.width() - width + offset, 0, width, canvas.height())), text, 0, 0, Ink.SET);
+    }
+
     private void advance() {
         offset = offset == overflow ? 0 : Math.min(overflow, offset + step);
     }

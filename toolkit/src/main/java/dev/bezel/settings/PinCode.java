@@ -45,10 +45,14 @@ public final class PinCode {
         return new PinCode(digits.length(), salt, hash(digits, salt));
     }
 
+    /** Plain digits are taken too, which is how someone who can edit the file replaces a forgotten PIN. */
     static PinCode parse(String stored) {
+        if (stored.matches("[0-9]{1,12}")) {
+            return of(stored);
+        }
         Matcher parts = STORED.matcher(stored);
         if (!parts.matches()) {
-            throw new IllegalArgumentException("not a hashed PIN");
+            throw new IllegalArgumentException("not a PIN");
         }
         return new PinCode(Integer.parseInt(parts.group(1)), parts.group(2), parts.group(3));
     }

@@ -91,6 +91,9 @@ public final class Settings implements AutoCloseable {
         synchronized (lock) {
             bindings.put(key, new Binding(state, reset, state.subscribe(store)));
         }
+        if (initial instanceof PinCode && !state.get().equals(initial)) {
+            store.run(); // It may have been typed in as plain digits.
+        }
     }
 
     /** The factory reset: gives every bound state its default. Keys that nothing is bound to stay in the file. */

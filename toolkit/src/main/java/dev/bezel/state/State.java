@@ -1,5 +1,6 @@
 package dev.bezel.state;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -42,7 +43,22 @@ public final class State<T> implements Value<T> {
             }
             value = changed;
         }
-        listeners.forEach(Runnable::run);
+        tell(listeners.iterator());
+    }
+
+    /** One listener that throws does not keep the others from hearing. The first exception is thrown afterwards. */
+    private static void tell(Iterator<Runnable> waiting) {
+        RuntimeException first = null;
+        while (waiting.hasNext()) {
+            try {
+                waiting.next().run();
+            } catch (RuntimeException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
     }
 
     @Override

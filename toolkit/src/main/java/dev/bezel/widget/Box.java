@@ -1,15 +1,18 @@
 package dev.bezel.widget;
 
+import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A row or a column.
  *
  * <p>Children that do not {@linkplain Widget#grow grow} get the length that they ask for, first come first served.
  * Those that grow share the rest by weight, so they are also the ones that give way on a small display.
+ * If the focus is in a child that would be cut off, the box scrolls to it.
  */
 public final class Box extends Widget {
     /** One cell on a character panel. */
@@ -17,6 +20,7 @@ public final class Box extends Widget {
 
     private final Axis axis;
     private final List<Widget> children;
+    private final ScrollBar scrollBar = new ScrollBar();
     private int gap;
 
     private Box(Axis axis, List<? extends Widget> children) {
@@ -77,12 +81,46 @@ public final class Box extends Widget {
     @Override
     protected void layout(Layout layout) {
         List<Widget> shown = shown(layout);
+        int focus = shown.indexOf(layout.chosen());
+        int first = 0;
         int[] lengths = lengths(shown, layout);
-        int start = 0;
-        for (int i = 0; i < lengths.length; i++) {
-            layout.place(shown.get(i), axis.slot(start, lengths[i], axis.across(layout.size())));
-            start += lengths[i] + snappedGap(layout);
+        while (first < focus && isCut(shown.get(focus), lengths[focus - first], layout)) {
+            lengths = lengths(shown.subList(++first, shown.size()), layout);
         }
+
+        int end = shown.size();
+        while (focus >= 0 && end - 1 > focus && lengths[end - 1 - first] == 0) {
+            end--;
+        }
+        boolean focusableOutOfView = Stream.concat(
+                        shown.subList(0, first).stream(), shown.subList(end, shown.size()).stream())
+                .anyMatch(child -> child.node().focus().isReachable());
+        int barWidth =
+                focusableOutOfView && axis == Axis.VERTICAL ? layout.theme().scrollBarWidth() : 0;
+
+        int start = 0;
+        for (int i = 0; i < shown.size(); i++) { // Those out of view get no room, but the focus can still reach them.
+            int length = i < first ? 0 : lengths[i - first];
+            layout.place(shown.get(i), axis.slot(start, length, axis.across(layout.size()) - barWidth));
+            start += i < first ? 0 : length + snappedGap(layout);
+        }
+        if (barWidth > 0) {
+            scrollBar.show(first, end - first, shown.size());
+            layout.place(
+                    scrollBar,
+                    new Rect(
+                            layout.size().width() - barWidth,
+                            0,
+                            barWidth,
+                            layout.size().height()));
+        }
+    }
+
+    /** A child that grows counts as whole once it has a line. */
+    private boolean isCut(Widget child, int length, Layout layout) {
+        int wanted = axis.along(layout.measure(child, layout.size()));
+        return length
+                < (child.growth() > 0 ? Math.min(wanted, layout.theme().font().height()) : wanted);
     }
 
     private List<Widget> shown(Layout layout) {

@@ -2,6 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.input.KeyEvent;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,11 @@ final class FocusNode {
         return reachable;
     }
 
+    @Nullable
+    Widget chosenWidget() {
+        return chosen == null ? null : chosen.widget;
+    }
+
     boolean isFocused() {
         return focused;
     }
@@ -50,7 +56,11 @@ final class FocusNode {
             index = nextReachable(from - 1, 1);
             index = index >= 0 ? index : nextReachable(from, -1);
         }
-        chosen = index < 0 ? null : child(index);
+        FocusNode latest = index < 0 ? null : child(index);
+        if (!dictated && !Objects.equals(latest, chosen)) {
+            node.relayout(); // A container may have to scroll to it.
+        }
+        chosen = latest;
         chosenIndex = Math.max(0, index);
         reachable = widget.focus() != Focus.NONE || (chosen != null && chosen.reachable);
     }

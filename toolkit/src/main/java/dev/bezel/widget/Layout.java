@@ -20,6 +20,7 @@ public final class Layout {
     private final WidgetTree tree;
     private final Size size;
     private final List<Placement> placements = new ArrayList<>();
+    private @Nullable Widget chosen;
     private @Nullable Widget focused;
     private @Nullable Animation animation;
 
@@ -101,6 +102,16 @@ public final class Layout {
      */
     public void animate(Duration delay, Runnable step) {
         animation = new Animation(delay, step);
+    }
+
+    /** Returns the child that the focus was last in. */
+    @Nullable
+    Widget chosen() {
+        return chosen;
+    }
+
+    void setChosen(@Nullable Widget child) {
+        chosen = child;
     }
 
     List<Placement> placements() {

@@ -102,6 +102,7 @@ final class Node {
 
         Rect content = markInsets(owner.theme()).inside(bounds);
         Layout layout = new Layout(owner, content.size());
+        layout.setChosen(focus.chosenWidget());
         owner.guarded(() -> widget.layout(layout));
         List<Node> placed = new ArrayList<>();
         for (Layout.Placement placement : layout.placements()) {

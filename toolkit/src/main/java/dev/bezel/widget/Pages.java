@@ -2,11 +2,15 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Widgets of which one shows at a time. Up and down turn the page, once the page itself has no use for them. */
+/**
+ * Widgets of which one shows at a time. Up and down turn the page, once the page itself has no use for them, and back
+ * returns to the first.
+ */
 public final class Pages extends Widget {
     private final List<Widget> pages;
     private final ScrollBar scrollBar = new ScrollBar();
@@ -45,8 +49,9 @@ public final class Pages extends Widget {
 
     @Override
     protected boolean handle(KeyEvent event) {
-        int next = current == null ? -1 : visible.indexOf(current) + event.move();
-        if (event.move() == 0 || next < 0 || next >= visible.size()) {
+        int index = current == null ? -1 : visible.indexOf(current);
+        int next = event.is(Key.BACK) ? 0 : index + event.move();
+        if (index < 0 || next == index || next < 0 || next >= visible.size()) {
             return false;
         }
         current = visible.get(next);

@@ -32,9 +32,9 @@ public interface Surroundings {
         throw failure;
     }
 
-    /** Tells whether there is a screen to go back to. */
-    default boolean canGoBack() {
-        return false;
+    /** Returns how many screens are open over the first, not counting dialogs. */
+    default int depth() {
+        return 0;
     }
 
     /** Closes the current screen. */

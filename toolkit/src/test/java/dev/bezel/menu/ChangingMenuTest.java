@@ -15,6 +15,7 @@ import dev.bezel.display.Geometry;
 import dev.bezel.input.Key;
 import dev.bezel.state.ListState;
 import dev.bezel.state.State;
+import dev.bezel.state.Value;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
 import java.util.List;
@@ -134,5 +135,15 @@ class ChangingMenuTest {
                     .isEqualTo(rows.get().stream().anyMatch(n -> visible.get(n).get()) ? 1 : 0);
         }
         assertThat(lcd.failures()).isEmpty();
+    }
+
+    @Test
+    void disablingAListDisablesItsRows() {
+        shown.set(false);
+        Widget list = each(Value.of(List.of("job")), job -> action(job, () -> level.set(0)))
+                .enabledWhen(shown);
+
+        assertThat(Bench.show(SMALL, menu("M", list)).press(SELECT).text()).contains("|→(job)");
+        assertThat(level.get()).isEqualTo(5);
     }
 }

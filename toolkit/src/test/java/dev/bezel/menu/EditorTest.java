@@ -207,4 +207,31 @@ class EditorTest {
         assertThat(code.get().matches("190")).isTrue();
         assertThat(code.get().matches("000")).isFalse();
     }
+
+    @Test
+    void cancellingALiveEditLeavesAValueThatTheProgramSetMeanwhile() {
+        State<Integer> nozzle = State.of(200);
+        Bench lcd = line(number("Nozzle", nozzle).live()).press(SELECT, UP);
+
+        nozzle.set(0);
+        lcd.press(BACK);
+
+        assertThat(nozzle.get()).isZero();
+    }
+
+    @Test
+    void aChoiceThatIsTooLongShowsItsStartAndThenScrolls() {
+        List<String> files = List.of("alpha_0.2mm_PLA.gcode", "bravo_0.2mm_PLA.gcode");
+        Bench lcd = line(choice("File", State.of(files.get(0)), files)).press(SELECT);
+
+        lcd.advance(Duration.ofMillis(1400)).assertShows("|→lpha_0.2mm_PLA.|");
+        lcd.press(DOWN).assertShows("|→[bravo_0.2mm_PL|");
+    }
+
+    @Test
+    void aValueThatFillsTheRowShowsFirstAndThenItsName() {
+        Bench lcd = line(ipv4("IP", State.of(Ipv4.parse("198.151.100.255"))));
+
+        lcd.assertShows("|→198.151.100.255|").advance(Duration.ofSeconds(2)).assertShows("|→IP 198.151.100.|");
+    }
 }

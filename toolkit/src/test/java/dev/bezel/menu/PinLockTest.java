@@ -1,8 +1,11 @@
 package dev.bezel.menu;
 
+import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
+import static dev.bezel.Widgets.pages;
 import static dev.bezel.input.Key.BACK;
+import static dev.bezel.input.Key.DOWN;
 import static dev.bezel.input.Key.SELECT;
 import static dev.bezel.input.Key.UP;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -58,5 +61,20 @@ class PinLockTest {
         assertThat(enter(9, 9)).contains("Wait 10 s");
         lcd.advance(Duration.ofSeconds(10));
         assertThat(enter(2, 1)).contains("Secret");
+    }
+
+    @Test
+    void aLockedPageCanBeLeftAndLocksAgainButAScreenOverItDoesNot() {
+        PinLock lock = new PinLock(Value.of(PinCode.of("0")));
+        Bench paged = Bench.show(
+                Geometry.characters(16, 2),
+                ui -> pages(
+                        label("Home"),
+                        menu("Service", action("Secret", () -> ui.open(label("Log"))))
+                                .lockedBy(lock)));
+
+        assertThat(paged.press(DOWN, BACK).text()).contains("Home");
+        assertThat(paged.press(DOWN, SELECT, SELECT, BACK).text()).contains("Secret");
+        assertThat(paged.press(UP, DOWN).text()).contains("PIN [0]");
     }
 }

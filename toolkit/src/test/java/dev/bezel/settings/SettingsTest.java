@@ -224,4 +224,17 @@ class SettingsTest {
             }
         }
     }
+
+    @Test
+    void aPinThatIsTypedIntoTheFileCountsAndIsHashed() throws IOException {
+        Files.writeString(file, "bezel.format = 1\npin = 73918264");
+        State<PinCode> pin = State.of(PinCode.of("0000"));
+
+        try (Settings settings = Settings.open(file)) {
+            settings.bind("pin", pin);
+        }
+
+        assertThat(pin.get().matches("73918264")).isTrue();
+        assertThat(file).content().doesNotContain("73918264");
+    }
 }

@@ -141,4 +141,20 @@ class WidgetsTest {
         assertThat(Bench.show(Geometry.pixels(64, 64), app).picture().dots(0, 16, 5))
                 .isEqualTo(0b10101);
     }
+
+    @Test
+    void aColumnScrollsToTheButtonThatHasTheFocus() {
+        Bench lcd = Bench.show(
+                Geometry.characters(7, 2),
+                column(label("Go"), action("One", () -> {}), action("Two", () -> {}), action("Three", () -> {})));
+
+        lcd.press(DOWN).assertShows("""
+                | One  ↑|
+                |→Two  ↓|
+                """);
+        lcd.press(UP).assertShows("""
+                |Go     |
+                |→One  ↓|
+                """);
+    }
 }

@@ -4,6 +4,8 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
+import dev.bezel.controllers.emulator.Fault;
+import java.util.Random;
 
 /** An emulated module as someone sees it who stands before the appliance in which it is mounted turned. */
 record MountedEmulator(Emulator module, Rotation rotation) implements Emulator {
@@ -33,5 +35,10 @@ record MountedEmulator(Emulator module, Rotation rotation) implements Emulator {
     @Override
     public boolean get(Pin pin) {
         return module.get(pin);
+    }
+
+    @Override
+    public void suffer(Fault fault, Random random) {
+        module.suffer(fault, random);
     }
 }

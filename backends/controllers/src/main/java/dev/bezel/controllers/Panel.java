@@ -3,13 +3,17 @@ package dev.bezel.controllers;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.emulator.EmulatedExpander;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.glass.Look;
+import dev.bezel.controllers.link.ExpanderBus;
 import dev.bezel.controllers.link.GpioBus;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
@@ -17,6 +21,7 @@ import dev.bezel.time.TimeSource;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -34,33 +39,35 @@ public final class Panel {
     private final Timing timing;
     private final Look look;
     private final Rotation rotation;
+    private final boolean repairs;
 
-    private Panel(String name, Controller controller, Timing timing, Look look, Rotation rotation) {
+    private Panel(String name, Controller controller, Timing timing, Look look, Rotation rotation, boolean repairs) {
         this.name = name;
         this.controller = controller;
         this.timing = timing;
         this.look = look;
         this.rotation = rotation;
+        this.repairs = repairs;
     }
 
     /** Returns a panel with the controller's safe waits, black on green. */
     public static Panel of(String name, Controller controller) {
-        return new Panel(name, controller, controller.defaultTiming(), Look.BLACK_ON_GREEN, Rotation.NONE);
+        return new Panel(name, controller, controller.defaultTiming(), Look.BLACK_ON_GREEN, Rotation.NONE, true);
     }
 
     /** Returns this panel under another name. */
     public Panel withName(String newName) {
-        return new Panel(newName, controller, timing, look, rotation);
+        return new Panel(newName, controller, timing, look, rotation, repairs);
     }
 
     /** Returns this panel in other colours. */
     public Panel withLook(Look newLook) {
-        return new Panel(name, controller, timing, newLook, rotation);
+        return new Panel(name, controller, timing, newLook, rotation, repairs);
     }
 
     /** Returns this panel with one wait changed. The emulator still holds the driver to the data sheet. */
     public Panel withWait(Wait wait, Duration length) {
-        return new Panel(name, controller, timing.with(wait, length), look, rotation);
+        return new Panel(name, controller, timing.with(wait, length), look, rotation, repairs);
     }
 
     /** Returns this graphic panel with its picture turned. Its geometry and its emulator's glass are then upright. */
@@ -68,7 +75,21 @@ public final class Panel {
         if (newRotation != Rotation.NONE && controller.geometry() instanceof Geometry.Characters) {
             throw new IllegalArgumentException(name + " shows characters from its ROM, so it cannot be rotated");
         }
-        return new Panel(name, controller, timing, look, newRotation);
+        return new Panel(name, controller, timing, look, newRotation, repairs);
+    }
+
+    /** Returns this panel with a variant of its controller, such as one with another ROM. */
+    public Panel withController(Controller variant) {
+        if (!variant.name().equals(controller.name())) {
+            throw new IllegalArgumentException(
+                    name + " has an " + controller.name() + ". For another chip, use Panel.of");
+        }
+        return new Panel(name, variant, timing, look, rotation, repairs);
+    }
+
+    /** Returns this panel with no background repair, so that nothing is sent while nothing changes. */
+    public Panel withoutRepair() {
+        return new Panel(name, controller, timing, look, rotation, false);
     }
 
     public String name() {
@@ -106,6 +127,34 @@ public final class Panel {
         return Collections.unmodifiableSet(pins);
     }
 
+    /** Returns the pins that cannot be tied, on a bus with these data lines. */
+    public Set<Pin> requiredPins(List<Pin> dataPins) {
+        Set<Pin> required = EnumSet.copyOf(pins());
+        required.removeAll(Set.of(Pin.RW, Pin.RST));
+        required.removeAll(Pin.DATA);
+        required.addAll(dataPins);
+        return required;
+    }
+
+    /** Returns {@code pin} if the module has it, and otherwise throws with those that it has. */
+    public Pin requirePin(Pin pin) {
+        if (!pins().contains(pin)) {
+            throw new IllegalArgumentException(name + " has no " + pin + " pin. It has " + pins());
+        }
+        return pin;
+    }
+
+    /** Returns {@code expander} if it carries every pin that the module needs, and otherwise throws with the rest. */
+    public Expander requireExpander(Expander expander) {
+        requireBus(expander.chip());
+        Set<Pin> missing = requiredPins(controller.buses().contains(BusKind.GPIO4) ? expander.dataPins() : Pin.DATA);
+        missing.removeAll(expander.pins().keySet());
+        if (!missing.isEmpty()) {
+            throw new IllegalArgumentException(name + " needs " + missing + " too, which this board does not carry");
+        }
+        return expander;
+    }
+
     public BusKind defaultBus() {
         return controller.buses().get(0);
     }
@@ -123,15 +172,28 @@ public final class Panel {
         return bus;
     }
 
-    /** Returns a bus to the module, for sending a chip's instructions yourself. */
+    /** Returns a bus to the module on {@code pins}. For an expander's kind, its usual board is emulated before them. */
     public Bus bus(BusKind kind, Pins pins, TimeSource time) {
-        return new GpioBus(requireBus(kind), controller.selects(), timing, pins, time);
+        if (requireBus(kind).isExpander()) {
+            Expander board = Expander.usual(kind, pins());
+            return bus(board, new EmulatedExpander(board, pins, time), time);
+        }
+        return new GpioBus(kind, controller.selects(), timing, pins, time);
     }
 
-    /** Returns the module on {@code pins} as a display. No pin changes before the first flush, which starts it. */
+    /** Returns a bus to the module behind an expander. */
+    public Bus bus(Expander expander, I2cDevice device, TimeSource time) {
+        return new ExpanderBus(requireExpander(expander), controller.selects(), device, time);
+    }
+
+    /** Returns the module on a {@linkplain #bus bus} as a display. The first flush starts it. */
+    public Display open(Bus bus) {
+        return new PanelDisplay(controller.drive(bus, timing), geometry(), rotation, repairs);
+    }
+
+    /** Returns the module on {@code pins} as a display. */
     public Display open(BusKind kind, Pins pins, TimeSource time) {
-        Display display = controller.drive(bus(kind, pins, time), timing);
-        return rotation == Rotation.NONE ? display : new RotatedDisplay(display, rotation);
+        return open(bus(kind, pins, time));
     }
 
     /** Powers on an emulated module. Give it to {@link #open} as {@code emulator::set} to have R/W tied low. */

@@ -29,7 +29,7 @@ public final class Panels {
             WG12864A,
             WG24064B,
             WH2004A.withName("WH2004A-TMI-JT#"),
-            WH2004A.withName("WH2004A-CFH-JT#").withLook(Look.BLACK_ON_WHITE),
+            WH2004A.withName("WH2004A-CFH-JT#").withLook(Look.BLACK_ON_ANY_COLOUR),
             WG12864A.withName("WG12864A-WGH-TN"),
             WG24064B.withName("WG24064B-TFH-VZ#"),
             WG24064B.withName("WG24064B-TMI-VZ#").withLook(Look.WHITE_ON_BLUE),

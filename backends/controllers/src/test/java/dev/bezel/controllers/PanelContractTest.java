@@ -47,6 +47,10 @@ class PanelContractTest {
                 .flatMap(panel -> panel.controller().buses().stream().map(bus -> Arguments.of(panel, bus)));
     }
 
+    static Stream<Arguments> panelsOnGpios() {
+        return panelsOnBuses().filter(arguments -> !((BusKind) arguments.get()[1]).isExpander());
+    }
+
     @ParameterizedTest
     @MethodSource("panelsOnBuses")
     void theGlassEqualsTheCanvasAndAnUnchangedFrameSendsNothing(Panel panel, BusKind bus) {
@@ -60,7 +64,7 @@ class PanelContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("panelsOnBuses")
+    @MethodSource("panelsOnGpios")
     void aBusThatCanReadPollsInsteadOfWaiting(Panel panel, BusKind bus) {
         TestModule module = new TestModule(panel, bus);
         Panel impatient = panel.withWait(Wait.DATA, Duration.ofNanos(1));

@@ -4,6 +4,8 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.glass.GlassImage;
+import dev.bezel.controllers.glass.Look;
+import dev.bezel.display.Backlight;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -18,10 +20,12 @@ final class GlassView extends Region {
     private final Region frame = new Region();
     private final ImageView view = new ImageView();
     private Bitmap dots;
+    private Look look;
     private GlassImage glass;
 
     GlassView(Panel panel) {
         this.panel = panel;
+        this.look = panel.look();
         this.dots = new Bitmap(panel.geometry().size());
         this.glass = GlassImage.fitting(panel.geometry(), panel.look(), PREFERRED_ROOM);
         frame.getStyleClass().add("frame");
@@ -34,8 +38,10 @@ final class GlassView extends Region {
         draw();
     }
 
-    void show(Bitmap newDots) {
+    void show(Bitmap newDots, Backlight light) {
         dots = newDots;
+        look = panel.look().under(light);
+        glass = GlassImage.fitting(panel.geometry(), look, glass.size());
         draw();
     }
 
@@ -44,7 +50,7 @@ final class GlassView extends Region {
         double scale = getScene().getWindow().getRenderScaleX();
         Size room = new Size((int) Math.max(0, (getWidth() - 2 * FRAME) * scale), (int)
                 Math.max(0, (getHeight() - 2 * FRAME) * scale));
-        GlassImage fitting = GlassImage.fitting(panel.geometry(), panel.look(), room);
+        GlassImage fitting = GlassImage.fitting(panel.geometry(), look, room);
         if (!fitting.size().equals(glass.size())) {
             glass = fitting;
             draw();

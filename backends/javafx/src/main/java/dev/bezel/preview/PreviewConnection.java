@@ -3,6 +3,7 @@ package dev.bezel.preview;
 import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.display.Backlight;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,6 +15,9 @@ final class PreviewConnection implements Connection {
     private final Emulator emulator;
     private final PreviewWindow window;
     private final AtomicReference<@Nullable Snapshot> waiting = new AtomicReference<>();
+
+    private Backlight light = Backlight.ON;
+    private @Nullable Snapshot sent;
 
     private PreviewConnection(Emulator emulator, PreviewWindow window) {
         this.emulator = emulator;
@@ -29,9 +33,18 @@ final class PreviewConnection implements Connection {
 
     @Override
     public void frameSent() {
-        if (waiting.getAndSet(Snapshot.of(emulator)) == null) {
+        Snapshot latest = Snapshot.of(emulator, light);
+        boolean changed = !latest.equals(sent);
+        sent = latest;
+        if (changed && waiting.getAndSet(latest) == null) {
             Platform.runLater(() -> Optional.ofNullable(waiting.getAndSet(null)).ifPresent(window::update));
         }
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        light = backlight;
+        frameSent();
     }
 
     @Override

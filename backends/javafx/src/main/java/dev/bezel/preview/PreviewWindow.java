@@ -45,7 +45,7 @@ final class PreviewWindow {
     }
 
     void update(Snapshot snapshot) {
-        glass.show(snapshot.glass());
+        glass.show(snapshot.glass(), snapshot.light());
         snapshot.firstBrokenRule().ifPresent(first -> {
             status.setText(snapshot.brokenRuleCount() + " broken rules, first " + first);
             status.getStyleClass().setAll("label", "broken");

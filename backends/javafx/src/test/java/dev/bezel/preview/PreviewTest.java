@@ -20,6 +20,7 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Backlight;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
@@ -193,5 +194,20 @@ class PreviewTest implements Host {
     @Override
     public void quit() {
         quit.countDown();
+    }
+
+    @Test
+    void theGlassTakesTheBacklightsColourIfThePanelHasColours() {
+        open(Panels.named("WH2004A-CFH-JT#"));
+
+        window.light(Backlight.ON.withColour(0xFF0000));
+        WaitForAsyncUtils.waitForFxEvents();
+
+        int corner = robot.lookup("#glass")
+                .<ImageView>query()
+                .getImage()
+                .getPixelReader()
+                .getArgb(0, 0);
+        assertThat(corner & 0xFFFFFF).isEqualTo(0xE43B3C);
     }
 }

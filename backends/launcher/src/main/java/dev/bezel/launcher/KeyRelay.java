@@ -1,6 +1,7 @@
 package dev.bezel.launcher;
 
 import dev.bezel.input.Key;
+import dev.bezel.input.KeyTiming;
 import dev.bezel.input.Keys;
 import java.util.Optional;
 
@@ -8,8 +9,17 @@ import java.util.Optional;
 final class KeyRelay implements Keys {
     private volatile Optional<Keys> app = Optional.empty();
 
-    void sendTo(Keys keys) {
+    private KeyTiming timing = KeyTiming.USUAL;
+
+    synchronized void sendTo(Keys keys) {
         app = Optional.of(keys);
+        keys.setTiming(timing);
+    }
+
+    @Override
+    public synchronized void setTiming(KeyTiming newTiming) {
+        timing = newTiming;
+        app.ifPresent(keys -> keys.setTiming(newTiming));
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class Launcher {
         CommandLine commandLine = new CommandLine(root)
                 .addSubcommand(new PanelsCommand(launch))
                 .addSubcommand(new ShowCommand(launch, root.options()))
+                .addSubcommand(new CheckCommand(launch, root.options()))
                 .addSubcommand(new ReplayCommand(launch, root.options()))
                 .setExpandAtFiles(false)
                 .setOut(launch.console().out())

@@ -28,7 +28,11 @@ final class Options {
     @Nullable
     Path wiring;
 
-    @Option(names = "--bus", paramLabel = "NAME", scope = INHERIT, description = "gpio8 or gpio4.")
+    @Option(
+            names = "--bus",
+            paramLabel = "NAME",
+            scope = INHERIT,
+            description = "gpio8, gpio4, pcf8574, mcp23008 or mcp23017.")
     @Nullable
     String bus;
 

@@ -4,12 +4,13 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.trace.TraceWriter;
 import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.file.TextFiles;
@@ -21,10 +22,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,9 @@ final class Rig implements Display, Host {
     private final Optional<Connection> connection;
     private final TimeSource time;
     private final Optional<TraceWriter> trace;
+    private final Bus wires;
     private final Display display;
+    private Backlight light = Backlight.ON;
     private @Nullable Emulator emulator;
 
     Rig(Launch launch, Options options) {
@@ -56,7 +59,10 @@ final class Rig implements Display, Host {
             emulator = setup.panel().emulate(time);
         }
         this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup.panel(), time));
-        this.display = setup.panel().open(setup.bus(), pins(), time);
+        this.wires = new Harness(setup, Optional.ofNullable(emulator), trace, time).bus(connection);
+        this.display = setup.panel().open(wires);
+        Thread owner = Thread.currentThread();
+        stopper.onStop(() -> LockSupport.unpark(owner));
         stopper.listenForSignals();
     }
 
@@ -67,6 +73,15 @@ final class Rig implements Display, Host {
 
     TimeSource time() {
         return time;
+    }
+
+    /**
+     * Lets time pass until {@code deadline}, the end of the run, or {@code sooner}. Unpark the thread to have it asked.
+     */
+    void idleUntil(long deadline, BooleanSupplier sooner) {
+        while (time.nanos() < deadline && !stopper.isStopped() && !sooner.getAsBoolean()) {
+            time.idleUntil(deadline);
+        }
     }
 
     Stopper stopper() {
@@ -83,10 +98,9 @@ final class Rig implements Display, Host {
             return;
         }
         Bitmap glass = emulator.glass();
-        screenshot.ifPresent(file -> file.save(glass, setup.panel()));
-        if (!isLive()) {
-            launch.console().out().print(TextPicture.of(glass, geometry()));
-        }
+        screenshot.ifPresent(file ->
+                file.save(glass, setup.panel().withLook(setup.panel().look().under(light))));
+        printGlass();
         if (emulator.log().brokenRuleCount() > 0) {
             launch.console()
                     .err()
@@ -103,8 +117,36 @@ final class Rig implements Display, Host {
     @Override
     public void flush(Bitmap picture) {
         display.flush(picture);
-        trace.ifPresent(TraceWriter::frame);
+        frameSent();
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        light = backlight;
+        display.light(backlight);
+        connection.ifPresent(open -> open.light(backlight));
+    }
+
+    @Override
+    public Optional<Duration> repair() {
+        Optional<Duration> spacing = display.repair();
         connection.ifPresent(Connection::frameSent);
+        return spacing;
+    }
+
+    /** Shows a pattern with a driver of its own. The rig's own then no longer knows what the chips hold. */
+    void show(TestPattern pattern) {
+        Panel panel = setup.panel();
+        panel.controller().drive(wires, panel.timing()).flush(pattern.picture());
+        pattern.afterwards().accept(wires, panel.timing());
+        frameSent();
+    }
+
+    /** Prints the emulated glass, if there is no other place to see it. */
+    void printGlass() {
+        if (emulator != null && !isLive()) {
+            launch.console().out().print(TextPicture.of(emulator.glass(), geometry()));
+        }
     }
 
     @Override
@@ -159,21 +201,9 @@ final class Rig implements Display, Host {
         stopper.stop();
     }
 
-    /** Returns write-only pins, which leave alone those that the wiring ties. */
-    private Pins pins() {
-        List<Pins> all = new ArrayList<>();
-        connection.ifPresent(open -> all.add(open.pins()));
-        Optional.ofNullable(emulator).ifPresent(all::add);
-        trace.ifPresent(all::add);
-        Pins together = all.stream().reduce(Pins::and).orElseThrow();
-        Set<Pin> wired = setup.wiring()
-                .map(wiring -> wiring.gpios().keySet())
-                .orElse(setup.panel().pins());
-        return (pin, high) -> {
-            if (wired.contains(pin)) {
-                together.set(pin, high);
-            }
-        };
+    private void frameSent() {
+        trace.ifPresent(TraceWriter::frame);
+        connection.ifPresent(Connection::frameSent);
     }
 
     private static TraceWriter openTrace(Path file, Panel panel, TimeSource time) {

@@ -44,14 +44,15 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         KeyScript script = new KeyScript(keys);
-        try (Rig rig = new Rig(launch, options);
-                Settings settings = settings(rig.isLive());
-                UiLoop loop = new UiLoop(launch.app(), rig, rig.time(), settings)) {
-            rig.sendKeysTo(loop.keys());
-            rig.stopper().onStop(loop::stop);
-            script.play(loop, rig.stopper());
-            if (rig.isLive()) {
-                loop.run();
+        try (Rig rig = new Rig(launch, options)) {
+            try (Settings settings = settings(rig.isLive());
+                    UiLoop loop = new UiLoop(launch.app(), rig, rig.time(), settings)) {
+                rig.sendKeysTo(loop.keys());
+                rig.stopper().onStop(loop::stop);
+                script.play(loop, rig.stopper());
+                if (rig.isLive()) {
+                    loop.run();
+                }
             }
             rig.report();
         }

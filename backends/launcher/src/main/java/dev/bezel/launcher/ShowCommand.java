@@ -2,6 +2,7 @@ package dev.bezel.launcher;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
+import dev.bezel.display.Backlight;
 import dev.bezel.image.GreyImage;
 import dev.bezel.image.Pbm;
 import java.io.BufferedInputStream;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,14 +58,11 @@ final class ShowCommand implements Runnable {
     }
 
     private void play(List<Bitmap> frames, Rig rig) {
-        Thread player = Thread.currentThread();
-        rig.stopper().onStop(() -> LockSupport.unpark(player));
+        rig.light(Backlight.ON);
         long period = framesPerSecond == 0 ? 0 : (long) (1e9 / framesPerSecond);
         long due = 0;
         for (Bitmap frame : frames) {
-            while (rig.time().nanos() < due && !rig.stopper().isStopped()) {
-                rig.time().idleUntil(due);
-            }
+            rig.idleUntil(due, () -> false);
             if (!rig.stopper().isStopped()) {
                 due = rig.time().nanos() + period;
                 rig.flush(frame);

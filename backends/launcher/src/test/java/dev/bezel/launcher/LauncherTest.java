@@ -6,6 +6,7 @@ import static dev.bezel.Widgets.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.App;
+import dev.bezel.Widgets;
 import dev.bezel.bench.Bench;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
@@ -183,5 +184,48 @@ class LauncherTest {
         assertThat(out.toString()).doesNotContain("▀", "▄", "█");
         assertThat(run(show + " --dither")).isZero();
         assertThat(out.toString()).contains("▀", "▄");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wh2004a, pcf8574", "wh2004a, mcp23008", "wh2004a, mcp23017", "wg24064b, mcp23017"})
+    void anExpanderIsEmulatedAndItsTraceReplays(String panel, String bus) {
+        String options = " --panel " + panel;
+
+        assertThat(run("--backend headless --keys wait:3000 --trace ~/pins.vcd --screenshot ~/a.pbm --bus " + bus
+                        + options))
+                .isZero();
+        assertThat(run("replay ~/pins.vcd --quiet --screenshot ~/b.pbm" + options))
+                .isZero();
+
+        assertThat(out.toString()).contains("Every rule was kept");
+        assertThat(folder.resolve("b.pbm")).hasSameBinaryContentAs(folder.resolve("a.pbm"));
+        assertThat(err).hasToString("");
+    }
+
+    @Test
+    void checkSaysWhatEachPatternShouldLookLike() {
+        assertThat(run("check --backend headless --panel hd44780-16x2")).isZero();
+
+        assertThat(out.toString())
+                .containsSubsequence(
+                        "1 of 3: Rows",
+                        "|1abcdefghijklmn1|\n|2abcdefghijklmn2|",
+                        "2 of 3: Data lines",
+                        "|01248@P`°01248@P|",
+                        "3 of 3: Character ROM",
+                        "¥→äΩ is A00",
+                        "|¥→äΩ  ");
+    }
+
+    @Test
+    void theGoodbyeScreenIsWhatStays() {
+        app = ui -> {
+            ui.goodbye(Widgets.label("Bye"));
+            return Widgets.label("Running");
+        };
+
+        assertThat(run("--backend headless --panel hd44780-8x1")).isZero();
+
+        assertThat(out).hasToString("|Bye     |\n");
     }
 }

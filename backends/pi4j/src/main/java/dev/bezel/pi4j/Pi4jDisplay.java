@@ -2,38 +2,61 @@ package dev.bezel.pi4j;
 
 import com.pi4j.context.Context;
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
+import dev.bezel.input.Keys;
+import dev.bezel.pi4j.board.Board;
 import dev.bezel.time.TimeSource;
+import java.time.Duration;
+import java.util.Optional;
 
 /**
- * A module on GPIO pins of your own Pi4J {@link Context}.
+ * A module, its backlight and its controls on your own Pi4J {@link Context}.
  *
  * <pre>{@code
- * try (Display lcd = Pi4jDisplay.open(pi4j, WiringFile.read(Path.of("lcd.properties")));
+ * try (Pi4jDisplay lcd = Pi4jDisplay.open(pi4j, WiringFile.read(Path.of("lcd.properties")));
  *         UiLoop loop = new UiLoop(new Thermostat(), lcd)) {
+ *     lcd.sendKeysTo(loop.keys());
  *     loop.run();
  * }
  * }</pre>
  */
 public final class Pi4jDisplay implements Display {
-    private final Pi4jPins pins;
+    private final Board board;
+    private final Bus bus;
     private final Display display;
 
-    private Pi4jDisplay(Pi4jPins pins, Wiring wiring) {
-        this.pins = pins;
-        this.display = wiring.panel().open(wiring.bus(), pins, TimeSource.system());
+    private Pi4jDisplay(Board board, Wiring wiring) {
+        Panel panel = wiring.panel();
+        this.board = board;
+        this.bus = wiring.expander()
+                .map(expander -> panel.bus(expander, board.expander().orElseThrow(), TimeSource.system()))
+                .orElseGet(() -> panel.bus(wiring.bus(), board.pins().orElseThrow(), TimeSource.system()));
+        this.display = panel.open(bus);
     }
 
     /**
-     * Claims the wiring's pins as outputs. The module starts with the first flush.
+     * Claims everything that the wiring names. The module starts with the first flush.
      *
-     * @throws BusException if a pin cannot be claimed; none is then kept
+     * @throws BusException if something cannot be claimed or does not answer; nothing is then kept
      */
     public static Pi4jDisplay open(Context pi4j, Wiring wiring) {
-        return new Pi4jDisplay(Pi4jPins.open(pi4j, wiring), wiring);
+        return new Pi4jDisplay(Board.open(pi4j, wiring), wiring);
+    }
+
+    /** Starts reading the wiring's buttons, encoder and keypad, on a thread that ends with {@link #close}. */
+    public void sendKeysTo(Keys keys) {
+        board.sendKeysTo(keys);
+    }
+
+    /** Returns the bus, for sending a chip's own instructions instead of flushing pictures. */
+    public Bus bus() {
+        return bus;
     }
 
     @Override
@@ -46,9 +69,20 @@ public final class Pi4jDisplay implements Display {
         display.flush(picture);
     }
 
-    /** Gives the pins back to the context, which stays open. The picture stays on the glass. */
+    @Override
+    public void light(Backlight backlight) {
+        display.light(backlight);
+        board.light(backlight);
+    }
+
+    @Override
+    public Optional<Duration> repair() {
+        return display.repair();
+    }
+
+    /** Gives everything back to the context, which stays open. The picture stays on the glass. */
     @Override
     public void close() {
-        pins.close();
+        board.close();
     }
 }

@@ -24,7 +24,7 @@ public final class EmulatedBoardPlugin implements Plugin {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            service.register(board);
+            service.register(board.providers());
         }
     }
 

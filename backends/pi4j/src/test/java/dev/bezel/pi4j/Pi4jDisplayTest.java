@@ -14,9 +14,14 @@ import com.pi4j.io.gpio.digital.DigitalOutput;
 import dev.bezel.App;
 import dev.bezel.UiLoop;
 import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Display;
 import dev.bezel.input.Key;
@@ -24,6 +29,7 @@ import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +40,16 @@ class Pi4jDisplayTest {
             menu("Größe", bar(Value.of(33)), number("Target", State.of(21)).unit("°C"), menu("Fan"));
 
     @ParameterizedTest
-    @CsvSource({"wh2004a, GPIO4", "wh2004a, GPIO8", "wg12864a, GPIO8", "wg24064b, GPIO8"})
+    @CsvSource({
+        "wh2004a, GPIO4",
+        "wh2004a, GPIO8",
+        "wg12864a, GPIO8",
+        "wg24064b, GPIO8",
+        "wh2004a, PCF8574",
+        "wh2004a, MCP23008",
+        "wh2004a, MCP23017",
+        "wg12864a, MCP23017"
+    })
     void anAppReachesTheGlassThroughPi4jWithNoRuleBroken(String name, BusKind bus) {
         Wiring wiring = EmulatedBoard.wiringOf(Panels.named(name), bus);
         EmulatedBoard board = new EmulatedBoard(wiring);
@@ -69,6 +84,7 @@ class Pi4jDisplayTest {
     }
 
     @Test
+    @Tag("plugins")
     void offAPiTheMessageSaysSo() {
         Context pi4j = Pi4J.newAutoContext();
         assumeTrue(!BoardInfoHelper.runningOnRaspberryPi(), "This is a Raspberry Pi");
@@ -84,6 +100,56 @@ class Pi4jDisplayTest {
         Context pi4j = Pi4J.newContext();
 
         assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, WIRING)).hasMessageContaining("pi4j-plugin-gpiod");
+        pi4j.shutdown();
+    }
+
+    @Test
+    @Tag("plugins")
+    void anI2cBusThatIsOffGetsItsFix() {
+        Context pi4j = Pi4J.newAutoContext();
+        Wiring wiring = Wiring.of(Panels.WH2004A, Expander.COMMON, 250).build();
+
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, wiring))
+                .hasMessageContainingAll("I2C bus 250 is off", "raspi-config");
+        pi4j.shutdown();
+    }
+
+    @Test
+    void missingPermissionAndASilentAddressGetTheirFixes() {
+        Wiring wiring = Wiring.of(Panels.WH2004A, BusKind.PCF8574).build();
+        EmulatedBoard board = new EmulatedBoard(wiring);
+        Context pi4j = board.newContext();
+
+        board.plugged = false;
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, wiring))
+                .hasMessageContainingAll("Nothing answers at 0x27", "i2cdetect -y 1");
+        board.refusal = "Devfs validation failed for I2C bus 1: path '/dev/i2c-1' is not readable.";
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, wiring)).hasMessageContaining("sudo usermod -aG i2c");
+
+        assertThat(pi4j.registry().all()).isEmpty();
+        pi4j.shutdown();
+    }
+
+    @Test
+    void aWiringThatReadsTurnsItsDataPinsRoundAndPolls() {
+        Panel impatient = Panels.WH2004A.withWait(Wait.CLEAR, Duration.ofNanos(1));
+        Wiring wiring = Wiring.of(impatient, BusKind.GPIO4)
+                .pin(Pin.RS, 4)
+                .pin(Pin.RW, 5)
+                .pin(Pin.E, 6)
+                .data(7, 8, 9, 10)
+                .reading()
+                .build();
+        EmulatedBoard board = new EmulatedBoard(wiring);
+        Context pi4j = board.newContext();
+        Bitmap picture = Bench.show(impatient.geometry(), APP).picture();
+
+        try (Display lcd = Pi4jDisplay.open(pi4j, wiring)) {
+            lcd.flush(picture);
+        }
+
+        assertThat(board.module.glass()).isEqualTo(picture);
+        assertThat(board.module.log().brokenRules()).isEmpty();
         pi4j.shutdown();
     }
 }

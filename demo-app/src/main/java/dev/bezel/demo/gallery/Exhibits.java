@@ -281,7 +281,7 @@ final class Exhibits {
         return menu("Jobs", action("Delete", () -> ui.confirm("Delete all jobs?", () -> ui.message("They are gone."))));
     }
 
-    /** A toast goes by itself, and keys keep working under it. */
+    /** A toast goes by itself, or with the next key. */
     private Widget toasting() {
         return menu("Profile", action("Save", () -> ui.toast("Saved")));
     }

@@ -1,5 +1,7 @@
 package dev.bezel.controllers.bus;
 
+import dev.bezel.display.Backlight;
+
 /**
  * Carries bytes to a module's chips and keeps to their timing. One thread uses it at a time.
  *
@@ -28,6 +30,15 @@ public interface Bus {
      * @param switchesRegister whether RS differs from the write before
      */
     int cost(int busyNanos, boolean switchesRegister);
+
+    /** Sets a backlight that is switched through this bus, as an expander's is. */
+    default void light(Backlight backlight) {}
+
+    /** Sets up again whatever stands between the host and the module, in case it was reset. */
+    default void refresh() {}
+
+    /** Says whether to save processor time rather than bus time, by sleeping through waits. */
+    default void leisurely(boolean unhurried) {}
 
     /** Tells whether {@link #read} works. */
     default boolean canRead() {

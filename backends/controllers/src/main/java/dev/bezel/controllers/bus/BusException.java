@@ -1,11 +1,13 @@
 package dev.bezel.controllers.bus;
 
+import dev.bezel.display.DisplayException;
+
 /** A module could not be reached or did not answer. The message gives the cause and the fix. */
-public final class BusException extends RuntimeException {
+public final class BusException extends DisplayException {
     private static final long serialVersionUID = 1L;
 
     public BusException(String message) {
-        super(message);
+        super(message, null);
     }
 
     public BusException(String message, Throwable cause) {

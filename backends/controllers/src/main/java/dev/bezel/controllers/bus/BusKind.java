@@ -9,7 +9,13 @@ public enum BusKind {
     /** All eight data lines on GPIO pins. */
     GPIO8(8),
     /** D4 to D7 on GPIO pins; a byte takes two strobes. */
-    GPIO4(4);
+    GPIO4(4),
+    /** A 4-bit bus behind this I2C expander. */
+    PCF8574(0),
+    /** A 4-bit bus behind this I2C expander. */
+    MCP23008(0),
+    /** A 4- or an 8-bit bus behind this I2C expander. */
+    MCP23017(0);
 
     private final int dataLines;
 
@@ -30,7 +36,12 @@ public enum BusKind {
                         "There is no bus called \"" + name + "\". Use one of " + Arrays.toString(values())));
     }
 
-    /** Returns the data lines that this bus uses, lowest first. */
+    /** Tells whether the module is behind an {@link Expander}. */
+    public boolean isExpander() {
+        return dataLines == 0;
+    }
+
+    /** Returns the data lines that are on GPIOs, lowest first. */
     public List<Pin> dataPins() {
         return Pin.DATA.subList(Pin.DATA.size() - dataLines, Pin.DATA.size());
     }

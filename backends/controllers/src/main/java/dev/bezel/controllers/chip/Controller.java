@@ -34,4 +34,7 @@ public interface Controller {
 
     /** Powers on an emulated module. */
     Emulator emulate(TimeSource time);
+
+    /** Returns pictures that show up mistakes in the wiring, as they lie on the glass before any rotation. */
+    List<TestPattern> testPatterns();
 }

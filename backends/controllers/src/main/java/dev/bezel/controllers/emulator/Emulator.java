@@ -2,6 +2,7 @@ package dev.bezel.controllers.emulator;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.ReadablePins;
+import java.util.Random;
 
 /**
  * A module that was powered on when it was made, with the same noise in its RAM each time.
@@ -15,4 +16,7 @@ public interface Emulator extends ReadablePins {
 
     /** Returns what the chips did and which rules were broken. */
     EmulatorLog log();
+
+    /** Does something bad to the module, with the details drawn from {@code random}. */
+    void suffer(Fault fault, Random random);
 }

@@ -21,14 +21,20 @@ final class DdramPlanner {
     private final int[] target = new int[CellMap.POSITIONS];
 
     private final Sweep.Steps steps = new Writes();
+    private int farthestShift;
 
     DdramPlanner(CellMap cells, Draft draft, Bus bus, Timing timing) {
         this.cells = cells;
         this.draft = draft;
+        this.farthestShift = cells.lineLength() / 2;
         this.chip = draft.chip();
         this.sweep = Sweep.withOneInstructionSeek(bus, timing, true);
         this.shiftCost = bus.cost(timing.nanos(Wait.INSTRUCTION), false);
         this.clearCost = bus.cost(timing.nanos(Wait.CLEAR), false);
+    }
+
+    void avoidShifts() {
+        farthestShift = 0;
     }
 
     /** Gives the {@code chosen} cells their codes, or leaves them a code that looks the same. */
@@ -41,7 +47,7 @@ final class DdramPlanner {
     void writeCheapest(int[] codes, boolean[] stay) {
         long best = aim(codes, null, 0);
         int bestShift = 0;
-        for (int distance = 1; distance <= cells.lineLength() / 2 && distance * shiftCost < best; distance++) {
+        for (int distance = 1; distance <= farthestShift && distance * shiftCost < best; distance++) {
             for (int shift = distance; shift >= -distance; shift -= 2 * distance) {
                 long cost = distance * shiftCost + aim(codes, null, shift);
                 if (cost < best && (canWriteFirst(codes, stay, shift) || canShiftFirst(codes, stay, shift))) {

@@ -7,6 +7,7 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.ParallelModule;
@@ -92,7 +93,7 @@ public final class Hd44780 implements Controller {
 
     @Override
     public List<BusKind> buses() {
-        return List.of(BusKind.GPIO4, BusKind.GPIO8);
+        return List.of(BusKind.GPIO4, BusKind.GPIO8, BusKind.PCF8574, BusKind.MCP23008, BusKind.MCP23017);
     }
 
     @Override
@@ -112,7 +113,7 @@ public final class Hd44780 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry, new Hd44780Driver(this, bus, timing));
+        return new PlannedDisplay(geometry, bus, new Hd44780Driver(this, bus, timing));
     }
 
     @Override
@@ -123,6 +124,11 @@ public final class Hd44780 implements Controller {
                 Hd44780Emulator.LIMITS,
                 time,
                 probe -> new Hd44780Emulator(cellsOf(probe.chip()), geometry.rom(), probe));
+    }
+
+    @Override
+    public List<TestPattern> testPatterns() {
+        return CharacterPatterns.of(geometry);
     }
 
     List<Cell> cellsOf(int chip) {

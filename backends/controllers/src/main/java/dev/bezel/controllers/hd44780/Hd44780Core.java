@@ -24,9 +24,20 @@ final class Hd44780Core {
 
     Hd44780Core(Probe probe) {
         this.probe = probe;
-        Random noise = probe.noise();
+        scrambleRam(probe.noise());
+    }
+
+    void scrambleRam(Random noise) {
         noise.nextBytes(ddram);
         noise.nextBytes(cgram);
+    }
+
+    void scrambleRegisters(Random noise) {
+        setAddress(noise.nextBoolean(), noise.nextInt(0x40));
+        shift = noise.nextInt(80);
+        entryMode = noise.nextInt(256);
+        displayControl = noise.nextInt(256);
+        functionSet = noise.nextInt(256);
     }
 
     /** Carries out an instruction. Its highest set bit says which it is. */

@@ -7,17 +7,28 @@ import dev.bezel.controllers.plan.Driver;
 import dev.bezel.controllers.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Drives the one or two chips of a character module. Each has its own eight CGRAM slots, and so its own planner. */
 final class Hd44780Driver implements Driver {
     private static final System.Logger LOG = System.getLogger(Hd44780.class.getName());
+
+    private static final int RUN_BYTES = 16;
+    private static final int DDRAM_RUNS = CellMap.POSITIONS / RUN_BYTES;
+    private static final int SLOTS_PER_RUN = RUN_BYTES / RomPatterns.ROWS;
+    private static final int RUNS = DDRAM_RUNS + Hd44780Shadow.SLOTS / SLOTS_PER_RUN;
 
     private final Hd44780Instructions.Lines lines;
     private final List<Chip> chips = new ArrayList<>();
     private final Plan plan = new Plan();
     private boolean warned;
 
-    private record Chip(Hd44780Instructions instructions, Hd44780Shadow known, Hd44780Planner planner) {}
+    private record Chip(Hd44780Instructions instructions, CellMap cells, Hd44780Shadow known, Hd44780Planner planner) {
+        void send(int word) {
+            instructions.send(word);
+            known.apply(word);
+        }
+    }
 
     Hd44780Driver(Hd44780 module, Bus bus, Timing timing) {
         this.lines = module.hasTwoLines() ? Hd44780Instructions.Lines.TWO_5X8 : Hd44780Instructions.Lines.ONE_5X8;
@@ -26,6 +37,7 @@ final class Hd44780Driver implements Driver {
             CellMap cells = new CellMap(module.cellsOf(chip), module.hasTwoLines());
             chips.add(new Chip(
                     new Hd44780Instructions(bus, timing, chip),
+                    cells,
                     new Hd44780Shadow(cells, rom),
                     new Hd44780Planner(cells, rom, bus, timing)));
         }
@@ -45,8 +57,7 @@ final class Hd44780Driver implements Driver {
             Chip chip = chips.get(number);
             boolean exact = chip.planner().plan(chip.known(), picture, plan);
             for (int i = 0; i < plan.size(); i++) {
-                chip.instructions().send(plan.word(i));
-                chip.known().apply(plan.word(i));
+                chip.send(plan.word(i));
             }
             chip.instructions().finish();
             if (!exact && !warned) {
@@ -56,6 +67,54 @@ final class Hd44780Driver implements Driver {
                         "A screen needs more than the 8 custom glyphs of an HD44780, so some cells show the nearest"
                                 + " glyph of its ROM. Use fewer bars, icons or letters that the ROM lacks at once.");
             }
+        }
+    }
+
+    /** Only Home makes a shift known again, and on a shifted display that would jump. */
+    @Override
+    public void expectRepairs() {
+        chips.forEach(chip -> chip.planner().avoidShifts());
+    }
+
+    @Override
+    public void repairRegisters() {
+        for (Chip chip : chips) {
+            chip.instructions().resynchronize(lines);
+            for (int i = 0; i < chip.known().shift(); i++) {
+                chip.instructions().shiftDisplay(Hd44780Instructions.Direction.LEFT);
+            }
+            chip.known().apply(Hd44780Instructions.DDRAM_ADDRESS); // Where Home left the counter.
+            chip.instructions().finish();
+        }
+    }
+
+    @Override
+    public int ramRuns() {
+        return RUNS * chips.size();
+    }
+
+    @Override
+    public void repairRam(int run) {
+        Chip chip = chips.get(run / RUNS);
+        if (run % RUNS < DDRAM_RUNS) {
+            int first = run % RUNS * RUN_BYTES;
+            chip.send(Hd44780Instructions.DDRAM_ADDRESS | chip.cells().addressOf(first));
+            IntStream.range(first, first + RUN_BYTES)
+                    .forEach(position ->
+                            chip.send(Hd44780Instructions.DATA | chip.known().code(position)));
+        } else {
+            int first = (run % RUNS - DDRAM_RUNS) * SLOTS_PER_RUN;
+            IntStream.range(first, first + SLOTS_PER_RUN)
+                    .filter(chip.known()::isLoaded)
+                    .forEach(slot -> repairGlyph(chip, slot));
+        }
+        chip.instructions().finish();
+    }
+
+    private static void repairGlyph(Chip chip, int slot) {
+        chip.send(Hd44780Instructions.CGRAM_ADDRESS | (slot * RomPatterns.ROWS));
+        for (int row = 0; row < RomPatterns.ROWS; row++) {
+            chip.send(Hd44780Instructions.DATA | RomPatterns.row(chip.known().glyph(slot), row));
         }
     }
 }

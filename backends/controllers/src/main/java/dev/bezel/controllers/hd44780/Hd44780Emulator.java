@@ -7,6 +7,7 @@ import dev.bezel.controllers.silicon.EmulatedChip;
 import dev.bezel.controllers.silicon.Probe;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
+import java.util.Random;
 
 /**
  * An HD44780 as Hitachi's data sheet describes it, with the slowest oscillator (190 kHz) and supply (2.7 V) that the
@@ -77,6 +78,18 @@ final class Hd44780Emulator implements EmulatedChip {
     @Override
     public void paint(Canvas canvas) {
         glass.paint(canvas, probe.now());
+    }
+
+    @Override
+    public void scrambleRam(Random random) {
+        core.scrambleRam(random);
+    }
+
+    @Override
+    public void scrambleRegisters(Random random) {
+        core.scrambleRegisters(random);
+        fourBits = random.nextBoolean();
+        pending = fourBits && random.nextBoolean() ? random.nextInt(32) << 4 : NO_NIBBLE;
     }
 
     /** Returns the byte that this strobe completes, or {@link #NO_NIBBLE} if it was only the high half. */

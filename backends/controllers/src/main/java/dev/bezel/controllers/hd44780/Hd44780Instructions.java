@@ -82,14 +82,35 @@ public final class Hd44780Instructions {
         for (Wait wait : List.of(Wait.FIRST_SYNC, Wait.SECOND_SYNC, Wait.INSTRUCTION)) {
             bus.strobeOnce(1 << chip, FUNCTION_SET | EIGHT_BITS, timing.nanos(wait));
         }
-        if (bus.dataLines() < Byte.SIZE) {
-            bus.strobeOnce(1 << chip, FUNCTION_SET, timing.nanos(Wait.INSTRUCTION));
-        }
-        functionSet(lines);
+        setWidthAndLines(lines);
         displayControl(false, Cursor.NONE);
         clear();
         entryMode(Direction.RIGHT, false);
         displayControl(true, Cursor.NONE);
+    }
+
+    /**
+     * Regains the bus width and the nibble phase from any state and sets the modes as {@link #initialize} leaves them,
+     * without a Clear. If all was well and the display not shifted, no dot changes.
+     *
+     * <p>The chart's 3, 3, 3 would reach a healthy 4-bit chip as the function set 33, which turns its second line off.
+     * So this sends 3, 8, 3, 3, 3. In phase that is 38 and three more function sets. Out of phase, the first 3 ends the
+     * half-sent byte, 83 sets an address, and 33 follows. Each way ends in 8-bit mode.
+     */
+    public void resynchronize(Lines lines) {
+        int eightBits = FUNCTION_SET | EIGHT_BITS | lines.bits;
+        bus.settle(0);
+        bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.FIRST_SYNC));
+        if (bus.dataLines() < Byte.SIZE) {
+            bus.strobeOnce(1 << chip, DDRAM_ADDRESS, timing.nanos(Wait.SECOND_SYNC));
+            bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.SECOND_SYNC));
+        }
+        bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.SECOND_SYNC));
+        bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.INSTRUCTION));
+        setWidthAndLines(lines);
+        entryMode(Direction.RIGHT, false);
+        displayControl(true, Cursor.NONE);
+        home();
     }
 
     /** Fills DDRAM with spaces, does what {@link #home} does, and makes the cursor move right again. */
@@ -161,5 +182,13 @@ public final class Hd44780Instructions {
     void send(int word) {
         Wait wait = Plan.rs(word) ? Wait.DATA : word == CLEAR || word == HOME ? Wait.CLEAR : Wait.INSTRUCTION;
         bus.write(1 << chip, Plan.rs(word), word & 0xFF, timing.nanos(wait));
+    }
+
+    /** Takes a chip in 8-bit mode. */
+    private void setWidthAndLines(Lines lines) {
+        if (bus.dataLines() < Byte.SIZE) {
+            bus.strobeOnce(1 << chip, FUNCTION_SET, timing.nanos(Wait.INSTRUCTION));
+        }
+        functionSet(lines);
     }
 }

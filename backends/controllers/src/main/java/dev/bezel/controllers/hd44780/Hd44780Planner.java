@@ -89,6 +89,10 @@ final class Hd44780Planner {
         return exact;
     }
 
+    void avoidShifts() {
+        ddram.avoidShifts();
+    }
+
     /** Moves the cells that stay off the slots that are about to change under them. */
     private void leaveRedefinedSlots(Hd44780Shadow known) {
         for (int cell = 0; cell < asked.length; cell++) {

@@ -79,6 +79,10 @@ final class Hd44780Shadow {
         return codes[cells.position(cell, shift)];
     }
 
+    boolean isLoaded(int slot) {
+        return glyphs[slot] != UNKNOWN_GLYPH;
+    }
+
     long glyph(int slot) {
         return glyphs[slot];
     }

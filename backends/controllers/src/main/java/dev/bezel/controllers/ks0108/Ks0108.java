@@ -6,7 +6,9 @@ import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.ParallelModule;
 import dev.bezel.display.Display;
@@ -72,7 +74,7 @@ public final class Ks0108 implements Controller {
 
     @Override
     public List<BusKind> buses() {
-        return List.of(BusKind.GPIO8);
+        return List.of(BusKind.GPIO8, BusKind.MCP23017);
     }
 
     @Override
@@ -92,12 +94,17 @@ public final class Ks0108 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry(), new Ks0108Driver(this, bus, timing));
+        return new PlannedDisplay(geometry(), bus, new Ks0108Driver(this, bus, timing));
     }
 
     @Override
     public Emulator emulate(TimeSource time) {
         return new ParallelModule(geometry().size(), selects, Ks0108Emulator.LIMITS, time, Ks0108Emulator::new);
+    }
+
+    @Override
+    public List<TestPattern> testPatterns() {
+        return DotPatterns.of(geometry().size());
     }
 
     boolean sharesWrites() {

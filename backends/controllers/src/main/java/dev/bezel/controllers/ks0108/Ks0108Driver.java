@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Drives the chips of a KS0108 module. */
 final class Ks0108Driver implements Driver {
+    private static final int RUN_BYTES = 32;
+    private static final int RUNS_PER_PAGE = Ks0108.SIDE / RUN_BYTES;
+
     private final Ks0108Instructions instructions;
     private final Ks0108Planner planner;
     private final Ks0108Shadow[] known;
@@ -42,12 +45,46 @@ final class Ks0108Driver implements Driver {
     public void send(Bitmap picture) {
         planner.plan(known, picture, plan);
         for (int i = 0; i < plan.size(); i++) {
-            instructions.send(plan.chips(i), plan.word(i));
-            for (int chips = plan.chips(i); chips != 0; chips &= chips - 1) {
-                known[Integer.numberOfTrailingZeros(chips)].apply(plan.word(i));
-            }
+            send(plan.chips(i), plan.word(i));
         }
         instructions.finish();
+    }
+
+    @Override
+    public void repairRegisters() {
+        for (int chip = 0; chip < known.length; chip++) {
+            instructions.select(chip);
+            instructions.setStartLine(known[chip].startLine());
+            instructions.display(true);
+            send(1 << chip, Ks0108Instructions.PAGE | known[chip].page());
+            send(1 << chip, Ks0108Instructions.COLUMN);
+        }
+        instructions.finish();
+    }
+
+    @Override
+    public int ramRuns() {
+        return known.length * Ks0108.PAGES * RUNS_PER_PAGE;
+    }
+
+    @Override
+    public void repairRam(int run) {
+        int chip = run / RUNS_PER_PAGE / Ks0108.PAGES;
+        int page = run / RUNS_PER_PAGE % Ks0108.PAGES;
+        int first = run % RUNS_PER_PAGE * RUN_BYTES;
+        send(1 << chip, Ks0108Instructions.PAGE | page);
+        send(1 << chip, Ks0108Instructions.COLUMN | first);
+        for (int x = first; x < first + RUN_BYTES; x++) {
+            send(1 << chip, Ks0108Instructions.DATA | ((int) (known[chip].dots(x) >>> (Byte.SIZE * page)) & 0xFF));
+        }
+        instructions.finish();
+    }
+
+    private void send(int chips, int word) {
+        instructions.send(chips, word);
+        for (int rest = chips; rest != 0; rest &= rest - 1) {
+            known[Integer.numberOfTrailingZeros(rest)].apply(word);
+        }
     }
 
     private void blank(int... chips) {

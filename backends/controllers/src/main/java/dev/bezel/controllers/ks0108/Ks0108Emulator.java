@@ -30,7 +30,19 @@ final class Ks0108Emulator implements EmulatedChip {
     Ks0108Emulator(Probe probe) {
         this.probe = probe;
         Random noise = probe.noise();
+        scrambleRam(noise);
+        scrambleRegisters(noise);
+        on = false;
+    }
+
+    @Override
+    public void scrambleRam(Random noise) {
         Arrays.stream(ram).forEach(noise::nextBytes);
+    }
+
+    @Override
+    public void scrambleRegisters(Random noise) {
+        on = noise.nextBoolean();
         page = noise.nextInt(8);
         column = noise.nextInt(64);
         startLine = noise.nextInt(64);

@@ -8,7 +8,9 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.ParallelModule;
 import dev.bezel.display.Display;
@@ -17,6 +19,7 @@ import dev.bezel.time.TimeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** A graphic module with an LC7981 or an HD61830. Immutable. */
 public final class Lc7981 implements Controller {
@@ -88,7 +91,7 @@ public final class Lc7981 implements Controller {
 
     @Override
     public List<BusKind> buses() {
-        return List.of(BusKind.GPIO8);
+        return List.of(BusKind.GPIO8, BusKind.MCP23017);
     }
 
     @Override
@@ -108,7 +111,7 @@ public final class Lc7981 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry(), new Lc7981Driver(this, bus, timing));
+        return new PlannedDisplay(geometry(), bus, new Lc7981Driver(this, bus, timing));
     }
 
     /** The emulated RAM has the declared size, or else 8 KiB, and repeats above that. */
@@ -116,6 +119,22 @@ public final class Lc7981 implements Controller {
     public Emulator emulate(TimeSource time) {
         return new ParallelModule(
                 size, SELECT, Lc7981Emulator.LIMITS, time, probe -> new Lc7981Emulator(size, ramBytes(), probe));
+    }
+
+    @Override
+    public List<TestPattern> testPatterns() {
+        return Stream.concat(DotPatterns.of(size).stream(), Stream.of(RamPattern.of(this)))
+                .toList();
+    }
+
+    /** Returns where start-up puts the window: in the middle of RAM, with room to scroll either way. */
+    int firstStart() {
+        return declaresRam() ? ramBytes() / windowBytes() / 2 * windowBytes() : (ramBytes() - windowBytes()) / 2;
+    }
+
+    /** Returns the least RAM that holds the window. */
+    int smallestRam() {
+        return Integer.highestOneBit(2 * windowBytes() - 1);
     }
 
     int bytesPerRow() {
@@ -133,7 +152,7 @@ public final class Lc7981 implements Controller {
 
     /** Returns the number of addresses that the driver may use. */
     int ramBytes() {
-        return declaredRam.orElse(Math.max(USUAL_RAM_BYTES, Integer.highestOneBit(2 * windowBytes() - 1)));
+        return declaredRam.orElse(Math.max(USUAL_RAM_BYTES, smallestRam()));
     }
 
     boolean declaresRam() {

@@ -37,11 +37,22 @@ final class Lc7981Emulator implements EmulatedChip {
         this.glass = glass;
         this.ram = new byte[ramBytes];
         Random noise = probe.noise();
+        scrambleRam(noise);
+        scrambleRegisters(noise);
+        reset(false);
+    }
+
+    @Override
+    public void scrambleRam(Random noise) {
         noise.nextBytes(ram);
+    }
+
+    @Override
+    public void scrambleRegisters(Random noise) {
         Arrays.setAll(registers, register -> noise.nextInt(256));
+        instruction = noise.nextInt(16);
         cursor = noise.nextInt(0x10000);
         outputRegister = noise.nextInt(256);
-        reset(false);
     }
 
     @Override

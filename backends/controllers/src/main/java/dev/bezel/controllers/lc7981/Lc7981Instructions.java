@@ -130,6 +130,11 @@ public final class Lc7981Instructions {
         bus.settle(0);
     }
 
+    /** Makes the next instruction select its register, whichever was selected last. */
+    void forgetSelection() {
+        selected = NO_REGISTER;
+    }
+
     void send(int word) {
         if (Plan.rs(word)) {
             selected = NO_REGISTER;

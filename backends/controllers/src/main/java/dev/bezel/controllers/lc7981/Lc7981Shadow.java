@@ -35,11 +35,10 @@ final class Lc7981Shadow {
         initialized();
     }
 
-    /** Takes the state that start-up leaves: a blank window in the middle of RAM, with room to scroll either way. */
+    /** Takes the state that start-up leaves: a blank window. */
     void initialized() {
-        int window = module.windowBytes();
-        start = module.declaresRam() ? module.ramBytes() / window / 2 * window : (module.ramBytes() - window) / 2;
-        cursor = start + window;
+        start = module.firstStart();
+        cursor = start + module.windowBytes();
         register = Lc7981Instructions.NO_REGISTER;
         Arrays.fill(ram, (byte) 0);
         Arrays.fill(doubt, (byte) 0);
@@ -79,6 +78,16 @@ final class Lc7981Shadow {
         return Math.min(
                 module.windowBytes(),
                 Math.max(0, knownFrom - address) + Math.max(0, address + module.windowBytes() - knownTo));
+    }
+
+    int byteAt(int address) {
+        return ram[margin + address] & 0xFF;
+    }
+
+    /** Notes that other writes have left the register unknown and the cursor at {@code address}. */
+    void cursorMoved(int address) {
+        register = Lc7981Instructions.NO_REGISTER;
+        cursor = address;
     }
 
     int register() {

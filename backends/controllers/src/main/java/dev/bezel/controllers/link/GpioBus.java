@@ -10,7 +10,6 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.time.TimeSource;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * so a late host can only lengthen it.
  */
 public final class GpioBus implements Bus {
-    private static final int UNREACHABLE = -1;
 
     private final PinCache pins;
     private final @Nullable ReadablePins readable;
@@ -41,6 +39,8 @@ public final class GpioBus implements Bus {
     /** True from the start of a strobe to its end, so still true after a pin failed during one. */
     private boolean strobing;
 
+    private boolean leisurely;
+
     public GpioBus(BusKind kind, ChipSelects selects, Timing timing, Pins pins, TimeSource time) {
         this.pins = new PinCache(pins);
         this.readable = pins instanceof ReadablePins both ? both : null;
@@ -48,9 +48,7 @@ public final class GpioBus implements Bus {
         this.timing = timing;
         this.selects = selects;
         this.data = kind.dataPins();
-        this.selectLevels = IntStream.range(0, 1 << selects.chipCount())
-                .map(chips -> selects.levelsFor(chips).orElse(UNREACHABLE))
-                .toArray();
+        this.selectLevels = SelectLevels.tableOf(selects);
     }
 
     @Override
@@ -102,12 +100,17 @@ public final class GpioBus implements Bus {
     @Override
     public void settle(int nanos) {
         endBrokenStrobe();
-        time.waitUntil(Math.max(time.nanos(), readyAt) + nanos);
+        Waiting.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
     }
 
     @Override
     public int cost(int busyNanos, boolean switchesRegister) {
         return Byte.SIZE / data.size() * timing.nanos(Wait.E_CYCLE) + busyNanos;
+    }
+
+    @Override
+    public void leisurely(boolean unhurried) {
+        leisurely = unhurried;
     }
 
     private void writeLines(int chips, boolean rs, int lines) {
@@ -143,12 +146,9 @@ public final class GpioBus implements Bus {
     }
 
     private void address(int chips, boolean rs, boolean reading) {
-        if (chips <= 0 || chips >= selectLevels.length || selectLevels[chips] == UNREACHABLE) {
-            throw new IllegalArgumentException(
-                    "This module cannot select the chips 0b" + Integer.toBinaryString(chips));
-        }
+        int levels = SelectLevels.lookUp(selectLevels, chips);
         for (int i = 0; i < selects.lines().size(); i++) {
-            pins.set(selects.lines().get(i), (selectLevels[chips] >> i & 1) != 0);
+            pins.set(selects.lines().get(i), (levels >> i & 1) != 0);
         }
         pins.set(Pin.RS, rs);
         pins.set(Pin.RW, reading);
@@ -156,7 +156,8 @@ public final class GpioBus implements Bus {
 
     /** Raises E once everything allows it, and returns when it rose. */
     private long raise(int chips, long addressSet) {
-        time.waitUntil(Math.max(Math.max(readyAt, nextRise), addressSet + timing.nanos(Wait.ADDRESS_SETUP)));
+        long earliest = Math.max(Math.max(readyAt, nextRise), addressSet + timing.nanos(Wait.ADDRESS_SETUP));
+        Waiting.until(time, earliest, leisurely);
         strobing = true;
         setStrobes(chips, true);
         long rose = time.nanos();

@@ -2,11 +2,23 @@ package dev.bezel.controllers.plan;
 
 import dev.bezel.canvas.Bitmap;
 
-/** A chip's part of a {@link PlannedDisplay}. */
+/** A chip's part of a {@link PlannedDisplay}. Each method returns once the chips have carried everything out. */
 public interface Driver {
     /** Takes the chips from any state to a blank glass, forgetting what was known of them. */
     void start();
 
-    /** Sends the difference between what the chips are known to hold and {@code picture}, and waits for them. */
+    /** Sends the difference between what the chips are known to hold and {@code picture}. */
     void send(Bitmap picture);
+
+    /** Says that repairs will come, so that the driver can keep away from what it could not restore unseen. */
+    default void expectRepairs() {}
+
+    /** Sets every register again, from any state. On healthy chips no dot changes. */
+    void repairRegisters();
+
+    /** Returns into how many short runs the RAM behind the glass is divided. */
+    int ramRuns();
+
+    /** Writes one run of RAM again, trusting no address counter. */
+    void repairRam(int run);
 }

@@ -1,6 +1,7 @@
 package dev.bezel.controllers.silicon;
 
 import dev.bezel.canvas.Canvas;
+import java.util.Random;
 
 /** One controller chip behind its bus interface. */
 public interface EmulatedChip {
@@ -15,6 +16,10 @@ public interface EmulatedChip {
 
     /** Follows the reset pin, as it is pulled low and as it is let go. */
     default void reset(boolean held) {}
+
+    void scrambleRam(Random random);
+
+    void scrambleRegisters(Random random);
 
     /** Paints the chip's part of a blank glass. */
     void paint(Canvas glass);

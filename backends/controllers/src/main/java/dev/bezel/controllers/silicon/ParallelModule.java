@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
+import dev.bezel.controllers.emulator.Fault;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.time.TimeSource;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,7 +30,8 @@ public final class ParallelModule implements Emulator {
     private final long poweredAt;
     private final EmulatorLog log = new EmulatorLog();
     private final Probe probe = new Probe(0, this::now, log);
-    private final List<EmulatedChip> chips;
+    private final Function<Probe, EmulatedChip> chipFactory;
+    private List<EmulatedChip> chips;
 
     private final Set<Pin> high = EnumSet.noneOf(Pin.class);
     private final Set<Pin> driven = EnumSet.noneOf(Pin.class);
@@ -48,9 +51,8 @@ public final class ParallelModule implements Emulator {
         this.limits = limits;
         this.time = time;
         this.poweredAt = time.nanos();
-        this.chips = IntStream.range(0, selects.chipCount())
-                .mapToObj(number -> chip.apply(new Probe(number, this::now, log)))
-                .toList();
+        this.chipFactory = chip;
+        this.chips = poweredChips();
         Arrays.stream(Pin.values()).filter(Pin::restsHigh).forEach(high::add);
     }
 
@@ -102,6 +104,23 @@ public final class ParallelModule implements Emulator {
         return log;
     }
 
+    @Override
+    public void suffer(Fault fault, Random random) {
+        tick();
+        switch (fault) {
+            case STRAY_STROBE -> chips.forEach(chip -> chip.write(random.nextBoolean(), random.nextInt(256)));
+            case SCRAMBLED_RAM -> chips.forEach(chip -> chip.scrambleRam(random));
+            case SCRAMBLED_REGISTERS -> chips.forEach(chip -> chip.scrambleRegisters(random));
+            case BROWN_OUT -> chips = poweredChips();
+        }
+    }
+
+    private List<EmulatedChip> poweredChips() {
+        return IntStream.range(0, selects.chipCount())
+                .mapToObj(number -> chipFactory.apply(new Probe(number, this::now, log)))
+                .toList();
+    }
+
     private void strobeChanged(Pin strobe, boolean rose) {
         if (rose) {
             strobeRose(strobe);
@@ -126,6 +145,11 @@ public final class ParallelModule implements Emulator {
 
     private void strobeFell(Pin strobe) {
         boolean writing = !high.contains(Pin.RW);
+        // A PCF8574 holds E and R/W high from power-on. The end of that reads nothing that anyone could have written.
+        if (!writing && strobeFellAt == LONG_AGO) {
+            strobeFellAt = now;
+            return;
+        }
         probe.requireTime(Rule.E_HIGH, since(roseAt, strobe), limits.high(), "E high");
         strobeFellAt = now;
         if (writing) {

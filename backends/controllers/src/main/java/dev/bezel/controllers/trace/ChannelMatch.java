@@ -5,7 +5,6 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
 import java.io.IOException;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,11 +62,9 @@ final class ChannelMatch {
 
     /** A pin that is not captured keeps its resting level, which suits all of these. */
     private static Set<Pin> required(Panel panel) {
-        Set<Pin> required = EnumSet.copyOf(panel.pins());
-        required.removeAll(Set.of(Pin.RW, Pin.RST, Pin.CS));
-        if (panel.controller().buses().contains(BusKind.GPIO4)) {
-            required.removeAll(Pin.DATA.subList(0, 4));
-        }
+        boolean fourBits = panel.controller().buses().contains(BusKind.GPIO4);
+        Set<Pin> required = panel.requiredPins(fourBits ? BusKind.GPIO4.dataPins() : Pin.DATA);
+        required.remove(Pin.CS);
         return required;
     }
 

@@ -50,10 +50,7 @@ public final class Replay {
 
     /** Takes a pin from the channel with this name instead of its own. A bit of a vector is {@code name[3]}. */
     public Replay map(Pin pin, String channel) {
-        if (!panel.pins().contains(pin)) {
-            throw new IllegalArgumentException(panel + " has no " + pin + " pin. It has " + panel.pins());
-        }
-        mapped.put(pin, channel);
+        mapped.put(panel.requirePin(pin), channel);
         return this;
     }
 

@@ -5,13 +5,15 @@ import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -22,7 +24,8 @@ final class Entries {
 
     private final Path file;
     private final Map<String, PropertyFile.Entry> byKey = new HashMap<>();
-    private final List<Mistake> mistakes = new ArrayList<>();
+    private final Set<String> read = new HashSet<>();
+    private final Set<Mistake> mistakes = new LinkedHashSet<>();
 
     private record Mistake(int line, String text) {}
 
@@ -45,8 +48,29 @@ final class Entries {
         return byKey.containsKey(key);
     }
 
+    boolean hasAny(String prefix) {
+        return byKey.keySet().stream().anyMatch(key -> key.startsWith(prefix));
+    }
+
+    /** Notes a mistake if a key is missing. */
+    void require(String key, String value) {
+        if (!has(key)) {
+            mistake(key + " is missing. Add it with " + value);
+        }
+    }
+
+    /** Notes a mistake for each entry that nothing has asked for, apart from some. */
+    void refuseUnread(String reason, Set<String> apartFrom) {
+        byKey.forEach((key, entry) -> {
+            if (!read.contains(key) && !apartFrom.contains(key)) {
+                mistake(entry, reason);
+            }
+        });
+    }
+
     /** Returns a key's value as {@code parser} reads it. What that refuses becomes a mistake at the key's line. */
     <T> Optional<T> parse(String key, Function<String, T> parser) {
+        read.add(key);
         PropertyFile.Entry entry = byKey.get(key);
         if (entry == null) {
             return Optional.empty();

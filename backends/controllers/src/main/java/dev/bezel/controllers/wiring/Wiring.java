@@ -2,38 +2,60 @@ package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * A panel, its bus and the GPIO that each of its pins is on. Every instance is complete and free of clashes.
+ * A panel and how it, its backlight and its controls are connected to a Raspberry Pi. Every instance is complete and
+ * free of clashes.
  *
  * <pre>{@code
  * Wiring.of(Panels.WH2004A, BusKind.GPIO4).pin(Pin.RS, 25).pin(Pin.E, 24).data(23, 17, 18, 22).build()
+ * Wiring.of(Panels.WH2004A, Expander.COMMON.withAddress(0x3F), 1).build()
  * }</pre>
  */
 public final class Wiring {
-    /** The header of a Raspberry Pi has GPIO 0 to 27. */
-    private static final int LAST_GPIO = 27;
-
     private final Panel panel;
     private final BusKind bus;
+    private final Optional<Expander> expander;
+    private final int i2cBus;
     private final Map<Pin, Integer> gpios;
+    private final boolean reads;
+    private final Map<Lamp, LampLine> lamps;
+    private final Controls controls;
 
     private Wiring(Builder builder) {
         this.panel = builder.panel;
         this.bus = builder.bus;
+        this.expander = builder.expander;
+        this.i2cBus = builder.i2cBus;
         this.gpios = Collections.unmodifiableMap(new EnumMap<>(builder.gpios));
+        this.reads = builder.reads;
+        this.lamps = Collections.unmodifiableMap(new EnumMap<>(builder.lamps));
+        this.controls = builder.controls;
     }
 
-    /** Starts a wiring. */
+    /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
     public static Builder of(Panel panel, BusKind bus) {
-        return new Builder(panel, panel.requireBus(bus));
+        return panel.requireBus(bus).isExpander()
+                ? of(panel, Expander.usual(bus, panel.pins()), 1)
+                : new Builder(panel, bus, Optional.empty(), -1);
+    }
+
+    /** Starts a wiring through an expander on an I2C bus, which on the header is number 1. */
+    public static Builder of(Panel panel, Expander expander, int i2cBus) {
+        Builder builder = new Builder(panel, panel.requireExpander(expander).chip(), Optional.of(expander), i2cBus);
+        builder.claims.claimI2c(i2cBus);
+        return builder;
     }
 
     public Panel panel() {
@@ -44,38 +66,59 @@ public final class Wiring {
         return bus;
     }
 
-    /** Returns the BCM number for each pin that is wired. */
+    public Optional<Expander> expander() {
+        return expander;
+    }
+
+    /** Returns the number of the expander's I2C bus. */
+    public int i2cBus() {
+        return i2cBus;
+    }
+
+    /** Returns the BCM number for each of the module's pins that is on a GPIO. */
     public Map<Pin, Integer> gpios() {
         return gpios;
     }
 
-    /** Gathers pins. Each method throws {@link IllegalArgumentException} for a mistake that it can see. */
+    /** Tells whether the driver may read from the module. */
+    public boolean reads() {
+        return reads;
+    }
+
+    /** Returns the lamps that the Pi itself switches. */
+    public Map<Lamp, LampLine> lamps() {
+        return lamps;
+    }
+
+    public Controls controls() {
+        return controls;
+    }
+
+    /** Gathers the parts. Each method throws {@link IllegalArgumentException} for a mistake that it can see. */
     public static final class Builder {
         private final Panel panel;
         private final BusKind bus;
+        private final Optional<Expander> expander;
+        private final int i2cBus;
+        private final GpioClaims claims = new GpioClaims();
         private final Map<Pin, Integer> gpios = new EnumMap<>(Pin.class);
+        private final Map<Lamp, LampLine> lamps = new EnumMap<>(Lamp.class);
+        private Controls controls = Controls.NONE;
+        private boolean reads;
 
-        private Builder(Panel panel, BusKind bus) {
+        private Builder(Panel panel, BusKind bus, Optional<Expander> expander, int i2cBus) {
             this.panel = panel;
             this.bus = bus;
+            this.expander = expander;
+            this.i2cBus = i2cBus;
         }
 
         /** Puts a pin on a GPIO, by its BCM number. Leave out an R/W that is tied low and a reset that is tied high. */
         public Builder pin(Pin pin, int gpio) {
-            if (!panel.pins().contains(pin)) {
-                throw new IllegalArgumentException(panel + " has no " + pin + " pin. It has " + panel.pins());
+            if (expander.isPresent() || gpios.containsKey(panel.requirePin(pin))) {
+                throw new IllegalArgumentException(pin + " is already wired");
             }
-            if (gpio < 0 || gpio > LAST_GPIO) {
-                throw new IllegalArgumentException("There is no GPIO " + gpio + ". Use the BCM number, from 0 to "
-                        + LAST_GPIO + ", not the place on the header");
-            }
-            gpios.forEach((other, used) -> {
-                if (used == gpio || other == pin) {
-                    throw new IllegalArgumentException(
-                            other + " is already on GPIO " + used + ". Give each pin one GPIO of its own");
-                }
-            });
-            gpios.put(pin, gpio);
+            gpios.put(pin, claims.claim(gpio, pin.name()));
             return this;
         }
 
@@ -91,6 +134,37 @@ public final class Wiring {
             return this;
         }
 
+        /**
+         * Lets the driver poll the busy flag. <b>A 5 V module then puts 5 V on the data lines</b>: use level shifters.
+         */
+        public Builder reading() {
+            if (!gpios.containsKey(Pin.RW)) {
+                throw new IllegalArgumentException("Reading needs R/W on a GPIO, and level shifters on the data lines");
+            }
+            reads = true;
+            return this;
+        }
+
+        /** Adds the backlight, or one colour of it. */
+        public Builder lamp(Lamp lamp, LampLine line) {
+            if (!line.pwm()) {
+                claims.claim(line.number(), "The backlight");
+            } else if (lamps.values().stream().anyMatch(other -> other.pwm() && other.number() == line.number())) {
+                throw new IllegalArgumentException("Another colour is already on PWM channel " + line.number());
+            }
+            lamps.put(lamp, line);
+            return this;
+        }
+
+        /** Sets the buttons, the encoder and the keypad. Call it once. */
+        public Builder controls(Controls all) {
+            all.pulledInputs().forEach(gpio -> claims.claim(gpio, "A button or the encoder"));
+            all.keypad().stream()
+                    .flatMap(keypad -> Stream.concat(keypad.rows().stream(), keypad.columns().stream()))
+                    .forEach(gpio -> claims.claim(gpio, "The keypad"));
+            return claimedControls(all);
+        }
+
         public Wiring build() {
             Set<Pin> missing = required();
             missing.removeAll(gpios.keySet());
@@ -100,12 +174,17 @@ public final class Wiring {
             return new Wiring(this);
         }
 
+        GpioClaims claims() {
+            return claims;
+        }
+
+        Builder claimedControls(Controls all) {
+            controls = all;
+            return this;
+        }
+
         Set<Pin> required() {
-            Set<Pin> required = EnumSet.copyOf(panel.pins());
-            required.removeAll(Set.of(Pin.RW, Pin.RST));
-            required.removeAll(Pin.DATA);
-            required.addAll(bus.dataPins());
-            return required;
+            return expander.isPresent() ? EnumSet.noneOf(Pin.class) : panel.requiredPins(bus.dataPins());
         }
     }
 }

@@ -3,16 +3,12 @@ package dev.bezel.controllers.wiring;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.bus.Wait;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a wiring from a file in Java properties syntax, and reports all its mistakes at once. */
 public final class WiringFile {
-    private static final Pattern GPIO = Pattern.compile("(?i)(?:gpio|bcm)?[ _]?(\\d{1,4})");
-    private static final Pattern TIME = Pattern.compile("(?iu)(\\d{1,10}(?:[.,]\\d{1,9})?) *(ns|[uµ]s|ms)");
+    private static final Pattern PWM = Pattern.compile("(?i)pwm ?(\\d{1,3})");
     private static final List<String> KEYS = Stream.of(
-                    Stream.of("panel", "bus"),
+                    Stream.of("panel", "bus", "read", "backlight.active"),
                     Arrays.stream(Pin.values()).map(WiringFile::keyOf),
-                    Arrays.stream(Wait.values()).map(WiringFile::keyOf))
+                    Arrays.stream(Lamp.values()).map(WiringFile::keyOf),
+                    PanelEntries.keys(),
+                    ExpanderEntries.keys(),
+                    ControlEntries.keys())
             .flatMap(keys -> keys)
             .toList();
 
@@ -54,27 +52,25 @@ public final class WiringFile {
         return wiring.orElseThrow().build();
     }
 
+    static String keyOf(Pin pin) {
+        return "pin." + Values.nameOf(pin);
+    }
+
+    static boolean namesLowDataPins(Entries entries) {
+        return Pin.DATA.subList(0, 4).stream().anyMatch(pin -> entries.has(keyOf(pin)));
+    }
+
     private Optional<Wiring.Builder> wiring(@Nullable Panel givenPanel, @Nullable BusKind givenBus) {
         if (givenPanel == null && !entries.has("panel")) {
             entries.mistake("The panel is not named. Add a line such as panel = wh2004a");
         }
         return Optional.ofNullable(givenPanel)
                 .or(() -> entries.parse("panel", Panels::named))
-                .map(this::withWaits)
-                .flatMap(panel -> bus(panel, givenBus).map(bus -> pins(Wiring.of(panel, bus))));
+                .map(panel -> PanelEntries.apply(entries, panel))
+                .flatMap(panel -> bus(panel, givenBus).map(bus -> connections(panel, bus)));
     }
 
-    private Panel withWaits(Panel standard) {
-        Panel panel = standard;
-        for (Wait wait : Wait.values()) {
-            Panel before = panel;
-            panel = entries.parse(keyOf(wait), text -> before.withWait(wait, duration(text)))
-                    .orElse(before);
-        }
-        return panel;
-    }
-
-    /** Without a bus line, the data pins tell. */
+    /** Without a bus line, the expander's board or the data pins tell. */
     private Optional<BusKind> bus(Panel panel, @Nullable BusKind given) {
         if (given != null) {
             return Optional.of(panel.requireBus(given));
@@ -82,48 +78,50 @@ public final class WiringFile {
         if (entries.has("bus")) {
             return entries.parse("bus", name -> panel.requireBus(BusKind.named(name)));
         }
-        boolean eightLines = Pin.DATA.subList(0, 4).stream().anyMatch(pin -> entries.has(keyOf(pin)));
-        return Optional.of(eightLines ? BusKind.GPIO8 : panel.defaultBus());
+        if (entries.has("expander")) {
+            return ExpanderEntries.chipOfBoard(entries)
+                    .flatMap(chip -> entries.parse("expander", name -> panel.requireBus(chip)));
+        }
+        return Optional.of(namesLowDataPins(entries) ? BusKind.GPIO8 : panel.defaultBus());
     }
 
-    private Wiring.Builder pins(Wiring.Builder wiring) {
-        Set<Pin> required = wiring.required();
-        for (Pin pin : Pin.values()) {
-            entries.parse(keyOf(pin), text -> wiring.pin(pin, gpio(text)));
-            if (required.contains(pin) && !entries.has(keyOf(pin))) {
-                entries.mistake(keyOf(pin) + " is missing. Add it with the BCM number of its GPIO");
-            }
+    private Wiring.Builder connections(Panel panel, BusKind bus) {
+        Wiring.Builder wiring = bus.isExpander()
+                ? Wiring.of(
+                        panel,
+                        ExpanderEntries.read(entries, panel, bus),
+                        entries.parse("i2c.bus", text -> Values.whole(text, 0, 255))
+                                .orElse(1))
+                : onGpios(Wiring.of(panel, bus));
+        entries.parse("read", text -> Values.truth(text) ? wiring.reading() : wiring);
+        for (Lamp lamp : Lamp.values()) {
+            entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text)));
         }
+        wiring.claimedControls(new ControlEntries(entries, wiring.claims()).read());
+        entries.refuseUnread(
+                "This has no effect for " + panel + " on the " + bus + " bus with the other entries. Remove it",
+                Set.of("panel", "bus"));
         return wiring;
     }
 
-    private static int gpio(String text) {
-        Matcher number = GPIO.matcher(text);
-        if (!number.matches()) {
-            throw new IllegalArgumentException("\"" + text + "\" is not a GPIO. Write its BCM number, such as 25");
+    private Wiring.Builder onGpios(Wiring.Builder wiring) {
+        for (Pin pin : Pin.values()) {
+            entries.parse(keyOf(pin), text -> wiring.pin(pin, Values.gpio(text)));
         }
-        return Integer.parseInt(number.group(1));
+        wiring.required().forEach(pin -> entries.require(keyOf(pin), "the BCM number of its GPIO"));
+        return wiring;
     }
 
-    private static Duration duration(String text) {
-        Matcher time = TIME.matcher(text);
-        if (!time.matches()) {
-            throw new IllegalArgumentException("\"" + text + "\" is not a time. Write it as in 450ns, 80us or 2.5ms");
-        }
-        if (time.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
-            throw new IllegalArgumentException("The comma in \"" + text + "\" may mark thousands or decimals."
-                    + " Leave it out, or write a point");
-        }
-        int digits = time.group(2).equalsIgnoreCase("ns") ? 0 : time.group(2).equalsIgnoreCase("ms") ? 6 : 3;
-        BigDecimal nanos = new BigDecimal(time.group(1).replace(',', '.')).movePointRight(digits);
-        return Duration.ofNanos(nanos.setScale(0, RoundingMode.CEILING).longValueExact());
+    /** Colours have a common anode unless the file says otherwise. */
+    private LampLine lampLine(Lamp lamp, String text) {
+        boolean activeHigh = entries.parse("backlight.active", Values::isHigh).orElse(lamp == Lamp.WHITE);
+        Matcher channel = PWM.matcher(text);
+        return channel.matches()
+                ? new LampLine(Integer.parseInt(channel.group(1)), true, activeHigh)
+                : new LampLine(Values.gpio(text), false, activeHigh);
     }
 
-    private static String keyOf(Pin pin) {
-        return "pin." + pin.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String keyOf(Wait wait) {
-        return "wait." + wait.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private static String keyOf(Lamp lamp) {
+        return lamp == Lamp.WHITE ? "backlight" : "backlight." + Values.nameOf(lamp);
     }
 }

@@ -6,13 +6,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Wait;
+import dev.bezel.display.Geometry;
+import dev.bezel.input.Key;
+import dev.bezel.input.KeyTiming;
+import dev.bezel.text.CharacterRom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,5 +117,97 @@ class WiringFileTest {
                         .data(1, 2, 3, 4)
                         .build())
                 .withMessageContaining("also needs a GPIO for [E]");
+    }
+
+    @Test
+    void readsAVariantWithItsLightsAndControls() throws IOException {
+        Wiring wiring = read("""
+                panel = wg12864a
+                bus = mcp23017
+                i2c.address = 0x21
+                i2c.speed = 400 kHz
+                selects = low-swapped
+                rotation = 90
+                backlight.red = pwm1
+                backlight.green = GPIO 6
+                button.select = 7, 8
+                button.pull = down
+                button.long-press = 1s
+                encoder.a = 9
+                encoder.b = 10
+                encoder.transitions = 2
+                keypad.rows = 11 12
+                keypad.columns = 13, 14
+                keypad.keys = up - / down back
+                """, "UTF-8");
+
+        assertThat(wiring.expander())
+                .hasValue(Expander.usual(BusKind.MCP23017, wiring.panel().pins())
+                        .withAddress(33)
+                        .withClock(400_000));
+        ChipSelects selects = wiring.panel().controller().selects();
+        assertThat(selects.lines()).containsExactly(Pin.CS2, Pin.CS1);
+        assertThat(selects.chipsAt(Pin.E, 0b10))
+                .as("the left chip, with CS2 low")
+                .isEqualTo(0b01);
+        assertThat(wiring.panel().geometry()).isEqualTo(Geometry.pixels(64, 128));
+        assertThat(wiring.lamps())
+                .isEqualTo(Map.of(Lamp.RED, new LampLine(1, true, false), Lamp.GREEN, new LampLine(6, false, false)));
+        assertThat(wiring.controls())
+                .isEqualTo(new Controls(
+                        Map.of(7, Key.SELECT, 8, Key.SELECT),
+                        Controls.Pull.DOWN,
+                        true,
+                        Duration.ofMillis(10),
+                        new KeyTiming(Duration.ofMillis(400), Duration.ofMillis(80), Duration.ofSeconds(1)),
+                        Optional.of(new Controls.Encoder(9, 10, 2)),
+                        Optional.of(new Controls.Keypad(
+                                List.of(11, 12), List.of(13, 14), Map.of(0, Key.UP, 2, Key.DOWN, 3, Key.BACK)))));
+    }
+
+    @Test
+    void readsAnExpanderMapOfOnesOwn() throws IOException {
+        Wiring wiring = read(
+                "panel=hd44780-16x2\nrom=a02\nbus=pcf8574\ni2c.address=32\nexpander.backlight=P7\nbacklight.active=low\n"
+                        + "pin.rs=6\npin.rw=5\npin.e=4\npin.d4=0\npin.d5=1\npin.d6=2\npin.d7=P3",
+                "UTF-8");
+
+        assertThat(wiring.expander()).hasValue(Expander.MJKDZ);
+        assertThat(wiring.panel().geometry()).isEqualTo(new Geometry.Characters(16, 2, CharacterRom.A02));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "i2c.address = 27 | line 3, i2c.address: Write 0x27",
+                "i2c.address = 0x4E0 | line 3, i2c.address: \"0x4E0\" is not a whole number",
+                "i2c.speed = 400 | from 1 to 1700 kHz",
+                "button.up = 2 | line 3, button.up: I2C's SDA is already on GPIO 2",
+                "button.debounce = 5 | \"5\" is not a time",
+                "encoder.a = 5 | encoder.b is missing",
+                "ram = 8KiB | line 3, ram: This has no effect for wh2004a",
+                "rotation = 180 | cannot be rotated",
+                "read = on | Reading needs R/W on a GPIO",
+                "expander = adafruit-plate | This board has a mcp23017, but the bus is pcf8574",
+                "pin.rs = 9 | Write P0 to P7",
+                "pin.rs = 0 | pin.d7 is missing",
+                "backlight = pwm7 | channels are 0 to 3",
+                "keypad.keys = up | keypad.rows is missing"
+            })
+    void aMistakeBehindAnExpanderIsExplained(String line, String message) {
+        assertThatThrownBy(() -> read("panel = wh2004a\nbus = pcf8574\n" + line, "UTF-8"))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void everyShippedFileLoads() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../../docs/wiring"))) {
+            assertThat(files.toList())
+                    .hasSizeGreaterThanOrEqualTo(3)
+                    .allSatisfy(
+                            file -> assertThat(WiringFile.read(file).reads()).isFalse());
+        }
     }
 }

@@ -13,6 +13,6 @@ public final class Pi4jBackend implements Backend {
 
     @Override
     public Connection connect(Host host) {
-        return Pi4jConnection.open(host.wiring().orElseThrow());
+        return Pi4jConnection.open(host.wiring().orElseThrow(), host.keys());
     }
 }

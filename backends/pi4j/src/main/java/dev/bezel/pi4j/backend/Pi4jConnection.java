@@ -5,24 +5,30 @@ import com.pi4j.context.Context;
 import dev.bezel.controllers.backend.BackendUnavailableException;
 import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.wiring.Wiring;
-import dev.bezel.pi4j.Pi4jPins;
+import dev.bezel.display.Backlight;
+import dev.bezel.input.Keys;
+import dev.bezel.pi4j.board.Board;
+import java.util.Optional;
 
-/** Pins in a Pi4J context of Bezel's own, with whichever providers Pi4J finds on the class path. */
+/** A board in a Pi4J context of Bezel's own, with whichever providers Pi4J finds on the class path. */
 final class Pi4jConnection implements Connection {
     private final Context pi4j;
-    private final Pi4jPins pins;
+    private final Board board;
 
-    private Pi4jConnection(Context pi4j, Pi4jPins pins) {
+    private Pi4jConnection(Context pi4j, Board board) {
         this.pi4j = pi4j;
-        this.pins = pins;
+        this.board = board;
     }
 
-    static Connection open(Wiring wiring) {
+    static Connection open(Wiring wiring, Keys keys) {
         Context pi4j = newContext();
         try {
-            return new Pi4jConnection(pi4j, Pi4jPins.open(pi4j, wiring));
+            Board board = Board.open(pi4j, wiring);
+            board.sendKeysTo(keys);
+            return new Pi4jConnection(pi4j, board);
         } catch (BusException e) {
             pi4j.shutdown();
             throw e;
@@ -30,13 +36,23 @@ final class Pi4jConnection implements Connection {
     }
 
     @Override
-    public Pins pins() {
-        return pins;
+    public Optional<Pins> pins() {
+        return board.pins();
+    }
+
+    @Override
+    public Optional<I2cDevice> expander() {
+        return board.expander();
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        board.light(backlight);
     }
 
     @Override
     public void close() {
-        pins.close();
+        board.close();
         pi4j.shutdown();
     }
 

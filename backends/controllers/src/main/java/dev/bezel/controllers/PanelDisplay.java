@@ -1,0 +1,52 @@
+package dev.bezel.controllers;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.plan.PlannedDisplay;
+import dev.bezel.display.Backlight;
+import dev.bezel.display.Display;
+import dev.bezel.display.Geometry;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A driver as its panel is set up: with the picture turned, and with or without repairs. */
+final class PanelDisplay implements Display {
+    private final Display driver;
+    private final Rotation rotation;
+    private final boolean repairs;
+    private final Geometry geometry;
+    private final Bitmap turned;
+
+    PanelDisplay(Display driver, Geometry geometry, Rotation rotation, boolean repairs) {
+        this.driver = driver;
+        this.rotation = rotation;
+        this.repairs = repairs;
+        this.geometry = geometry;
+        this.turned = new Bitmap(driver.geometry().size());
+    }
+
+    @Override
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    @Override
+    public void flush(Bitmap picture) {
+        if (rotation == Rotation.NONE) {
+            driver.flush(picture);
+        } else {
+            PlannedDisplay.requireSize(picture, geometry.size());
+            rotation.turn(picture, turned);
+            driver.flush(turned);
+        }
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        driver.light(backlight);
+    }
+
+    @Override
+    public Optional<Duration> repair() {
+        return repairs ? driver.repair() : Optional.empty();
+    }
+}

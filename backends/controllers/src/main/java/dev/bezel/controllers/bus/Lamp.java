@@ -1,0 +1,30 @@
+package dev.bezel.controllers.bus;
+
+import dev.bezel.display.Backlight;
+
+/** One of the lights behind a module: the only one, or one of three colours. */
+public enum Lamp {
+    WHITE,
+    RED,
+    GREEN,
+    BLUE;
+
+    private static final double SWITCHING_LEVEL = 0.2;
+
+    /** Returns how bright this lamp should be, from 0 to 1. */
+    public double level(Backlight backlight) {
+        int channel =
+                switch (this) {
+                    case WHITE -> 0xFF;
+                    case RED -> backlight.rgb() >> 16;
+                    case GREEN -> (backlight.rgb() >> 8) & 0xFF;
+                    case BLUE -> backlight.rgb() & 0xFF;
+                };
+        return backlight.level() * channel / 0xFF;
+    }
+
+    /** Tells whether this lamp should be on, if it cannot be dimmed. */
+    public boolean isOn(Backlight backlight) {
+        return level(backlight) > SWITCHING_LEVEL;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.bezel.pi4j.board;
+
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.pwm.Pwm;
+import com.pi4j.io.pwm.PwmType;
+import dev.bezel.controllers.bus.Lamp;
+import dev.bezel.controllers.wiring.LampLine;
+import dev.bezel.display.Backlight;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The backlight's lamps on GPIOs and hardware PWM channels. */
+final class Lamps {
+    /** Far above what the eye sees flicker at, and slow enough for any switching transistor. */
+    private static final int PWM_HZ = 1000;
+
+    private final Claims claims;
+    private final List<Consumer<Backlight>> lamps = new ArrayList<>();
+
+    Lamps(Claims claims, Map<Lamp, LampLine> lines) {
+        this.claims = claims;
+        lines.forEach((lamp, line) -> lamps.add(line.pwm() ? dimmed(lamp, line) : switched(lamp, line)));
+    }
+
+    void set(Backlight backlight) {
+        claims.use(() -> "the backlight", () -> {
+            lamps.forEach(lamp -> lamp.accept(backlight));
+            return backlight;
+        });
+    }
+
+    private Consumer<Backlight> switched(Lamp lamp, LampLine line) {
+        DigitalOutput output = claims.output(line.number(), "the backlight", line.activeHigh());
+        return backlight -> output.state(Claims.stateOf(lamp.isOn(backlight) == line.activeHigh()));
+    }
+
+    private Consumer<Backlight> dimmed(Lamp lamp, LampLine line) {
+        Pwm pwm = claims.other(
+                "PWM channel " + line.number(),
+                "the backlight",
+                pi4j -> pi4j.create(Pwm.newConfigBuilder(pi4j)
+                        .id("bezel-pwm" + line.number())
+                        .address(line.number())
+                        .pwmType(PwmType.HARDWARE)
+                        .frequency(PWM_HZ)
+                        .build()));
+        return backlight ->
+                pwm.on(100 * (line.activeHigh() ? lamp.level(backlight) : 1 - lamp.level(backlight)), PWM_HZ);
+    }
+}
