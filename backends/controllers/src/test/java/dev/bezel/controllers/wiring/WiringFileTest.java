@@ -168,8 +168,8 @@ class WiringFileTest {
     @Test
     void readsAnExpanderMapOfOnesOwn() throws IOException {
         Wiring wiring = read(
-                "panel=hd44780-16x2\nrom=a02\nbus=pcf8574\ni2c.address=32\nexpander.backlight=P7\nbacklight.active=low\n"
-                        + "pin.rs=6\npin.rw=5\npin.e=4\npin.d4=0\npin.d5=1\npin.d6=2\npin.d7=P3",
+                "panel=hd44780-16x2\nrom=a02\nbus=pcf8574\ni2c.address=32\nexpander.backlight=P7\n"
+                        + "backlight.active=low\npin.rs=6\npin.rw=5\npin.e=4\npin.d4=0\npin.d5=1\npin.d6=2\npin.d7=P3",
                 "UTF-8");
 
         assertThat(wiring.expander()).hasValue(Expander.MJKDZ);
