@@ -22,6 +22,7 @@
     <module>backends/controllers</module>
     <module>backends/launcher</module>
     <module>backends/javafx</module>
+    <module>backends/terminal</module>
     <module>backends/pi4j</module>
     <module>demo-app</module>
   </modules>

@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>dev.bezel</groupId>
+      <artifactId>bezel-terminal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.bezel</groupId>
       <artifactId>bezel-pi4j</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,7 @@ module dev.bezel.controllers {
             dev.bezel.pi4j;
     exports dev.bezel.controllers.ks0108;
     exports dev.bezel.controllers.lc7981;
+    exports dev.bezel.controllers.studio;
     exports dev.bezel.controllers.trace;
     exports dev.bezel.controllers.wiring;
 }

@@ -1,7 +1,10 @@
-/** Shows an emulated module in a window. */
+/** The design window, and an emulated module's glass as a node for scenes of your own. */
 module dev.bezel.preview {
-    requires dev.bezel.controllers;
+    requires transitive dev.bezel.controllers;
+    requires transitive javafx.graphics;
     requires javafx.controls;
+
+    exports dev.bezel.fx;
 
     provides dev.bezel.controllers.backend.Backend with
             dev.bezel.preview.PreviewBackend;

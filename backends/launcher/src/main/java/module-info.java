@@ -2,6 +2,7 @@
 module dev.bezel.launcher {
     requires transitive dev.bezel.controllers;
     requires info.picocli;
+    requires java.compiler;
     requires java.desktop;
     requires java.logging;
 

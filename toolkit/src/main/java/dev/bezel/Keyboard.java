@@ -96,7 +96,7 @@ final class Keyboard implements Keys {
     void handleWaiting() {
         for (Runnable input = inputs.poll(); input != null; input = inputs.poll()) {
             input.run();
-            events.runTasks(); // The next key belongs to the screen that this one opened.
+            events.runTasks();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.bezel.display.Backlight;
 import dev.bezel.display.Geometry;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.menu.MenuItem;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -14,6 +15,7 @@ import dev.bezel.widget.Widget;
 import dev.bezel.widget.WidgetTree;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -89,6 +91,13 @@ final class Stage implements Surroundings {
     void close(Widget screen) {
         tree.reset(screen);
         screens.close(screen);
+    }
+
+    void discardEdit() {
+        List<Widget> path = tree.focusPath();
+        if (path.get(path.size() - 1) instanceof MenuItem item) {
+            tree.reset(item);
+        }
     }
 
     void goHome() {

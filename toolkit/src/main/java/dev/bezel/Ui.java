@@ -5,6 +5,7 @@ import static dev.bezel.Widgets.action;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Health;
 import dev.bezel.input.Key;
+import dev.bezel.mirror.Understudy;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
@@ -131,7 +132,8 @@ public final class Ui {
     /** See {@link #progress(String, Progress.Job)}. */
     public void progress(Value<String> title, Progress.Job job) {
         Progress progress = progress(title);
-        Thread worker = new Thread(() -> work(job, progress), "bezel-job");
+        Understudy role = Understudy.current();
+        Thread worker = new Thread(() -> Understudy.act(role, () -> work(job, progress)), "bezel-job");
         worker.setDaemon(true);
         progress.onCancel(worker::interrupt);
         worker.start();

@@ -3,12 +3,8 @@ package dev.bezel;
 import dev.bezel.display.Display;
 import dev.bezel.input.Keys;
 import dev.bezel.settings.Settings;
-import dev.bezel.state.Subscription;
-import dev.bezel.text.Word;
 import dev.bezel.time.TimeSource;
-import dev.bezel.widget.Widget;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -19,18 +15,11 @@ import java.util.function.Consumer;
  * on. So it does while the display cannot be reached, which it keeps trying.
  */
 public final class UiLoop implements AutoCloseable {
-    /** Liquid crystal is far slower than this, so more frames would only cost bus time. */
-    private static final long SHORTEST_FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 60;
-
-    private final Output output;
     private final TimeSource time;
     private final Events events;
-    private final Stage stage;
+    private final Panes panes;
     private final Keyboard keyboard;
-    private final Subscription settingsProblem;
     private volatile boolean stopped;
-
-    private long nextFrame;
 
     /** Builds the app, to run in real time with settings that are not stored. Nothing is shown until the loop runs. */
     public UiLoop(App app, Display display) {
@@ -42,17 +31,14 @@ public final class UiLoop implements AutoCloseable {
 
         this.time = time;
         this.events = new Events(time);
-        this.output = new Output(display, events);
-        this.stage = new Stage(display.geometry(), events);
-        output.repairIfDue(); // Tells the display that repairs will come.
-        this.keyboard = new Keyboard(events, stage.idle::touch, stage::press);
-        Widget first = app.build(new Ui(events, stage, settings, output.health(), this::stop));
-        stage.screens.open(
-                Objects.requireNonNull(first, "App.build returned null. Return the first screen"), Screens.Kind.PAGE);
-        this.settingsProblem = settings.problem()
-                .subscribe(() -> settings.problem()
-                        .get()
-                        .ifPresent(problem -> events.post(() -> stage.toast(stage.text(Word.NOT_SAVED)))));
+        this.panes = new Panes(app, display, time, settings, this::stop);
+        this.keyboard = new Keyboard(events, panes::touch, panes::press);
+    }
+
+    /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */
+    public Design design() {
+        panes.keepTrail();
+        return new Design(events, panes);
     }
 
     /** Returns where input goes. */
@@ -62,7 +48,7 @@ public final class UiLoop implements AutoCloseable {
 
     /** Also passes each exception of the app that is logged to {@code listener}, on the UI's thread. */
     public void onFailure(Consumer<Exception> listener) {
-        events.post(() -> stage.failures.onFailure(listener));
+        events.post(() -> panes.onFailure(listener));
     }
 
     /** Runs until {@link #stop} or an interrupt. While nothing changes, the thread sleeps. */
@@ -88,57 +74,43 @@ public final class UiLoop implements AutoCloseable {
     @Override
     public void close() {
         stop();
-        events.runTasks();
-        if (stage.showGoodbye()) {
-            showFrame();
-        }
-        settingsProblem.cancel();
-        stage.release();
+        runTasks();
+        panes.each(pane -> {
+            if (pane.stage.showGoodbye()) {
+                pane.showFrame();
+            }
+            pane.stage.release();
+        });
     }
 
     private void runUntil(long deadline) {
         events.runOnThisThread();
         while (true) {
             long now = time.nanos();
-            events.runTasks();
+            runTasks();
             keyboard.handleWaiting();
             events.runTimers(now);
-            events.runTasks();
+            panes.each(pane -> pane.events.runTimers(now));
+            runTasks();
             if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
-                paint();
-                events.runTasks(); // Painting may have failed, and that should show.
-                showFrame();
+                panes.each(Pane::paint);
+                runTasks(); // Painting may have failed, and that should show.
+                panes.each(Pane::showFrame);
                 return;
             }
-            if (now >= nextFrame || output.isDown()) {
-                showFrame();
-            }
+            panes.each(pane -> pane.showFrameIfDue(now));
             if (!keyboard.isWaiting()) {
-                output.repairIfDue();
+                panes.each(Pane::repairIfDue);
             }
             // Checked after the frame, because a bus that waits can use up the permit of a wake.
             if (!keyboard.isWaiting() && !stopped) {
-                time.idleUntil(Math.min(deadline, nextDue()));
+                time.idleUntil(Math.min(deadline, Math.min(events.nextDue(), panes.nextDue())));
             }
         }
     }
 
-    private long nextDue() {
-        boolean frameWanted = stage.tree.isStale() || (!output.isDown() && !output.shows(stage.light()));
-        return Math.min(Math.min(events.nextDue(), output.nextDue()), frameWanted ? nextFrame : Long.MAX_VALUE);
-    }
-
-    private void paint() {
-        if (stage.tree.isStale()) {
-            nextFrame = time.nanos() + SHORTEST_FRAME_NANOS;
-            if (!stage.tree.paint().isEmpty()) {
-                output.pictureChanged();
-            }
-        }
-    }
-
-    private void showFrame() {
-        paint();
-        output.show(stage.tree.picture(), stage.light());
+    private void runTasks() {
+        events.runTasks();
+        panes.each(Pane::runTasks);
     }
 }

@@ -28,10 +28,10 @@ public final class DocPictures {
 
     /** Returns a panel's glass showing {@code dots}, at most {@code height} pixels high. */
     public static BufferedImage glass(Panel panel, Bitmap dots, int height) {
-        GlassImage glass = GlassImage.fitting(panel.geometry(), panel.look(), new Size(2000, height));
+        GlassImage glass = panel.image(new Size(2000, height));
         Size size = glass.size();
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, size.width(), size.height(), glass.render(dots), 0, size.width());
+        image.setRGB(0, 0, size.width(), size.height(), glass.render(dots, panel.look()), 0, size.width());
         return image;
     }
 

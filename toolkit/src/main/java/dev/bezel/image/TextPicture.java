@@ -30,9 +30,17 @@ public final class TextPicture {
             Font font = Font.of(characters.rom());
             return tiles(picture, geometry.cell(), cell -> font.recognize(cell).orElseGet(() -> shape(cell)));
         }
-        return picture.width() > WIDEST_IN_HALF_BLOCKS
-                ? tiles(picture, new Size(2, 4), TextPicture::braille)
-                : tiles(picture, new Size(1, 2), TextPicture::halfBlock);
+        return picture.width() > WIDEST_IN_HALF_BLOCKS ? inBraille(picture) : inHalfBlocks(picture);
+    }
+
+    /** Returns the dots as lines between {@code |} marks, with one across and two down to a character. */
+    public static String inHalfBlocks(Bitmap picture) {
+        return tiles(picture, new Size(1, 2), TextPicture::halfBlock);
+    }
+
+    /** Returns the dots as lines between {@code |} marks, with two across and four down to a character. */
+    public static String inBraille(Bitmap picture) {
+        return tiles(picture, new Size(2, 4), TextPicture::braille);
     }
 
     private static String tiles(Bitmap picture, Size tileSize, Function<Bitmap, String> reading) {

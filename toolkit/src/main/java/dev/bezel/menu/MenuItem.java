@@ -36,6 +36,11 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Edito
     }
 
     @Override
+    public String toString() {
+        return super.toString() + " \"" + name() + '"';
+    }
+
+    @Override
     protected Focus focus() {
         return Focus.MARKED;
     }

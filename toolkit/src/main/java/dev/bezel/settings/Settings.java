@@ -25,19 +25,33 @@ import org.jspecify.annotations.Nullable;
 public final class Settings implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(Settings.class.getName());
 
-    private final Object lock = new Object();
+    private final Object lock;
     /** Every key's text, also those that nothing is bound to. Letter case does not count. */
-    private final Map<String, String> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> entries;
 
     private final Map<String, Binding> bindings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final State<Optional<String>> problem = State.of(Optional.empty());
+    private final State<Optional<String>> problem;
     private Consumer<Map<String, String>> save = changed -> {};
-    private @Nullable Saver saver;
+    private Runnable flush = () -> {};
+    private Runnable closeFile = () -> {};
     private boolean loaded;
 
     private record Binding(State<?> state, Runnable reset, Subscription subscription) {}
 
-    private Settings() {}
+    private Settings() {
+        this.lock = new Object();
+        this.entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        this.problem = State.of(Optional.empty());
+    }
+
+    private Settings(Settings store) {
+        this.lock = store.lock;
+        this.entries = store.entries;
+        this.problem = store.problem;
+        this.save = store.save;
+        this.flush = store.flush;
+        this.loaded = store.loaded;
+    }
 
     /** Returns settings that are stored nowhere. */
     public static Settings inMemory() {
@@ -96,6 +110,14 @@ public final class Settings implements AutoCloseable {
         }
     }
 
+    /**
+     * Returns settings with the same values and the same file, in which no key is bound yet, for another build of an
+     * app. Closing them leaves these open.
+     */
+    public Settings withOwnBindings() {
+        return new Settings(this);
+    }
+
     /** The factory reset: gives every bound state its default. Keys that nothing is bound to stay in the file. */
     public void reset() {
         boundNow().forEach(binding -> binding.reset().run());
@@ -108,18 +130,14 @@ public final class Settings implements AutoCloseable {
 
     /** Writes what has changed now, and returns when it is on the disk. */
     public void flush() {
-        if (saver != null) {
-            saver.flush();
-        }
+        flush.run();
     }
 
     /** Writes what has changed, and lets go of the states. */
     @Override
     public void close() {
         boundNow().forEach(binding -> binding.subscription().cancel());
-        if (saver != null) {
-            saver.close();
-        }
+        closeFile.run();
     }
 
     private void load(SettingsFile file) {
@@ -134,7 +152,8 @@ public final class Settings implements AutoCloseable {
                         + ", and the defaults apply");
             }
             Saver writer = new Saver(file, problem);
-            saver = writer;
+            flush = writer::flush;
+            closeFile = writer::close;
             save = writer::save;
         } catch (IOException e) {
             String message = "Cannot use the settings in " + file + ": " + TextFiles.reason(e)

@@ -36,6 +36,11 @@ public final class Label extends Widget {
     }
 
     @Override
+    public String toString() {
+        return super.toString() + " \"" + text.get() + '"';
+    }
+
+    @Override
     protected Size measure(Layout layout) {
         Font used = fontIn(layout.theme());
         return new Size(used.width(text.get()), used.height());

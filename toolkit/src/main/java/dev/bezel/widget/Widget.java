@@ -181,6 +181,13 @@ public abstract class Widget {
         node.relayout();
     }
 
+    /** Returns what an inspector calls the widget: its class, and its text if it has one. */
+    @Override
+    public String toString() {
+        String name = getClass().getSimpleName();
+        return name.isEmpty() ? "Widget" : name;
+    }
+
     final boolean runKeyAction(Key key) {
         Runnable action = keyActions.get(key);
         if (action != null) {

@@ -76,6 +76,25 @@ public final class WidgetTree implements AutoCloseable {
         return top.focus().isReachable();
     }
 
+    /** Returns the widgets on the way from the outermost to the one that has the focus, or would have. */
+    public List<Widget> focusPath() {
+        update();
+        List<Widget> path = new ArrayList<>();
+        for (Widget widget = top.widget();
+                widget != null;
+                widget = widget.node().focus().chosenWidget()) {
+            path.add(widget);
+        }
+        return path;
+    }
+
+    /** Returns the widgets that the last layout placed inside {@code parent}, each before its own children. */
+    public List<Outline> outlines(Widget parent) {
+        List<Outline> outlines = new ArrayList<>();
+        parent.node().outlineChildren(0, outlines);
+        return outlines;
+    }
+
     /** {@linkplain Widget#reset Resets} every widget: those that are shown now, and the others when they next are. */
     public void reset() {
         resets++;

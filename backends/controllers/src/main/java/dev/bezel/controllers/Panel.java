@@ -1,5 +1,6 @@
 package dev.bezel.controllers;
 
+import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
@@ -12,6 +13,8 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.emulator.EmulatedExpander;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.glass.Dimensions;
+import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
 import dev.bezel.controllers.link.ExpanderBus;
 import dev.bezel.controllers.link.GpioBus;
@@ -38,36 +41,57 @@ public final class Panel {
     private final Controller controller;
     private final Timing timing;
     private final Look look;
+    private final Dimensions dimensions;
     private final Rotation rotation;
     private final boolean repairs;
 
-    private Panel(String name, Controller controller, Timing timing, Look look, Rotation rotation, boolean repairs) {
+    private Panel(
+            String name,
+            Controller controller,
+            Timing timing,
+            Look look,
+            Dimensions dimensions,
+            Rotation rotation,
+            boolean repairs) {
         this.name = name;
         this.controller = controller;
         this.timing = timing;
         this.look = look;
+        this.dimensions = dimensions;
         this.rotation = rotation;
         this.repairs = repairs;
     }
 
     /** Returns a panel with the controller's safe waits, black on green. */
     public static Panel of(String name, Controller controller) {
-        return new Panel(name, controller, controller.defaultTiming(), Look.BLACK_ON_GREEN, Rotation.NONE, true);
+        return new Panel(
+                name,
+                controller,
+                controller.defaultTiming(),
+                Look.BLACK_ON_GREEN,
+                Dimensions.TYPICAL,
+                Rotation.NONE,
+                true);
     }
 
     /** Returns this panel under another name. */
     public Panel withName(String newName) {
-        return new Panel(newName, controller, timing, look, rotation, repairs);
+        return new Panel(newName, controller, timing, look, dimensions, rotation, repairs);
     }
 
     /** Returns this panel in other colours. */
     public Panel withLook(Look newLook) {
-        return new Panel(name, controller, timing, newLook, rotation, repairs);
+        return new Panel(name, controller, timing, newLook, dimensions, rotation, repairs);
+    }
+
+    /** Returns this panel with the measures of its drawing, before any rotation. */
+    public Panel withDimensions(Dimensions measures) {
+        return new Panel(name, controller, timing, look, measures, rotation, repairs);
     }
 
     /** Returns this panel with one wait changed. The emulator still holds the driver to the data sheet. */
     public Panel withWait(Wait wait, Duration length) {
-        return new Panel(name, controller, timing.with(wait, length), look, rotation, repairs);
+        return new Panel(name, controller, timing.with(wait, length), look, dimensions, rotation, repairs);
     }
 
     /** Returns this graphic panel with its picture turned. Its geometry and its emulator's glass are then upright. */
@@ -75,7 +99,7 @@ public final class Panel {
         if (newRotation != Rotation.NONE && controller.geometry() instanceof Geometry.Characters) {
             throw new IllegalArgumentException(name + " shows characters from its ROM, so it cannot be rotated");
         }
-        return new Panel(name, controller, timing, look, newRotation, repairs);
+        return new Panel(name, controller, timing, look, dimensions, newRotation, repairs);
     }
 
     /** Returns this panel with a variant of its controller, such as one with another ROM. */
@@ -84,12 +108,12 @@ public final class Panel {
             throw new IllegalArgumentException(
                     name + " has an " + controller.name() + ". For another chip, use Panel.of");
         }
-        return new Panel(name, variant, timing, look, rotation, repairs);
+        return new Panel(name, variant, timing, look, dimensions, rotation, repairs);
     }
 
     /** Returns this panel with no background repair, so that nothing is sent while nothing changes. */
     public Panel withoutRepair() {
-        return new Panel(name, controller, timing, look, rotation, false);
+        return new Panel(name, controller, timing, look, dimensions, rotation, false);
     }
 
     public String name() {
@@ -106,6 +130,12 @@ public final class Panel {
 
     public Look look() {
         return look;
+    }
+
+    /** Returns the largest image of the glass that fits {@code pixels}. */
+    public GlassImage image(Size pixels) {
+        boolean onItsSide = !geometry().size().equals(controller.geometry().size());
+        return GlassImage.fitting(geometry(), onItsSide ? dimensions.turned() : dimensions, pixels);
     }
 
     /** Returns the shape that an app sees. */

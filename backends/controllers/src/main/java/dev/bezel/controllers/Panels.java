@@ -2,6 +2,7 @@ package dev.bezel.controllers;
 
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.glass.Dimensions;
 import dev.bezel.controllers.glass.Look;
 import dev.bezel.controllers.hd44780.Hd44780;
 import dev.bezel.controllers.ks0108.Ks0108;
@@ -9,30 +10,38 @@ import dev.bezel.controllers.lc7981.Lc7981;
 import dev.bezel.controllers.spelling.Spelling;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The panels that are known by name. */
 public final class Panels {
     /** Winstar's 20x4 character module, with an ST7066U. */
     public static final Panel WH2004A = Panel.of("wh2004a", Hd44780.of(20, 4).withRom(CharacterRom.ST7066_0A))
-            .withLook(Look.WHITE_ON_BLUE);
+            .withLook(Look.WHITE_ON_BLUE)
+            .withDimensions(new Dimensions(0.55, 0.60, 0.55, 77.0, 25.2));
 
     /** Winstar's 128x64 module, with two NT7108s. */
     public static final Panel WG12864A = Panel.of("wg12864a", Ks0108.of(ChipSelects.activeHigh(Pin.CS1, Pin.CS2)))
-            .withLook(Look.BLUE_ON_GREY);
+            .withLook(Look.BLUE_ON_GREY)
+            .withDimensions(new Dimensions(0.48, 0.52, 0, 72.0, 40.0));
 
     /** Winstar's 240x64 module, with an LC7981. */
-    public static final Panel WG24064B =
-            Panel.of("wg24064b", Lc7981.of(240, 64)).withLook(Look.BLACK_ON_WHITE);
+    public static final Panel WG24064B = Panel.of("wg24064b", Lc7981.of(240, 64))
+            .withLook(Look.BLACK_ON_WHITE)
+            .withDimensions(new Dimensions(0.49, 0.53, 0, 133.0, 39.0));
+
+    private static final Pattern PART_NUMBER = Pattern.compile("(WH2004A|WG12864A|WG24064B)-([A-Z]{3})(?:-\\w*)?#?");
 
     private static final List<Panel> ALL = List.of(
             WH2004A,
             WG12864A,
             WG24064B,
-            WH2004A.withName("WH2004A-TMI-JT#"),
-            WH2004A.withName("WH2004A-CFH-JT#").withLook(Look.BLACK_ON_ANY_COLOUR),
-            WG12864A.withName("WG12864A-WGH-TN"),
-            WG24064B.withName("WG24064B-TFH-VZ#"),
-            WG24064B.withName("WG24064B-TMI-VZ#").withLook(Look.WHITE_ON_BLUE),
+            WH2004A.withName("WH2004A-TMI-JT#").withLook(WinstarCode.look("TMI")),
+            WH2004A.withName("WH2004A-CFH-JT#").withLook(WinstarCode.look("CFH")),
+            WG12864A.withName("WG12864A-WGH-TN").withLook(WinstarCode.look("WGH")),
+            WG24064B.withName("WG24064B-TFH-VZ#").withLook(WinstarCode.look("TFH")),
+            WG24064B.withName("WG24064B-TMI-VZ#").withLook(WinstarCode.look("TMI")),
             hd44780(8, 1),
             hd44780(8, 2),
             Panel.of("hd44780-16x1", Hd44780.split16x1()),
@@ -65,6 +74,7 @@ public final class Panels {
 
     /**
      * Returns the panel with a name, in any letter case. Winstar's closing {@code #}, which marks RoHS, is optional.
+     * Another part number of the three Winstar models gives that model in the look that its letters name.
      *
      * @throws IllegalArgumentException with the nearest names
      */
@@ -73,6 +83,10 @@ public final class Panels {
             if (withoutRohsMark(panel.name()).equalsIgnoreCase(withoutRohsMark(name.strip()))) {
                 return panel;
             }
+        }
+        Matcher part = PART_NUMBER.matcher(name.strip().toUpperCase(Locale.ROOT));
+        if (part.matches()) {
+            return named(part.group(1)).withName(part.group()).withLook(WinstarCode.look(part.group(2)));
         }
         List<String> nearest =
                 Spelling.nearest(name, ALL.stream().map(Panel::name).toList(), 3);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -35,13 +34,19 @@ final class Keypad {
         this.keys = keys;
     }
 
-    static void listen(Window window, Scene scene, Keys keys) {
+    /** The keyboard is the panel's while {@code panels} has the focus, and Esc gives it that back. */
+    static void listen(Window window, Node panels, Keys keys) {
         Keypad keypad = new Keypad(keys);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> pass(event, keys::hold));
-        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> pass(event, keys::release));
-        scene.addEventFilter(ScrollEvent.SCROLL, keypad::scrolled);
-        // A key that is let go in another window would otherwise repeat for ever.
-        window.focusedProperty()
+        panels.addEventFilter(KeyEvent.KEY_PRESSED, event -> pass(event, panels, keys::hold));
+        panels.addEventFilter(KeyEvent.KEY_RELEASED, event -> pass(event, panels, keys::release));
+        window.addEventHandler(ScrollEvent.SCROLL, keypad::scrolled);
+        window.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !panels.isFocused()) {
+                panels.requestFocus();
+            }
+        });
+        // A key that is let go elsewhere would otherwise repeat for ever.
+        panels.focusedProperty()
                 .addListener((focused, was, is) -> Arrays.stream(Key.values()).forEach(keys::release));
     }
 
@@ -58,15 +63,16 @@ final class Keypad {
 
     private static Button button(String text, Key key, Keys keys) {
         Button button = new Button(text);
+        button.getStyleClass().add("key");
         button.setFocusTraversable(false); // The keyboard belongs to the panel.
         button.setOnMousePressed(event -> keys.hold(key));
         button.setOnMouseReleased(event -> keys.release(key));
         return button;
     }
 
-    private static void pass(KeyEvent event, Consumer<Key> action) {
+    private static void pass(KeyEvent event, Node panels, Consumer<Key> action) {
         Key key = KEYBOARD.get(event.getCode());
-        if (key != null) {
+        if (key != null && panels.equals(event.getTarget())) {
             action.accept(key);
             event.consume();
         }

@@ -1,64 +1,116 @@
 package dev.bezel.preview;
 
 import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.studio.Sight;
+import dev.bezel.controllers.studio.Studio;
+import dev.bezel.fx.FxStates;
+import dev.bezel.state.Value;
 import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
-/** The window: the glass, the panel's keys, and what the emulator has to say. It lives on JavaFX's thread. */
+/** The window: its tools, the panels, their keys and the inspector. It lives on JavaFX's thread. */
 final class PreviewWindow {
+    private static final String HELP = "Arrows or wheel  ·  Enter selects  ·  Esc goes back  ·  Tab reaches the tools";
+
     private final Stage stage = new Stage();
-    private final GlassView glass;
-    private final Label status = new Label("Emulated chip: every rule kept");
+    private final Deck deck;
+    private final Inspector inspector;
+    private final Recorder recorder;
 
-    private PreviewWindow(Host host) {
-        glass = new GlassView(host.panel());
-        status.setId("status");
-
+    private PreviewWindow(Host host, Studio studio) {
+        deck = new Deck(studio);
+        inspector = new Inspector(studio, deck);
+        recorder = new Recorder(host.camera(), studio.news());
         Label heading = new Label(host.title());
         heading.getStyleClass().add("heading");
-        Label panel = new Label(host.panel().name() + "  ·  " + host.panel().description() + "  ·  " + host.bus());
-        Label help = new Label("Arrows or wheel  ·  Enter selects  ·  Esc goes back");
-        VBox content = new VBox(16, line(heading, panel), glass, Keypad.buttons(host.keys()), line(help, status));
-        VBox.setVgrow(glass, Priority.ALWAYS);
+        Toolbar tools = new Toolbar(studio, deck, recorder, inspector);
+        VBox content = new VBox(
+                14,
+                line(heading, tools),
+                problem(studio),
+                deck,
+                Keypad.buttons(host.keys()),
+                inspector,
+                footer(studio));
+        VBox.setVgrow(deck, Priority.ALWAYS);
 
         Scene scene = new Scene(content);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());
-        Keypad.listen(stage, scene, host.keys());
+        tools.addShortcutsTo(scene);
+        Keypad.listen(stage, deck, host.keys());
+        inspector
+                .visibleProperty()
+                .addListener((source, was, open) -> StageSizing.grow(
+                        stage, 0, (open ? 1 : -1) * (inspector.getPrefHeight() + content.getSpacing())));
+        deck.getChildrenUnmodifiable().addListener((InvalidationListener) changed -> StageSizing.grow(
+                stage, deck.missingRoom().width(), deck.missingRoom().height()));
         stage.setScene(scene);
         stage.setTitle(host.title() + " - " + host.panel().name());
         stage.setOnHidden(event -> host.quit());
     }
 
-    static PreviewWindow show(Host host) {
-        PreviewWindow window = new PreviewWindow(host);
+    static PreviewWindow show(Host host, Studio studio) {
+        PreviewWindow window = new PreviewWindow(host, studio);
         StageSizing.showAtPreferredSize(window.stage);
+        window.deck.requestFocus();
         return window;
     }
 
-    void update(Snapshot snapshot) {
-        glass.show(snapshot.glass(), snapshot.light());
-        snapshot.firstBrokenRule().ifPresent(first -> {
-            status.setText(snapshot.brokenRuleCount() + " broken rules, first " + first);
-            status.getStyleClass().setAll("label", "broken");
-        });
+    /** Ends a recording and waits for the files. Call it from another thread than JavaFX's. */
+    void finishSaving() {
+        recorder.finish();
     }
 
     void close() {
         stage.close();
     }
 
-    private static BorderPane line(Label left, Label right) {
+    private static Label problem(Studio studio) {
+        Label label = new Label();
+        label.setId("problem");
+        label.setWrapText(true);
+        label.setMaxWidth(Double.MAX_VALUE);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.managedProperty().bind(label.visibleProperty());
+        label.setOnMouseClicked(event -> studio.problem().set(Optional.empty()));
+        FxStates.follow(studio.problem(), problem -> {
+            label.setText(problem.orElse(""));
+            label.setVisible(problem.isPresent());
+        });
+        return label;
+    }
+
+    private static BorderPane footer(Studio studio) {
+        Label status = new Label();
+        status.setId("status");
+        Value<Optional<String>> broken = studio.first().sight().map(Sight::brokenRules);
+        FxStates.follow(broken, rules -> status.getStyleClass().setAll("label", rules.isPresent() ? "broken" : "kept"));
+        FxStates.follow(
+                Value.combine(
+                        broken,
+                        studio.news(),
+                        (rules, news) -> rules.orElse(news.isEmpty() ? "Emulated chip: every rule kept" : news)),
+                status::setText);
+        return line(new Label(HELP), status);
+    }
+
+    private static BorderPane line(Label left, Region right) {
+        BorderPane.setAlignment(left, Pos.CENTER_LEFT);
         BorderPane.setAlignment(right, Pos.CENTER_RIGHT);
         BorderPane.setMargin(right, new Insets(0, 0, 0, 24));
+        right.setMaxWidth(Region.USE_PREF_SIZE);
         return new BorderPane(right, null, null, null, left);
     }
 }

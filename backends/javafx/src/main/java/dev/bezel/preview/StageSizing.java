@@ -1,7 +1,9 @@
 package dev.bezel.preview;
 
 import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
@@ -28,5 +30,23 @@ final class StageSizing {
             stage.setMinHeight(content.minHeight(-1) + TITLE_BAR);
         });
         settled.play();
+    }
+
+    /** Changes a stage's size, as far as its screen allows. GTK ignores a new height unless the width changes too. */
+    static void grow(Stage stage, double wider, double higher) {
+        if (stage.isMaximized() || (wider == 0 && higher == 0)) {
+            return;
+        }
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()).stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+        double width = Math.min(screen.getWidth(), stage.getWidth() + wider);
+        double height = Math.min(screen.getHeight(), stage.getHeight() + higher);
+        stage.setX(Math.min(stage.getX(), screen.getMaxX() - width));
+        stage.setY(Math.min(stage.getY(), screen.getMaxY() - height));
+        stage.setWidth(width + (width == stage.getWidth() ? Math.signum(higher) : 0));
+        stage.setHeight(height);
     }
 }

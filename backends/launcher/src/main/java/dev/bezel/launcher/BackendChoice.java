@@ -15,7 +15,9 @@ final class BackendChoice {
     private static final String HEADLESS = "headless";
     private static final String HARDWARE = "pi4j";
     private static final String WINDOW = "preview";
-    private static final Map<String, String> ARTIFACTS = Map.of(WINDOW, "bezel-javafx", HARDWARE, "bezel-pi4j");
+    private static final String TERMINAL = "terminal";
+    private static final Map<String, String> ARTIFACTS =
+            Map.of(WINDOW, "bezel-javafx", TERMINAL, "bezel-terminal", HARDWARE, "bezel-pi4j");
 
     private final Launch launch;
 
@@ -42,6 +44,14 @@ final class BackendChoice {
             return Optional.of(named(WINDOW).connect(host));
         } catch (BackendUnavailableException e) {
             launch.console().err().println(e.getMessage() + ". Here is the screen as text instead.");
+            return terminalIfPossible(host);
+        }
+    }
+
+    private Optional<Connection> terminalIfPossible(Host host) {
+        try {
+            return Optional.of(named(TERMINAL).connect(host));
+        } catch (BackendUnavailableException noTerminal) {
             return Optional.empty();
         }
     }

@@ -28,10 +28,11 @@ final class KeyScript {
     }
 
     /** Shows the first screen, and then plays the steps with a frame after each. */
-    void play(UiLoop loop, Stopper stopper) {
+    void play(UiLoop loop, Rig rig) {
         loop.runFor(Duration.ZERO);
         for (Consumer<UiLoop> step : steps) {
-            if (!stopper.isStopped()) {
+            if (!rig.stopper().isStopped()) {
+                rig.linger();
                 step.accept(loop);
             }
         }

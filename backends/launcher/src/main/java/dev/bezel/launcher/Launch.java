@@ -7,18 +7,27 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What one start of the launcher has to work with, apart from its arguments. */
-record Launch(App app, Panel defaultPanel, List<Backend> backends, Console console) {
+record Launch(App app, String appClass, Panel defaultPanel, List<Backend> backends, Console console) {
+    Launch(App app, Panel defaultPanel, List<Backend> backends, Console console) {
+        this(app, app.getClass().getName(), defaultPanel, backends, console);
+    }
+
+    /** Returns this launch with another app, which goes by the name of a class. */
+    Launch with(App other, String otherClass) {
+        return new Launch(other, otherClass, defaultPanel, backends, console);
+    }
+
     /** Returns the app's class name as words: {@code EspressoMachine} gives {@code Espresso Machine}. */
     String title() {
-        String name = app.getClass().getSimpleName();
-        return name.isEmpty() || app.getClass().isSynthetic() ? "Bezel" : name.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
+        String name = appClass.replaceFirst(".*[.$]\\d*", "");
+        return name.isEmpty() || appClass.contains("$$Lambda") ? "Bezel" : name.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
     }
 
     /** Returns a file of the app's own in the user's configuration folder. */
     Path defaultSettingsFile() {
         String configured = System.getenv().getOrDefault("XDG_CONFIG_HOME", "");
         Path folder = configured.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(configured);
-        String name = app.getClass().getName().replaceFirst("\\$\\$Lambda.*", ""); // A lambda's own name varies.
+        String name = appClass.replaceFirst("\\$\\$Lambda.*", ""); // A lambda's own name varies.
         return folder.resolve("bezel").resolve(name + ".properties");
     }
 }

@@ -20,7 +20,8 @@ final class Options {
             names = "--backend",
             paramLabel = "NAME",
             scope = INHERIT,
-            description = "preview, headless or pi4j. Default: pi4j with a wiring file, else a window if one can open.")
+            description =
+                    "preview, terminal, headless or pi4j. Default: pi4j with a wiring file, else the first that works.")
     @Nullable
     String backend;
 
@@ -51,6 +52,10 @@ final class Options {
             description = "Saves the last picture: .png as the glass looks, .pbm dot for dot.")
     @Nullable
     Path screenshot;
+
+    @Option(names = "--record", paramLabel = "FILE.gif", scope = INHERIT, description = "Records the glass.")
+    @Nullable
+    Path record;
 
     @Option(names = "--trace", paramLabel = "FILE.vcd", scope = INHERIT, description = "Records the module's pins.")
     @Nullable

@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.trace.Replay;
+import dev.bezel.display.Backlight;
 import dev.bezel.image.TextPicture;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,7 +113,7 @@ final class ReplayCommand implements Runnable {
     }
 
     private void report(Bitmap glass, Panel panel, Optional<Screenshot> screenshot) {
-        screenshot.ifPresent(file -> file.save(glass, panel));
+        screenshot.ifPresent(file -> file.save(glass, Backlight.ON, panel));
         String rules = breaches.entrySet().stream()
                 .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
                 .collect(Collectors.joining(", "));

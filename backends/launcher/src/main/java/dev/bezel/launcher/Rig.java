@@ -8,6 +8,9 @@ import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.studio.Camera;
+import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.studio.Studio;
 import dev.bezel.controllers.trace.TraceWriter;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
@@ -43,24 +46,32 @@ final class Rig implements Display, Host {
     private final Optional<Connection> connection;
     private final TimeSource time;
     private final Optional<TraceWriter> trace;
+    private final Optional<Film> recording;
     private final Bus wires;
     private final Display display;
     private Backlight light = Backlight.ON;
     private @Nullable Emulator emulator;
+    private @Nullable Studio studio;
 
     Rig(Launch launch, Options options) {
         this.launch = launch;
         this.setup = Setup.of(options, launch.defaultPanel());
         this.screenshot = Optional.ofNullable(options.screenshot).map(Screenshot::new);
         Optional.ofNullable(options.trace).ifPresent(OutputFiles::requireWritable);
+        Optional.ofNullable(options.record).ifPresent(Film::check);
         this.connection = new BackendChoice(launch).connect(options.backend, this);
         this.time = connection.isPresent() ? TimeSource.system() : new VirtualTime();
         if (emulator == null && (connection.isEmpty() || screenshot.isPresent())) {
             emulator = setup.panel().emulate(time);
         }
+        if (studio == null && options.record != null) {
+            studio = newStudio(time);
+        }
+        this.recording = Optional.ofNullable(options.record).map(file -> new Film(file, studio().first(), time));
         this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup.panel(), time));
         this.wires = new Harness(setup, Optional.ofNullable(emulator), trace, time).bus(connection);
-        this.display = setup.panel().open(wires);
+        Display driver = setup.panel().open(wires);
+        this.display = studio == null ? driver : studio.first().watching(driver);
         Thread owner = Thread.currentThread();
         stopper.onStop(() -> LockSupport.unpark(owner));
         stopper.listenForSignals();
@@ -88,6 +99,16 @@ final class Rig implements Display, Host {
         return stopper;
     }
 
+    /** Returns the studio, if anything watches the emulated module. */
+    Optional<Studio> openStudio() {
+        return Optional.ofNullable(studio);
+    }
+
+    /** Gives the eye time to see the picture in a recording, if no real time passes. */
+    void linger() {
+        recording.filter(film -> !isLive()).ifPresent(Film::linger);
+    }
+
     void sendKeysTo(Keys app) {
         keys.sendTo(app);
     }
@@ -98,8 +119,8 @@ final class Rig implements Display, Host {
             return;
         }
         Bitmap glass = emulator.glass();
-        screenshot.ifPresent(file ->
-                file.save(glass, setup.panel().withLook(setup.panel().look().under(light))));
+        screenshot.ifPresent(file -> file.save(glass, light, setup.panel()));
+        recording.ifPresent(Film::save);
         printGlass();
         if (emulator.log().brokenRuleCount() > 0) {
             launch.console()
@@ -117,7 +138,7 @@ final class Rig implements Display, Host {
     @Override
     public void flush(Bitmap picture) {
         display.flush(picture);
-        frameSent();
+        trace.ifPresent(TraceWriter::frame);
     }
 
     @Override
@@ -129,9 +150,7 @@ final class Rig implements Display, Host {
 
     @Override
     public Optional<Duration> repair() {
-        Optional<Duration> spacing = display.repair();
-        connection.ifPresent(Connection::frameSent);
-        return spacing;
+        return display.repair();
     }
 
     /** Shows a pattern with a driver of its own. The rig's own then no longer knows what the chips hold. */
@@ -139,7 +158,8 @@ final class Rig implements Display, Host {
         Panel panel = setup.panel();
         panel.controller().drive(wires, panel.timing()).flush(pattern.picture());
         pattern.afterwards().accept(wires, panel.timing());
-        frameSent();
+        trace.ifPresent(TraceWriter::frame);
+        openStudio().ifPresent(open -> open.first().look());
     }
 
     /** Prints the emulated glass, if there is no other place to see it. */
@@ -184,11 +204,14 @@ final class Rig implements Display, Host {
     }
 
     @Override
-    public Emulator emulator() {
-        if (emulator == null) {
-            emulator = setup.panel().emulate(TimeSource.system());
-        }
-        return emulator;
+    public Studio studio() {
+        studio = studio == null ? newStudio(TimeSource.system()) : studio;
+        return studio;
+    }
+
+    @Override
+    public Camera camera() {
+        return new FolderCamera(Path.of(""), title());
     }
 
     @Override
@@ -201,9 +224,9 @@ final class Rig implements Display, Host {
         stopper.stop();
     }
 
-    private void frameSent() {
-        trace.ifPresent(TraceWriter::frame);
-        connection.ifPresent(Connection::frameSent);
+    private Studio newStudio(TimeSource clock) {
+        emulator = emulator == null ? setup.panel().emulate(clock) : emulator;
+        return new Studio(new Station(setup.panel(), setup.bus(), emulator, clock));
     }
 
     private static TraceWriter openTrace(Path file, Panel panel, TimeSource time) {

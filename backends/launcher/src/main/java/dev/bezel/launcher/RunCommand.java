@@ -1,9 +1,13 @@
 package dev.bezel.launcher;
 
 import dev.bezel.UiLoop;
+import dev.bezel.Widgets;
+import dev.bezel.launcher.watch.AppSource;
+import dev.bezel.launcher.watch.Reloader;
 import dev.bezel.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +37,15 @@ final class RunCommand implements Runnable {
             description = "Where settings are stored. Default: ~/.config/bezel/APP.properties; headless stores none.")
     private @Nullable Path settingsFile;
 
+    @Option(
+            names = "--watch",
+            paramLabel = "PATH",
+            description = "Runs the app in a .java file or a classes folder, and reloads it whenever that changes.")
+    private @Nullable Path watched;
+
+    @Option(names = "--app", paramLabel = "CLASS", description = "Which app to watch, where there are several.")
+    private @Nullable String watchedClass;
+
     RunCommand(Launch launch) {
         this.launch = launch;
     }
@@ -44,27 +57,56 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         KeyScript script = new KeyScript(keys);
-        try (Rig rig = new Rig(launch, options)) {
-            try (Settings settings = settings(rig.isLive());
-                    UiLoop loop = new UiLoop(launch.app(), rig, rig.time(), settings)) {
+        if (watched == null) {
+            run(launch, script, Optional.empty());
+            return;
+        }
+        Path path = watched;
+        try (AppSource source = UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass()))) {
+            run(launch.with(ui -> Widgets.label("No app yet"), source.appName()), script, Optional.of(source));
+        }
+    }
+
+    private void run(Launch started, KeyScript script, Optional<AppSource> source) {
+        try (Rig rig = new Rig(started, options)) {
+            try (Settings settings = settings(started, rig.isLive());
+                    UiLoop loop = new UiLoop(started.app(), rig, rig.time(), settings)) {
                 rig.sendKeysTo(loop.keys());
                 rig.stopper().onStop(loop::stop);
-                script.play(loop, rig.stopper());
-                if (rig.isLive()) {
-                    loop.run();
+                rig.openStudio().ifPresent(studio -> studio.attach(loop.design(), rig));
+                Feedback feedback = new Feedback(rig.openStudio(), started.console());
+                loop.onFailure(feedback::failed);
+                Optional<Reloader> reloader = source.map(from -> new Reloader(from, loop.design(), feedback));
+                try {
+                    reloader.ifPresent(watcher -> start(watcher, rig.isLive()));
+                    script.play(loop, rig);
+                    if (rig.isLive()) {
+                        loop.run();
+                    }
+                } finally {
+                    reloader.ifPresent(Reloader::close);
                 }
             }
             rig.report();
         }
     }
 
-    private Settings settings(boolean live) {
+    /** With nobody to mend it, an app that does not load ends the run. */
+    private static void start(Reloader reloader, boolean live) {
+        if (live) {
+            reloader.loadAndWatch();
+        } else {
+            UsageException.blamingUser(reloader::loadOnce);
+        }
+    }
+
+    private Settings settings(Launch started, boolean live) {
         if (settingsFile != null && Files.isDirectory(settingsFile)) {
             throw new UsageException("Cannot keep settings in " + settingsFile + ": it is a folder. Name a file");
         }
         if (settingsFile != null) {
             return Settings.open(settingsFile);
         }
-        return live ? Settings.open(launch.defaultSettingsFile()) : Settings.inMemory();
+        return live ? Settings.open(started.defaultSettingsFile()) : Settings.inMemory();
     }
 }

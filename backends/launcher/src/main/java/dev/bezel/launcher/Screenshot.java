@@ -4,6 +4,8 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.glass.GlassImage;
+import dev.bezel.controllers.glass.Look;
+import dev.bezel.display.Backlight;
 import dev.bezel.image.Pbm;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
@@ -25,26 +27,26 @@ record Screenshot(Path file) {
         OutputFiles.requireWritable(file);
     }
 
-    void save(Bitmap glass, Panel panel) {
+    void save(Bitmap glass, Backlight light, Panel panel) {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             if (endsWith(file, ".pbm")) {
                 Pbm.write(glass, out);
             } else {
-                ImageIO.write(image(glass, GlassImage.fitting(panel.geometry(), panel.look(), PNG_ROOM)), "png", out);
+                ImageIO.write(image(glass, panel.image(PNG_ROOM), panel.look().under(light)), "png", out);
             }
         } catch (IOException e) {
             throw UsageException.cannot("write", file, e);
         }
     }
 
-    private static BufferedImage image(Bitmap dots, GlassImage glass) {
+    private static BufferedImage image(Bitmap dots, GlassImage glass, Look look) {
         Size size = glass.size();
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, size.width(), size.height(), glass.render(dots), 0, size.width());
+        image.setRGB(0, 0, size.width(), size.height(), glass.render(dots, look), 0, size.width());
         return image;
     }
 
-    private static boolean endsWith(Path file, String extension) {
+    static boolean endsWith(Path file, String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

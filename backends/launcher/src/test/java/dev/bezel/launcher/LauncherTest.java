@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bezel.App;
 import dev.bezel.Widgets;
 import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Rect;
+import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.glass.Look;
@@ -22,15 +24,19 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class LauncherTest {
     private static final App APP = ui -> {
@@ -117,7 +123,46 @@ class LauncherTest {
 
         BufferedImage image = ImageIO.read(folder.resolve("glass.PNG").toFile());
         assertThat(image.getRGB(0, 0) & 0xFFFFFF).isEqualTo(Look.WHITE_ON_BLUE.background());
-        assertThat(image.getRGB(30, 30) & 0xFFFFFF).isEqualTo(Look.WHITE_ON_BLUE.ink());
+        Rect corner = Panels.WH2004A
+                .image(new Size(image.getWidth(), image.getHeight()))
+                .dot(0, 0);
+        assertThat(image.getRGB(corner.x(), corner.y()) & 0xFFFFFF).isEqualTo(Look.WHITE_ON_BLUE.ink());
+    }
+
+    @Test
+    void aRecordingHasEachPictureLongEnoughToSee() throws IOException {
+        assertThat(run("--backend headless --keys down,select,wait:1500 --record ~/a.gif --screenshot ~/a.png"))
+                .isZero();
+
+        ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
+        try (ImageInputStream in =
+                ImageIO.createImageInputStream(folder.resolve("a.gif").toFile())) {
+            gif.setInput(in);
+            List<Integer> centiseconds = new ArrayList<>();
+            for (int i = 0; i < gif.getNumImages(true); i++) {
+                Element root = (Element) gif.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
+                Element control = (Element)
+                        root.getElementsByTagName("GraphicControlExtension").item(0);
+                centiseconds.add(Integer.valueOf(control.getAttribute("delayTime")));
+            }
+            assertThat(centiseconds).hasSize(4).allMatch(time -> time >= 59);
+            assertThat(gif.read(3).getRGB(0, 0) & 0xFFFFFF).isEqualTo(Look.WHITE_ON_BLUE.background());
+        }
+    }
+
+    @Test
+    void aWatchedFileRunsHeadlessOrSaysWhereItIsWrong() throws IOException {
+        String source =
+                "public class Hi implements dev.bezel.App {\npublic dev.bezel.widget.Widget build(dev.bezel.Ui ui) {\n"
+                        + "return dev.bezel.Widgets.label(\"Hello\")%s }}";
+
+        Files.writeString(folder.resolve("Hi.java"), source.formatted(";"));
+        assertThat(run("--backend headless --watch ~/Hi.java")).isZero();
+        assertThat(out.toString()).startsWith("|Hello ");
+
+        Files.writeString(folder.resolve("Hi.java"), source.formatted(""));
+        assertThat(run("--backend headless --watch ~/Hi.java")).isEqualTo(2);
+        assertThat(err.toString()).isEqualToIgnoringNewLines("Hi.java:3: ';' expected");
     }
 
     @ParameterizedTest

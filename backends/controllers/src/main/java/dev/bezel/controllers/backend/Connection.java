@@ -18,9 +18,6 @@ public interface Connection extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Called after each flush, and after each slice of repair. */
-    default void frameSent() {}
-
     /** Sets a backlight that is not on the expander. */
     default void light(Backlight backlight) {}
 

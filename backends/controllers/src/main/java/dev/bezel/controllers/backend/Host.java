@@ -2,7 +2,8 @@ package dev.bezel.controllers.backend;
 
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.studio.Camera;
+import dev.bezel.controllers.studio.Studio;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Keys;
 import java.util.Optional;
@@ -19,11 +20,10 @@ public interface Host {
     /** Returns the wiring file's content, if there is one. */
     Optional<Wiring> wiring();
 
-    /**
-     * Puts an emulated module on the driver's pins, and returns it. Call it while connecting, and afterwards use the
-     * module only in {@link Connection#frameSent}.
-     */
-    Emulator emulator();
+    /** Puts an emulated module on the driver's pins, as the studio's first station. Call it while connecting. */
+    Studio studio();
+
+    Camera camera();
 
     /** Returns where the app takes its input. */
     Keys keys();

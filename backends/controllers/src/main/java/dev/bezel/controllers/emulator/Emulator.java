@@ -2,6 +2,7 @@ package dev.bezel.controllers.emulator;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.ReadablePins;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -19,4 +20,9 @@ public interface Emulator extends ReadablePins {
 
     /** Does something bad to the module, with the details drawn from {@code random}. */
     void suffer(Fault fault, Random random);
+
+    /** Returns the patterns in CGRAM, slot by slot and chip by chip. A graphic module has none. */
+    default List<Bitmap> customGlyphs() {
+        return List.of();
+    }
 }

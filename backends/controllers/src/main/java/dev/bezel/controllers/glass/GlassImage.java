@@ -5,63 +5,83 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.display.Geometry;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 
-/** Draws a display's dots as its glass looks: with a margin, gaps between dots and cells, and faint unlit dots. */
+/**
+ * Draws a display's dots as its glass looks: in its viewing area, with gaps between dots and cells, and faint unlit
+ * dots. Every dot starts on a whole pixel and has the same size.
+ */
 public final class GlassImage {
     private static final int OPAQUE = 0xFF00_0000;
-    /** In dots. */
-    private static final int MARGIN = 4;
-
+    private static final int USUAL_MARGIN_DOTS = 4;
     private static final int UNLIT_PERCENT = 8;
-    /** A dot's share of the pitch: 0.55 of 0.60 mm, 0.48 of 0.52 and 0.49 of 0.53 on the Winstar modules. */
-    private static final int DOT_PERCENT = 92;
 
     private final Geometry geometry;
-    private final Look look;
     private final int pitch;
+    private final int dotPercent;
+    private final int gap;
+    private final int left;
+    private final int top;
 
     /** Prepares to draw with {@code pitch} pixels from one dot to the next. */
-    public GlassImage(Geometry geometry, Look look, int pitch) {
+    public GlassImage(Geometry geometry, Dimensions dimensions, int pitch) {
         if (pitch < 1) {
             throw new IllegalArgumentException("The pitch must be 1 or more, not " + pitch);
         }
+        double perMillimetre = pitch / dimensions.pitch();
         this.geometry = geometry;
-        this.look = look;
         this.pitch = pitch;
+        this.dotPercent = (int) Math.round(100 * dimensions.dot() / dimensions.pitch());
+        this.gap = geometry instanceof Geometry.Characters
+                ? (int) Math.round(dimensions.characterGap() * perMillimetre)
+                : 0;
+        this.left = margin(
+                dimensions.viewWidth() * perMillimetre, across(geometry.size().width() - 1) + pitch);
+        this.top = margin(
+                dimensions.viewHeight() * perMillimetre, down(geometry.size().height() - 1) + pitch);
     }
 
     /** Returns an image with the largest whole pitch that fits {@code pixels}, and at least 1. */
-    public static GlassImage fitting(Geometry geometry, Look look, Size pixels) {
-        Size unit = new GlassImage(geometry, look, 1).size();
-        int pitch = Math.min(pixels.width() / unit.width(), pixels.height() / unit.height());
-        return new GlassImage(geometry, look, Math.max(1, pitch));
+    public static GlassImage fitting(Geometry geometry, Dimensions dimensions, Size pixels) {
+        for (int pitch = pixels.width() / Math.max(1, geometry.size().width()); pitch > 1; pitch--) {
+            GlassImage image = new GlassImage(geometry, dimensions, pitch);
+            if (image.size().width() <= pixels.width() && image.size().height() <= pixels.height()) {
+                return image;
+            }
+        }
+        return new GlassImage(geometry, dimensions, 1);
     }
 
     /** Returns the size of the image in pixels. */
     public Size size() {
         Rect last = dot(geometry.size().width() - 1, geometry.size().height() - 1);
-        return new Size(last.x() + (1 + MARGIN) * pitch, last.y() + (1 + MARGIN) * pitch);
+        return new Size(last.right() + left, last.bottom() + top);
     }
 
     /** Returns the pixels of one dot, with the gap at its right and below it. */
     public Rect dot(int x, int y) {
-        boolean cells = geometry instanceof Geometry.Characters;
-        int column = MARGIN + x + (cells ? x / geometry.cell().width() : 0);
-        int row = MARGIN + y + (cells ? y / geometry.cell().height() : 0);
-        return new Rect(column * pitch, row * pitch, pitch, pitch);
+        return new Rect(left + across(x), top + down(y), pitch, pitch);
     }
 
     /** Returns the image's pixels as {@code 0xAARRGGBB}, row by row. */
-    public int[] render(Bitmap dots) {
+    public int[] render(Bitmap dots, Look look) {
+        return render((x, y) -> dots.get(x, y) ? 100 : 0, look);
+    }
+
+    /** Renders dots that may be on their way: {@code percentOn} takes x and y, and gives 0 to 100. */
+    public int[] render(IntBinaryOperator percentOn, Look look) {
         Size size = size();
         int[] pixels = new int[size.width() * size.height()];
         Arrays.fill(pixels, OPAQUE | look.background());
-        int[] lit = tile(look.ink());
-        int[] unlit = tile(mix(look.background(), look.ink(), UNLIT_PERCENT));
-        for (int y = 0; y < dots.height(); y++) {
-            for (int x = 0; x < dots.width(); x++) {
+        Map<Integer, int[]> tiles = new HashMap<>();
+        Function<Integer, int[]> paint = percent -> tile(look, UNLIT_PERCENT + percent * (100 - UNLIT_PERCENT) / 100);
+        for (int y = 0; y < geometry.size().height(); y++) {
+            for (int x = 0; x < geometry.size().width(); x++) {
                 Rect dot = dot(x, y);
-                int[] tile = dots.get(x, y) ? lit : unlit;
+                int[] tile = tiles.computeIfAbsent(percentOn.applyAsInt(x, y), paint);
                 for (int row = 0; row < pitch; row++) {
                     System.arraycopy(tile, row * pitch, pixels, (dot.y() + row) * size.width() + dot.x(), pitch);
                 }
@@ -70,17 +90,30 @@ public final class GlassImage {
         return pixels;
     }
 
+    private int across(int x) {
+        return x * pitch + x / geometry.cell().width() * gap;
+    }
+
+    private int down(int y) {
+        return y * pitch + y / geometry.cell().height() * gap;
+    }
+
+    private int margin(double view, int dots) {
+        return view > dots ? (int) Math.round((view - dots) / 2) : USUAL_MARGIN_DOTS * pitch;
+    }
+
     /** Returns one dot's pixels. Those that the gap covers in part get that much of the background. */
-    private int[] tile(int colour) {
+    private int[] tile(Look look, int inkPercent) {
         int[] tile = new int[pitch * pitch];
         for (int i = 0; i < tile.length; i++) {
-            tile[i] = OPAQUE | mix(look.background(), colour, inkedPercent(i % pitch) * inkedPercent(i / pitch) / 100);
+            int percent = inkPercent * covered(i % pitch) * covered(i / pitch) / 10_000;
+            tile[i] = OPAQUE | mix(look.background(), look.ink(), percent);
         }
         return tile;
     }
 
-    private int inkedPercent(int pixel) {
-        return pitch == 1 ? 100 : Math.max(0, Math.min(100, DOT_PERCENT * pitch - 100 * pixel));
+    private int covered(int pixel) {
+        return pitch == 1 ? 100 : Math.max(0, Math.min(100, dotPercent * pitch - 100 * pixel));
     }
 
     private static int mix(int from, int to, int percent) {

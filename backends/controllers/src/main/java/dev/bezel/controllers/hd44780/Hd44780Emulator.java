@@ -1,5 +1,6 @@
 package dev.bezel.controllers.hd44780;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.silicon.BusLimits;
@@ -8,6 +9,7 @@ import dev.bezel.controllers.silicon.Probe;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * An HD44780 as Hitachi's data sheet describes it, with the slowest oscillator (190 kHz) and supply (2.7 V) that the
@@ -78,6 +80,11 @@ final class Hd44780Emulator implements EmulatedChip {
     @Override
     public void paint(Canvas canvas) {
         glass.paint(canvas, probe.now());
+    }
+
+    @Override
+    public List<Bitmap> customGlyphs() {
+        return IntStream.range(0, 8).mapToObj(glass::customGlyph).toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.bezel.controllers.hd44780;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.text.CharacterRom;
@@ -20,6 +21,14 @@ final class Hd44780Glass {
         this.cells = cells;
         this.rom = rom;
         this.core = core;
+    }
+
+    Bitmap customGlyph(int slot) {
+        Bitmap glyph = new Bitmap(CharacterRom.CELL);
+        for (int dot = 0; dot < 5 * 8; dot++) {
+            glyph.set(dot % 5, dot / 5, (core.cgram(slot * 8 + dot / 5) << (dot % 5) & 0x10) != 0);
+        }
+        return glyph;
     }
 
     void paint(Canvas canvas, long nanos) {

@@ -1,6 +1,8 @@
 package dev.bezel.controllers.silicon;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
+import java.util.List;
 import java.util.Random;
 
 /** One controller chip behind its bus interface. */
@@ -23,4 +25,8 @@ public interface EmulatedChip {
 
     /** Paints the chip's part of a blank glass. */
     void paint(Canvas glass);
+
+    default List<Bitmap> customGlyphs() {
+        return List.of();
+    }
 }

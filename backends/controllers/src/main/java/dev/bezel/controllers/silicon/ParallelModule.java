@@ -100,6 +100,11 @@ public final class ParallelModule implements Emulator {
     }
 
     @Override
+    public List<Bitmap> customGlyphs() {
+        return chips.stream().flatMap(chip -> chip.customGlyphs().stream()).toList();
+    }
+
+    @Override
     public EmulatorLog log() {
         return log;
     }

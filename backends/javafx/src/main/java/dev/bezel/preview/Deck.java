@@ -1,0 +1,108 @@
+package dev.bezel.preview;
+
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.studio.Studio;
+import dev.bezel.fx.FxStates;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+
+/** The panels, side by side. While it has the focus, the keyboard is theirs. */
+final class Deck extends Region {
+    private static final double GAP = 14;
+    private static final Size ROOMY_CARD = new Size(680, 270);
+
+    private final Studio studio;
+    private final Map<Station, Card> cards = new HashMap<>();
+    private final BooleanProperty slow = new SimpleBooleanProperty();
+    private final ObjectProperty<Card> current = new SimpleObjectProperty<>();
+
+    Deck(Studio studio) {
+        this.studio = studio;
+        setId("deck");
+        setFocusTraversable(true);
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        current.addListener((source, was, is) -> mark());
+        FxStates.follow(studio.shown(), this::show);
+        setPrefSize(
+                current.get().preferredSize().width(),
+                current.get().preferredSize().height());
+        setMinSize(320, 160);
+    }
+
+    BooleanProperty slow() {
+        return slow;
+    }
+
+    /** Returns the card that the tools work on. */
+    ObjectProperty<Card> current() {
+        return current;
+    }
+
+    /** Returns how much larger the deck should be for its panels to be read with ease. */
+    Size missingRoom() {
+        return new Size((int) Math.max(0, columns() * ROOMY_CARD.width() - getWidth()), (int)
+                Math.max(0, rows() * ROOMY_CARD.height() - getHeight()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int count = getChildren().size();
+        int columns = columns();
+        int rows = rows();
+        double width = snapSizeX((getWidth() + GAP) / columns - GAP);
+        double height = snapSizeY((getHeight() + GAP) / rows - GAP);
+        for (int i = 0; i < count; i++) {
+            int row = i / columns;
+            getChildren()
+                    .get(i)
+                    .resizeRelocate(
+                            snapPositionX(i % columns * (width + GAP)),
+                            snapPositionY(row * (height + GAP)),
+                            width,
+                            height);
+        }
+    }
+
+    private int columns() {
+        return Math.max(1, (int) Math.ceil(Math.sqrt(getChildren().size())));
+    }
+
+    private int rows() {
+        return (getChildren().size() + columns() - 1) / columns();
+    }
+
+    private void show(List<Station> stations) {
+        cards.values().stream()
+                .filter(card -> !stations.contains(card.station()))
+                .forEach(Card::dispose);
+        cards.keySet().retainAll(stations);
+        getChildren()
+                .setAll(stations.stream()
+                        .map(station -> cards.computeIfAbsent(station, this::newCard))
+                        .toList());
+        if (!cards.containsValue(current.get())) {
+            current.set(cards.get(stations.get(0)));
+        }
+        mark();
+    }
+
+    private Card newCard(Station station) {
+        Card card = new Card(studio, station, this);
+        card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> current.set(card));
+        card.focusWithinProperty().addListener((source, was, within) -> current.set(within ? card : current.get()));
+        current.set(card);
+        return card;
+    }
+
+    private void mark() {
+        cards.values().forEach(card -> card.mark(cards.size() > 1, card.equals(current.get())));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.bezel.preview;
+
+import dev.bezel.controllers.studio.Camera;
+import dev.bezel.controllers.studio.Station;
+import dev.bezel.state.State;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Saves pictures and recordings away from JavaFX's thread, one after the other, and says how that went. */
+final class Recorder {
+    private final Camera camera;
+    private final State<String> news;
+    private CompletableFuture<Void> work = CompletableFuture.completedFuture(null);
+    private @Nullable Supplier<Path> film;
+
+    Recorder(Camera camera, State<String> news) {
+        this.camera = camera;
+        this.news = news;
+    }
+
+    void photograph(Station station) {
+        save(() -> camera.photograph(station));
+    }
+
+    void start(Station station) {
+        later(() -> {
+            film = camera.film(station);
+            news.set("Recording " + station.panel().name());
+        });
+    }
+
+    void stop() {
+        later(() -> {
+            Supplier<Path> running = film;
+            film = null;
+            if (running != null) {
+                news.set("Saved " + running.get());
+            }
+        });
+    }
+
+    /** Ends a recording, and returns when everything is saved. */
+    void finish() {
+        stop();
+        pending().join();
+    }
+
+    private void save(Supplier<Path> saving) {
+        later(() -> news.set("Saved " + saving.get()));
+    }
+
+    private synchronized CompletableFuture<Void> pending() {
+        return work;
+    }
+
+    private synchronized void later(Runnable step) {
+        work = work.thenRunAsync(() -> {
+            try {
+                step.run();
+            } catch (RuntimeException e) {
+                news.set(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+}

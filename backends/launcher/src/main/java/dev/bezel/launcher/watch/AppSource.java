@@ -1,0 +1,125 @@
+package dev.bezel.launcher.watch;
+
+import dev.bezel.App;
+import dev.bezel.file.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A source file or a classes folder with an app in it. Trouble with it is an {@link IllegalArgumentException}. */
+public final class AppSource implements AutoCloseable {
+    private static final String CLASS = ".class";
+
+    private final Path path;
+    private final Optional<SourceCompiler> compiler;
+    private final @Nullable String asked;
+    private final String usual;
+
+    private AppSource(Path path, Optional<SourceCompiler> compiler, @Nullable String asked, String usual) {
+        this.path = path;
+        this.compiler = compiler;
+        this.asked = asked;
+        this.usual = usual;
+    }
+
+    /**
+     * Opens a source.
+     *
+     * @param asked the app's class, if the user named one
+     * @param launched the class that is taken from a folder with several apps, if none was named
+     */
+    public static AppSource of(Path path, @Nullable String asked, String launched) {
+        if (Files.isDirectory(path)) {
+            return new AppSource(path, Optional.empty(), asked, launched);
+        }
+        if (!path.toString().endsWith(".java") || !Files.isRegularFile(path)) {
+            throw new IllegalArgumentException(
+                    "Cannot watch " + path + ". Name a .java file that exists, or a folder of classes");
+        }
+        String stem = String.valueOf(path.getFileName()).replaceFirst("\\.java$", "");
+        return new AppSource(path, Optional.of(new SourceCompiler(path)), asked, stem);
+    }
+
+    /** Returns the name of the app's class, as far as it is known without compiling. */
+    public String appName() {
+        return compiler.isPresent() ? Objects.requireNonNullElse(asked, usual) : choose(loader().apps());
+    }
+
+    /** Returns a new map with a stamp for each file, which differs when the file does. */
+    Map<Path, Object> version() {
+        try {
+            Map<Path, Object> stamps = new HashMap<>();
+            for (Path file : compiler.isPresent() ? compiler.get().sources() : files()) {
+                stamps.put(file, List.of(Files.getLastModifiedTime(file), Files.size(file)));
+            }
+            return stamps;
+        } catch (IOException | UncheckedIOException beingReplaced) {
+            return new HashMap<>();
+        }
+    }
+
+    App load() {
+        try {
+            AppLoader loader = loader();
+            return loader.create(choose(loader.apps()));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalArgumentException("The app in " + path + " needs a constructor with no parameters", e);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new IllegalArgumentException(Culprit.describe(e), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        compiler.ifPresent(SourceCompiler::close);
+    }
+
+    private AppLoader loader() {
+        try {
+            if (compiler.isPresent()) {
+                return new AppLoader(compiler.get().compile(), compiler.get().root());
+            }
+            Map<String, byte[]> classes = new HashMap<>();
+            for (Path file : files()) {
+                String name = path.relativize(file).toString().replace(File.separatorChar, '.');
+                if (name.endsWith(CLASS) && !name.contains("-")) { // Not module-info and its like.
+                    classes.put(name.substring(0, name.length() - CLASS.length()), Files.readAllBytes(file));
+                }
+            }
+            return new AppLoader(classes, path);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("Cannot read " + path + ": " + TextFiles.reason(e), e);
+        }
+    }
+
+    private List<Path> files() throws IOException {
+        try (Stream<Path> all = Files.walk(path)) {
+            return all.filter(Files::isRegularFile).toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private String choose(List<String> apps) {
+        String wanted = Objects.requireNonNullElse(asked, usual);
+        Optional<String> named =
+                apps.stream().filter(app -> ("." + app).endsWith("." + wanted)).findFirst();
+        if (named.isEmpty() && apps.isEmpty()) {
+            throw new IllegalArgumentException(path + " has no class that implements dev.bezel.App. "
+                    + (compiler.isPresent() ? "Add one" : "Name the folder that the packages of its classes start in"));
+        }
+        if (named.isEmpty() && (asked != null || apps.size() > 1)) {
+            throw new IllegalArgumentException(path + " has the apps " + apps + ". Choose one with --app");
+        }
+        return named.orElse(apps.get(0));
+    }
+}

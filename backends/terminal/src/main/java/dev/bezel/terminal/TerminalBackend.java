@@ -1,0 +1,18 @@
+package dev.bezel.terminal;
+
+import dev.bezel.controllers.backend.Backend;
+import dev.bezel.controllers.backend.Connection;
+import dev.bezel.controllers.backend.Host;
+
+/** Runs an app in the terminal. It names no JLine class, so that a run on another backend loads none. */
+public final class TerminalBackend implements Backend {
+    @Override
+    public String name() {
+        return "terminal";
+    }
+
+    @Override
+    public Connection connect(Host host) {
+        return TerminalConnection.open(host);
+    }
+}

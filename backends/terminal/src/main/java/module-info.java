@@ -1,0 +1,8 @@
+/** Shows an emulated module in a terminal. */
+module dev.bezel.terminal {
+    requires dev.bezel.controllers;
+    requires org.jline.terminal.jni;
+
+    provides dev.bezel.controllers.backend.Backend with
+            dev.bezel.terminal.TerminalBackend;
+}

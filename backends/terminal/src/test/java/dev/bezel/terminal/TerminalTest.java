@@ -1,0 +1,163 @@
+package dev.bezel.terminal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bezel.Widgets;
+import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.backend.Connection;
+import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.studio.Camera;
+import dev.bezel.controllers.studio.Sight;
+import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Backlight;
+import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
+import java.io.ByteArrayOutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.AttributedString;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class TerminalTest implements Host, Keys {
+    private final Studio studio = new Studio(Station.unhurried(Panels.named("hd44780-8x1")));
+    private final List<Key> pressed = new CopyOnWriteArrayList<>();
+    private final CountDownLatch quit = new CountDownLatch(1);
+
+    private String page(int columns, int rows) {
+        Bitmap picture =
+                Bench.show(panel().geometry(), ui -> Widgets.label("Hi")).picture();
+        return new Page("Oven", panel(), new Size(columns, rows))
+                .lines(new Sight(picture, Backlight.ON, Optional.empty()), Optional.of("a\u001B[2Jb")).stream()
+                        .map(line -> AttributedString.stripAnsi(line).stripTrailing() + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    @Test
+    void theGlassIsDrawnInTheFinestFormThatFits() {
+        assertThat(page(80, 24)).contains("""
+                 ▄   ▄   ▄
+                 █   █  ▄▄
+                 █▀▀▀█   █
+                 █   █  ▄█▄
+                """);
+        assertThat(page(20, 24)).contains("\nHi\n").endsWith("a [2Jb\n");
+        assertThat(page(80, 4)).contains("Enlarge the terminal to 9x5");
+    }
+
+    @Test
+    void arrowsInBothModesAndPlainKeysAreDecoded() {
+        KeyDecoder decoder = new KeyDecoder(this, this::quit);
+
+        "\u001B[A\u001BOB\r\u001B[15~x\u001B[1;5C\u001B\u001B".chars().forEach(read -> decoder.accept((char) read));
+        decoder.pause();
+
+        assertThat(pressed).containsExactly(Key.UP, Key.DOWN, Key.SELECT, Key.SELECT, Key.BACK, Key.BACK);
+        assertThat(quit.getCount()).isOne();
+    }
+
+    @RepeatedTest(20)
+    void controlCEndsTheRunAndClosingRestoresTheTerminal() throws Exception {
+        PipedOutputStream typed = new PipedOutputStream();
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        List<Boolean> echoes = new ArrayList<>();
+        Terminal terminal =
+                new DumbTerminal("test", "xterm", new PipedInputStream(typed), shown, StandardCharsets.UTF_8) {
+                    @Override
+                    public Attributes getAttributes() {
+                        Attributes attributes = super.getAttributes();
+                        attributes.setLocalFlag(Attributes.LocalFlag.ECHO, echoes.isEmpty());
+                        return attributes;
+                    }
+
+                    @Override
+                    public void setAttributes(Attributes attributes) {
+                        echoes.add(attributes.getLocalFlag(Attributes.LocalFlag.ECHO));
+                    }
+                };
+
+        Connection connection = new TerminalConnection(terminal, this);
+        typed.write(new byte[] {'\r', 3});
+        typed.flush();
+        quit.await();
+        connection.close();
+
+        assertThat(pressed).containsExactly(Key.SELECT);
+        assertThat(echoes).containsExactly(false, true);
+        assertThat(shown.toString(StandardCharsets.UTF_8))
+                .containsSubsequence("[?1049h", "[?25l", "[?25h", "[?1049l"); // The second screen, and the cursor.
+    }
+
+    @Override
+    public String title() {
+        return "Oven";
+    }
+
+    @Override
+    public Panel panel() {
+        return studio.first().panel();
+    }
+
+    @Override
+    public BusKind bus() {
+        return studio.first().bus();
+    }
+
+    @Override
+    public Optional<Wiring> wiring() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Studio studio() {
+        return studio;
+    }
+
+    @Override
+    public Camera camera() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Keys keys() {
+        return this;
+    }
+
+    @Override
+    public void quit() {
+        quit.countDown();
+    }
+
+    @Override
+    public void press(Key key) {
+        pressed.add(key);
+    }
+
+    @Override
+    public void hold(Key key) {}
+
+    @Override
+    public void release(Key key) {}
+
+    @Override
+    public void turn(int detents) {}
+}
