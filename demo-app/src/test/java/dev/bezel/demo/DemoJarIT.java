@@ -66,6 +66,29 @@ class DemoJarIT {
     }
 
     @Test
+    void theReadmesAnimationIsWhatItsCommandRecords() throws Exception {
+        Path animation = DocPictures.DOCS.resolve("images/demo.gif");
+        Path recorded = Boolean.getBoolean(Bench.UPDATE_SNAPSHOTS) ? animation : folder.resolve("demo.gif");
+        String keys = "wait:2000,select,down,select,up,up,select,down,down,select,down,back,back,wait:2000";
+
+        java(
+                "-jar",
+                JAR,
+                "--backend",
+                "headless",
+                "--panel",
+                "wg12864a",
+                "--keys",
+                keys,
+                "--record",
+                recorded.toString());
+
+        assertThat(animation)
+                .as("Run mvn verify -D%s=true", Bench.UPDATE_SNAPSHOTS)
+                .hasSameBinaryContentAs(recorded);
+    }
+
+    @Test
     void offAPiOneMessageSaysWhatIsMissing() throws Exception {
         assumeTrue(!Files.exists(Path.of("/dev/gpiochip0")), "This machine has GPIOs, which the test must not drive");
 

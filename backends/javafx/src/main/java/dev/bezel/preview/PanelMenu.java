@@ -25,7 +25,7 @@ final class PanelMenu extends MenuButton {
             });
             String chip = panel.controller().name();
             if (panel.name().toUpperCase(Locale.ROOT).startsWith(chip)) {
-                chips.computeIfAbsent(chip, Menu::new).getItems().add(item);
+                chips.computeIfAbsent(chip, name -> new Menu(name)).getItems().add(item);
             } else {
                 getItems().add(item);
             }

@@ -8,11 +8,16 @@ import dev.bezel.controllers.studio.Studio;
 import dev.bezel.state.Subscription;
 import java.io.IOError;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.Curses;
 import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
 
@@ -27,14 +32,23 @@ final class TerminalConnection implements Connection {
     private static final long IDLE_MILLIS = 1000;
 
     private final Terminal terminal;
+    private final PrintStream out;
+    private final String farewell;
     private final Host host;
     private final Studio studio;
     private final Attributes before;
     private final List<Subscription> subscriptions;
     private volatile boolean closed;
 
-    TerminalConnection(Terminal terminal, Host host) {
+    /** {@code out} leads to the same screen. It outlives the terminal, which JLine closes by itself on SIGTERM. */
+    TerminalConnection(Terminal terminal, PrintStream out, Host host) {
         this.terminal = terminal;
+        this.out = out;
+        this.farewell = Stream.of(Capability.cursor_normal, Capability.exit_ca_mode)
+                .map(terminal::getStringCapability)
+                .filter(Objects::nonNull)
+                .map(Curses::tputs)
+                .collect(Collectors.joining());
         this.host = host;
         this.studio = host.studio();
         this.before = terminal.enterRawMode();
@@ -50,6 +64,7 @@ final class TerminalConnection implements Connection {
         reader.start();
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Where Java always has a console, JLine is the one to refuse.
     static Connection open(Host host) {
         String none = "There is no terminal to draw in. Run this in one, with TERM set; over SSH, use ssh -t";
         if (System.console() == null || System.getenv().getOrDefault("TERM", "").startsWith("dumb")) {
@@ -64,6 +79,7 @@ final class TerminalConnection implements Connection {
                             .encoding(StandardCharsets.UTF_8)
                             .stdoutEncoding(StandardCharsets.UTF_8)
                             .build(),
+                    System.out,
                     host);
         } catch (IOException | IllegalStateException e) {
             throw new BackendUnavailableException(none, e);
@@ -74,10 +90,9 @@ final class TerminalConnection implements Connection {
     public synchronized void close() {
         closed = true;
         subscriptions.forEach(Subscription::cancel);
+        out.print(farewell);
+        out.flush();
         try (terminal) {
-            terminal.puts(Capability.cursor_normal);
-            terminal.puts(Capability.exit_ca_mode);
-            terminal.flush();
             terminal.setAttributes(before);
         } catch (IOException | IOError | IllegalStateException e) {
             LOG.log(System.Logger.Level.DEBUG, "The terminal has gone", e);
@@ -85,9 +100,16 @@ final class TerminalConnection implements Connection {
     }
 
     private synchronized void draw() {
-        if (closed) {
-            return;
+        try {
+            if (!closed) {
+                drawPage();
+            }
+        } catch (IOError | IllegalStateException e) {
+            LOG.log(System.Logger.Level.DEBUG, "The terminal has gone", e);
         }
+    }
+
+    private void drawPage() {
         Size room = new Size(terminal.getColumns(), terminal.getRows());
         Page page = new Page(host.title(), studio.first().panel(), room);
         terminal.puts(Capability.cursor_home);

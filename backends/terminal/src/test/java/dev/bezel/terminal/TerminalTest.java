@@ -22,6 +22,7 @@ import dev.bezel.input.Keys;
 import java.io.ByteArrayOutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,7 @@ class TerminalTest implements Host, Keys {
                     }
                 };
 
-        Connection connection = new TerminalConnection(terminal, this);
+        Connection connection = new TerminalConnection(terminal, new PrintStream(shown), this);
         typed.write(new byte[] {'\r', 3});
         typed.flush();
         quit.await();

@@ -20,6 +20,6 @@ public record Dimensions(double dot, double pitch, double characterGap, double v
 
     /** Returns these measures for the glass on its side. */
     public Dimensions turned() {
-        return new Dimensions(dot, pitch, characterGap, viewHeight, viewWidth);
+        return new Dimensions(dot, pitch, characterGap, /* viewWidth= */ viewHeight, /* viewHeight= */ viewWidth);
     }
 }

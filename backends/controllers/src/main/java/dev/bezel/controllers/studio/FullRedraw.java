@@ -21,7 +21,7 @@ final class FullRedraw {
 
     FullRedraw(Panel panel, BusKind bus) {
         this.module = panel.emulate(time);
-        this.display = panel.open(bus, module::set, time);
+        this.display = panel.open(bus, (pin, high) -> module.set(pin, high), time); // With R/W tied low.
     }
 
     Result of(Bitmap picture) {

@@ -88,7 +88,7 @@ public final class Station {
 
     /** Returns the module as a display, through a new driver. */
     public Display open() {
-        return watching(panel.open(bus, module::set, busClock));
+        return watching(panel.open(bus, (pin, high) -> module.set(pin, high), busClock));
     }
 
     /** Returns {@code driver}, which drives this module, with the values here following what it does. */

@@ -1,0 +1,183 @@
+package dev.bezel.preview;
+
+import static dev.bezel.Widgets.menu;
+import static dev.bezel.Widgets.number;
+import static dev.bezel.Widgets.toggle;
+
+import dev.bezel.App;
+import dev.bezel.UiLoop;
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.backend.Connection;
+import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.glass.GlassImage;
+import dev.bezel.controllers.studio.Camera;
+import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Display;
+import dev.bezel.image.TextPicture;
+import dev.bezel.input.Keys;
+import dev.bezel.settings.Settings;
+import dev.bezel.state.State;
+import dev.bezel.time.VirtualTime;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.image.Image;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Presses keys in the real window and reads the dots back from its pixels. The app runs on the test's thread. */
+abstract class WindowFixture implements Host {
+    static final App APP = ui -> menu(
+            "Oven", number("Target", State.of(180)).step(5).unit("°C"), toggle("Lamp", State.of(false)), menu("More"));
+
+    final FxRobot robot = new FxRobot();
+    final VirtualTime time = new VirtualTime();
+    final CountDownLatch quit = new CountDownLatch(1);
+    Panel panel;
+    Emulator emulator;
+    Studio studio;
+    final List<String> saved = new CopyOnWriteArrayList<>();
+    Connection window;
+    UiLoop loop;
+
+    @BeforeAll
+    static void startJavaFx() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @AfterEach
+    void closeWindow() {
+        window.close();
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void open(Panel shown) {
+        open(shown, APP);
+    }
+
+    void open(Panel shown, App app) {
+        panel = shown;
+        emulator = panel.emulate(time);
+        studio = new Studio(new Station(panel, bus(), emulator, time));
+        Display display = studio.first().open();
+        loop = new UiLoop(app, display, time, Settings.inMemory());
+        studio.attach(loop.design(), display);
+        window = new PreviewBackend().connect(this);
+        robot.clickOn(".glass");
+    }
+
+    void settle() {
+        WaitForAsyncUtils.waitForFxEvents();
+        loop.runFor(Duration.ZERO);
+        studio.first().look();
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    String label(String id) {
+        settle();
+        return robot.lookup(id).<Label>query().getText();
+    }
+
+    ListView<String> list(String id) {
+        settle();
+        return robot.lookup(id).query();
+    }
+
+    Bitmap dotsInWindow() {
+        return dotsInWindow(0, panel);
+    }
+
+    Bitmap dotsInWindow(int place, Panel panel) {
+        settle();
+        Node card =
+                robot.lookup("#deck").<Region>query().getChildrenUnmodifiable().get(place);
+        Node view = card.lookup(".glass");
+        Image pixels = WaitForAsyncUtils.waitForAsyncFx(10_000, () -> view.snapshot(null, null));
+        GlassImage glass = panel.image(new Size((int) pixels.getWidth(), (int) pixels.getHeight()));
+        Bitmap dots = new Bitmap(panel.geometry().size());
+        for (int y = 0; y < dots.height(); y++) {
+            for (int x = 0; x < dots.width(); x++) {
+                int colour = pixels.getPixelReader()
+                        .getArgb(glass.dot(x, y).x(), glass.dot(x, y).y());
+                dots.set(x, y, (colour & 0xFFFFFF) == panel.look().ink());
+            }
+        }
+        return dots;
+    }
+
+    String textInWindow() {
+        return TextPicture.of(dotsInWindow(), panel.geometry());
+    }
+
+    @Override
+    public String title() {
+        return "Oven";
+    }
+
+    @Override
+    public Panel panel() {
+        return panel;
+    }
+
+    @Override
+    public BusKind bus() {
+        return panel.defaultBus();
+    }
+
+    @Override
+    public Optional<Wiring> wiring() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Studio studio() {
+        return studio;
+    }
+
+    @Override
+    public Camera camera() {
+        return new Camera() {
+            @Override
+            public Path photograph(Station station) {
+                saved.add("picture of " + station.panel());
+                return Path.of("oven-1.png");
+            }
+
+            @Override
+            public Supplier<Path> film(Station station) {
+                return () -> {
+                    saved.add("film of " + station.panel());
+                    return Path.of("oven-1.gif");
+                };
+            }
+        };
+    }
+
+    @Override
+    public Keys keys() {
+        return loop.keys();
+    }
+
+    @Override
+    public void quit() {
+        quit.countDown();
+    }
+}
