@@ -94,7 +94,7 @@ final class Panes {
                 pane.stage.press(event);
                 pane.runTasks();
             };
-            if (!way.retrace(press, pane.stage.tree::focusPath)) {
+            if (!way.retrace(press, pane.stage::place)) {
                 each(any -> any.stage.goHome());
             }
         });
@@ -147,7 +147,7 @@ final class Panes {
     }
 
     private List<Widget> place() {
-        return lead().stage.tree.focusPath();
+        return lead().stage.place();
     }
 
     private Pane lead() {

@@ -93,8 +93,13 @@ final class Stage implements Surroundings {
         screens.close(screen);
     }
 
+    /** Returns the way to the focus, which leads through the current screen even if nothing on that takes it. */
+    List<Widget> place() {
+        return tree.focusPath(screens);
+    }
+
     void discardEdit() {
-        List<Widget> path = tree.focusPath();
+        List<Widget> path = place();
         if (path.get(path.size() - 1) instanceof MenuItem item) {
             tree.reset(item);
         }

@@ -3,6 +3,7 @@ package dev.bezel;
 import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.column;
 import static dev.bezel.Widgets.item;
+import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
 import static dev.bezel.Widgets.number;
 import static dev.bezel.Widgets.toggle;
@@ -120,6 +121,21 @@ class DesignTest {
         assertThat(List.of(lamp.get(), bakes.get(), target.get())).isEqualTo(List.of(true, 1, 180));
         assertThat(first.text).contains("|→Bakes         1|");
         assertThat(second.text).contains("|→Bakes         1|");
+    }
+
+    @Test
+    void screensWithNothingToFocusAreToldApart() {
+        App app = ui -> label("Home").on(Key.SELECT, () -> ui.open(label("Status")));
+        start(app);
+        press(Key.SELECT);
+
+        design.addMirror(second);
+        press();
+        assertThat(second.text).startsWith("|Status");
+
+        design.replace(app);
+        press();
+        assertThat(List.of(first.text, second.text)).allMatch(text -> text.startsWith("|Status"));
     }
 
     @Test

@@ -38,10 +38,6 @@ final class Node {
         this.focus = new FocusNode(widget, this);
     }
 
-    Widget widget() {
-        return widget;
-    }
-
     void outlineChildren(int depth, List<Outline> outlines) {
         for (Node child : children) {
             outlines.add(new Outline(depth, child.widget.toString(), child.visible));

@@ -76,11 +76,11 @@ public final class WidgetTree implements AutoCloseable {
         return top.focus().isReachable();
     }
 
-    /** Returns the widgets on the way from the outermost to the one that has the focus, or would have. */
-    public List<Widget> focusPath() {
+    /** Returns the widgets on the way from {@code parent} to the one inside it that has the focus, or would have. */
+    public List<Widget> focusPath(Widget parent) {
         update();
         List<Widget> path = new ArrayList<>();
-        for (Widget widget = top.widget();
+        for (Widget widget = parent;
                 widget != null;
                 widget = widget.node().focus().chosenWidget()) {
             path.add(widget);

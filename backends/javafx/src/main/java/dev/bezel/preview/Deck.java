@@ -46,6 +46,13 @@ final class Deck extends Region {
         return current;
     }
 
+    /** Makes the card in a place, from 0, the current one, if there is one. */
+    void choose(int place) {
+        if (place < getChildren().size() && getChildren().get(place) instanceof Card card) {
+            current.set(card);
+        }
+    }
+
     /** Returns how much larger the deck should be for its panels to be read with ease. */
     Size missingRoom() {
         return new Size((int) Math.max(0, columns() * ROOMY_CARD.width() - getWidth()), (int)
@@ -97,7 +104,7 @@ final class Deck extends Region {
     private Card newCard(Station station) {
         Card card = new Card(studio, station, this);
         card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> current.set(card));
-        card.focusWithinProperty().addListener((source, was, within) -> current.set(within ? card : current.get()));
+
         current.set(card);
         return card;
     }

@@ -48,8 +48,8 @@ final class Inspector extends HBox {
         unplug.setOnAction(event -> studio.plug(deck.current().get().station(), !unplug.isSelected()));
         getChildren()
                 .addAll(
-                        column(3, "Widgets (click a dot to find one)", widgets),
-                        column(4, "Last frame's instructions", instructions),
+                        column(4, "Widgets (click a dot to find one)", widgets),
+                        column(3, "Last frame's instructions", instructions),
                         column(
                                 2,
                                 "Bus time",
@@ -57,6 +57,7 @@ final class Inspector extends HBox {
                                 slots,
                                 new Label("Faults, for repair to mend"),
                                 new HBox(8, noise, unplug)));
+        List.of(noise, unplug).forEach(button -> button.setOnMouseClicked(click -> deck.requestFocus()));
         visibleProperty().addListener((source, was, is) -> follow());
         deck.current().addListener((source, was, is) -> follow());
     }

@@ -5,6 +5,7 @@ import dev.bezel.fx.FxStates;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -39,6 +40,8 @@ final class Toolbar extends HBox {
         });
         ToggleButton inspect = tool(new ToggleButton("Inspector"), "I");
         inspector.visibleProperty().bind(inspect.selectedProperty());
+        IntStream.rangeClosed(1, 9)
+                .forEach(number -> shortcut(Integer.toString(number), () -> deck.choose(number - 1)));
         shortcut("W", () -> studio.remove(deck.current().get().station()));
         shortcut("P", () -> deck.current().get().openMenu());
         FxStates.follow(studio.hasApp(), hasApp -> List.of(add, inspect).forEach(tool -> tool.setDisable(!hasApp)));

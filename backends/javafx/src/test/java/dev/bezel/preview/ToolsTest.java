@@ -7,6 +7,7 @@ import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.studio.Station;
 import dev.bezel.input.Key;
 import java.time.Duration;
 import java.util.List;
@@ -33,8 +34,10 @@ class ToolsTest extends WindowFixture {
                         .press(Key.DOWN, Key.SELECT)
                         .picture());
 
-        robot.push(KeyCode.CONTROL, KeyCode.W);
+        Station second = studio.shown().get().get(1);
+        robot.push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.CONTROL, KeyCode.W);
         settle();
+        assertThat(studio.shown().get()).containsExactly(second);
         assertThat(robot.lookup(".glass").queryAll()).hasSize(1);
     }
 

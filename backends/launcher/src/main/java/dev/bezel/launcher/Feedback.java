@@ -15,7 +15,7 @@ record Feedback(Optional<Studio> studio, Console console) implements Reloader.Li
 
     @Override
     public void refused(String problem) {
-studio.ifPresent(open -> open.news().set("Not reloaded"));
+        studio.ifPresent(open -> open.news().set("Not reloaded"));
         studio.ifPresentOrElse(open -> open.problem().set(Optional.of(problem)), () -> say(problem));
     }
 

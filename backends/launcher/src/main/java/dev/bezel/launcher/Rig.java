@@ -61,15 +61,16 @@ final class Rig implements Display, Host {
         Optional.ofNullable(options.record).ifPresent(Film::check);
         this.connection = new BackendChoice(launch).connect(options.backend, this);
         this.time = connection.isPresent() ? TimeSource.system() : new VirtualTime();
-        if (emulator == null && (connection.isEmpty() || screenshot.isPresent())) {
+        if (emulator == null && (connection.isEmpty() || screenshot.isPresent() || options.record != null)) {
             emulator = setup.panel().emulate(time);
         }
-        if (studio == null && options.record != null) {
-            studio = newStudio(time);
+        if (studio == null && emulator != null && options.record != null) {
+            studio = new Studio(new Station(setup.panel(), setup.bus(), emulator, time));
         }
+        TimeSource busClock = studio == null ? time : studio.first().busClock();
         this.recording = Optional.ofNullable(options.record).map(file -> new Film(file, studio().first(), time));
-        this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup.panel(), time));
-        this.wires = new Harness(setup, Optional.ofNullable(emulator), trace, time).bus(connection);
+        this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup.panel(), busClock));
+        this.wires = new Harness(setup, Optional.ofNullable(emulator), trace, busClock).bus(connection);
         Display driver = setup.panel().open(wires);
         this.display = studio == null ? driver : studio.first().watching(driver);
         Thread owner = Thread.currentThread();
@@ -122,7 +123,9 @@ final class Rig implements Display, Host {
         screenshot.ifPresent(file -> file.save(glass, light, setup.panel()));
         recording.ifPresent(Film::save);
         printGlass();
-        if (emulator.log().brokenRuleCount() > 0) {
+        boolean driversFault =
+                studio == null || studio.first().sight().get().brokenRules().isPresent();
+        if (driversFault && emulator.log().brokenRuleCount() > 0) {
             launch.console()
                     .err()
                     .println("The emulated chip saw " + emulator.log().brokenRuleCount() + " broken rules. The first: "
@@ -205,7 +208,10 @@ final class Rig implements Display, Host {
 
     @Override
     public Studio studio() {
-        studio = studio == null ? newStudio(TimeSource.system()) : studio;
+        if (studio == null) {
+            studio = new Studio(Station.paced(setup.panel(), setup.bus(), TimeSource.system()));
+            emulator = studio.first().module();
+        }
         return studio;
     }
 
@@ -222,11 +228,6 @@ final class Rig implements Display, Host {
     @Override
     public void quit() {
         stopper.stop();
-    }
-
-    private Studio newStudio(TimeSource clock) {
-        emulator = emulator == null ? setup.panel().emulate(clock) : emulator;
-        return new Studio(new Station(setup.panel(), setup.bus(), emulator, clock));
     }
 
     private static TraceWriter openTrace(Path file, Panel panel, TimeSource time) {

@@ -65,6 +65,21 @@ public final class Station {
         return new Station(panel, panel.defaultBus(), panel.emulate(time), time);
     }
 
+    /** Returns a module whose bus takes as long on the clock {@code real} as it would on hardware. */
+    public static Station paced(Panel panel, BusKind bus, TimeSource real) {
+        PacedTime time = new PacedTime(real);
+        return new Station(panel, bus, panel.emulate(time), time);
+    }
+
+    public Emulator module() {
+        return module;
+    }
+
+    /** Returns the clock that the module's bus must keep to. */
+    public TimeSource busClock() {
+        return busClock;
+    }
+
     public Panel panel() {
         return panel;
     }
@@ -132,6 +147,14 @@ public final class Station {
         look();
     }
 
+    /** Returns the bus's time, as it starts work after a pause. */
+    private long resume() {
+        if (busClock instanceof PacedTime paced) {
+            paced.catchUp();
+        }
+        return busClock.nanos();
+    }
+
     private void report() {
         if (frames == null) {
             inspection.set(Optional.empty());
@@ -157,7 +180,7 @@ public final class Station {
 
         @Override
         public void flush(Bitmap latest) {
-            long start = busClock.nanos();
+            long start = resume();
             driver.flush(latest);
             if (!heard.isEmpty()) {
                 busTime = Duration.ofNanos(busClock.nanos() - start);
@@ -177,6 +200,7 @@ public final class Station {
 
         @Override
         public Optional<Duration> repair() {
+            resume();
             Optional<Duration> spacing = driver.repair();
             look();
             return spacing;
