@@ -64,7 +64,7 @@ final class Panes {
 
     /** Puts off the idleness, and tells whether it had begun. */
     boolean touch() {
-        all.subList(0, all.size() - 1).forEach(mirror -> mirror.act(pane -> pane.stage.idle.touch()));
+        mirrors().forEach(mirror -> mirror.act(pane -> pane.stage.idle.touch()));
         return lead().stage.idle.touch();
     }
 
@@ -111,7 +111,7 @@ final class Panes {
         Deque<Pane> built = new ArrayDeque<>();
         try {
             built.add(build(latest, lead().display, null));
-            all.subList(0, all.size() - 1).forEach(old -> built.addFirst(build(latest, old.display, new Understudy())));
+            mirrors().forEach(old -> built.addFirst(build(latest, old.display, new Understudy())));
         } catch (RuntimeException | Error e) {
             built.forEach(pane -> pane.stage.release());
             throw e;
@@ -148,6 +148,10 @@ final class Panes {
 
     private List<Widget> place() {
         return lead().stage.place();
+    }
+
+    private List<Pane> mirrors() {
+        return all.subList(0, all.size() - 1);
     }
 
     private Pane lead() {

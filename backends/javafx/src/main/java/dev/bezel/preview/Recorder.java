@@ -21,7 +21,7 @@ final class Recorder {
     }
 
     void photograph(Station station) {
-        save(() -> camera.photograph(station));
+        later(() -> saved(camera.photograph(station)));
     }
 
     void start(Station station) {
@@ -36,7 +36,7 @@ final class Recorder {
             Supplier<Path> running = film;
             film = null;
             if (running != null) {
-                news.set("Saved " + running.get());
+                saved(running.get());
             }
         });
     }
@@ -47,8 +47,8 @@ final class Recorder {
         pending().join();
     }
 
-    private void save(Supplier<Path> saving) {
-        later(() -> news.set("Saved " + saving.get()));
+    private void saved(Path file) {
+        news.set("Saved " + file);
     }
 
     private synchronized CompletableFuture<Void> pending() {

@@ -45,13 +45,6 @@ final class Film {
         this.subscription = station.sight().subscribe(this::take);
     }
 
-    static void check(Path file) {
-        if (!Screenshot.endsWith(file, ".gif")) {
-            throw new UsageException("The recording " + file + " must end in .gif");
-        }
-        OutputFiles.requireWritable(file);
-    }
-
     synchronized void take() {
         long now = now();
         if (!shots.isEmpty() && now - shots.get(shots.size() - 1).nanos() < SHORTEST_NANOS) {

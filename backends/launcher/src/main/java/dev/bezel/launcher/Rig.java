@@ -58,7 +58,7 @@ final class Rig implements Display, Host {
         this.setup = Setup.of(options, launch.defaultPanel());
         this.screenshot = Optional.ofNullable(options.screenshot).map(Screenshot::new);
         Optional.ofNullable(options.trace).ifPresent(OutputFiles::requireWritable);
-        Optional.ofNullable(options.record).ifPresent(Film::check);
+        Optional.ofNullable(options.record).ifPresent(file -> OutputFiles.requireWritable(file, "recording", ".gif"));
         this.connection = new BackendChoice(launch).connect(options.backend, this);
         this.time = connection.isPresent() ? TimeSource.system() : new VirtualTime();
         if (emulator == null && (connection.isEmpty() || screenshot.isPresent() || options.record != null)) {

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import javax.imageio.ImageIO;
 
 /** A file for the last picture on the glass. Making one checks its name and its folder. */
@@ -21,15 +20,12 @@ record Screenshot(Path file) {
     private static final Size PNG_ROOM = new Size(1000, 720);
 
     Screenshot {
-        if (!endsWith(file, ".png") && !endsWith(file, ".pbm")) {
-            throw new UsageException("The screenshot " + file + " must end in .png or .pbm");
-        }
-        OutputFiles.requireWritable(file);
+        OutputFiles.requireWritable(file, "screenshot", ".png", ".pbm");
     }
 
     void save(Bitmap glass, Backlight light, Panel panel) {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            if (endsWith(file, ".pbm")) {
+            if (OutputFiles.endsWith(file, ".pbm")) {
                 Pbm.write(glass, out);
             } else {
                 ImageIO.write(image(glass, panel.image(PNG_ROOM), panel.look().under(light)), "png", out);
@@ -44,9 +40,5 @@ record Screenshot(Path file) {
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
         image.setRGB(0, 0, size.width(), size.height(), glass.render(dots, look), 0, size.width());
         return image;
-    }
-
-    static boolean endsWith(Path file, String extension) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

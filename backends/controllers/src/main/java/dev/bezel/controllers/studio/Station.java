@@ -41,7 +41,6 @@ public final class Station {
     private Duration busTime = Duration.ZERO;
     private Bitmap picture;
     private Backlight light = Backlight.ON;
-    private Optional<String> brokenRules = Optional.empty();
 
     /** After a fault the chips find rules broken that the driver kept. */
     private boolean disturbed;
@@ -55,7 +54,7 @@ public final class Station {
         this.module = module;
         this.busClock = busClock;
         this.picture = new Bitmap(panel.geometry().size());
-        this.sight = State.of(new Sight(picture, light, brokenRules));
+        this.sight = State.of(new Sight(picture, light, Optional.empty()));
         module.log().onInstruction(heard::add);
     }
 
@@ -115,6 +114,7 @@ public final class Station {
     public void look() {
         heard.clear();
         EmulatorLog log = module.log();
+        Optional<String> brokenRules = sight.get().brokenRules();
         if (!disturbed && log.brokenRuleCount() > 0) {
             brokenRules = Optional.of(log.brokenRuleCount() + " broken rules, first "
                     + log.brokenRules().get(0));
