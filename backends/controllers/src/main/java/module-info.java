@@ -14,7 +14,13 @@ module dev.bezel.controllers {
             dev.bezel.pi4j;
     exports dev.bezel.controllers.ks0108;
     exports dev.bezel.controllers.lc7981;
+    exports dev.bezel.controllers.pcd8544;
+    exports dev.bezel.controllers.sh1106;
+    exports dev.bezel.controllers.ssd1306;
+    exports dev.bezel.controllers.st7565;
+    exports dev.bezel.controllers.st7920;
     exports dev.bezel.controllers.studio;
+    exports dev.bezel.controllers.t6963c;
     exports dev.bezel.controllers.trace;
     exports dev.bezel.controllers.wiring;
 }

@@ -1,7 +1,6 @@
 package dev.bezel;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.display.DisplayException;
 import dev.bezel.display.Health;
@@ -28,7 +27,7 @@ final class Output {
     /** True from painting a picture until the display has taken it. */
     private boolean unsent = true;
 
-    private @Nullable Backlight lit;
+    private @Nullable Appearance applied;
     private long nextRepair;
     private long retryAt;
     private long retryNanos = FIRST_RETRY_NANOS;
@@ -48,8 +47,8 @@ final class Output {
         unsent = true;
     }
 
-    boolean shows(Backlight light) {
-        return light.equals(lit);
+    boolean shows(Appearance appearance) {
+        return appearance.equals(applied);
     }
 
     /** Returns when a retry or a repair is next due. */
@@ -62,15 +61,13 @@ final class Output {
     }
 
     /** Brings the display up to date, unless it is down and not yet due for a retry. */
-    void show(Bitmap picture, Backlight light) {
+    void show(Bitmap picture, Appearance appearance) {
         if (isDown() && events.nanos() < retryAt) {
             return;
         }
         try {
-            if (!shows(light)) {
-                display.light(light);
-                lit = light;
-            }
+            appearance.applyTo(display, applied);
+            applied = appearance;
             if (unsent) {
                 display.flush(picture);
                 unsent = false;
@@ -117,7 +114,7 @@ final class Output {
             quietUntil = now + QUIET_NANOS;
         }
         unsent = true;
-        lit = null;
+        applied = null;
         retryAt = now + retryNanos;
         retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);
         events.guarded(() -> health.set(new Health(Optional.of(String.valueOf(failure.getMessage())))));

@@ -79,7 +79,7 @@ final class Pane {
 
     void showFrame() {
         paint();
-        outsideTheRole(() -> output.show(stage.tree.picture(), stage.light()));
+        outsideTheRole(() -> output.show(stage.tree.picture(), stage.attention.appearance()));
     }
 
     void showFrameIfDue(long now) {
@@ -93,7 +93,7 @@ final class Pane {
     }
 
     long nextDue() {
-        boolean frameWanted = stage.tree.isStale() || (!output.isDown() && !output.shows(stage.light()));
+        boolean frameWanted = stage.tree.isStale() || (!output.isDown() && !output.shows(stage.attention.appearance()));
         return Math.min(Math.min(events.nextDue(), output.nextDue()), frameWanted ? nextFrame : Long.MAX_VALUE);
     }
 

@@ -64,8 +64,8 @@ final class Panes {
 
     /** Puts off the idleness, and tells whether it had begun. */
     boolean touch() {
-        mirrors().forEach(mirror -> mirror.act(pane -> pane.stage.idle.touch()));
-        return lead().stage.idle.touch();
+        mirrors().forEach(mirror -> mirror.act(pane -> pane.stage.attention.touch()));
+        return lead().stage.attention.touch();
     }
 
     void press(KeyEvent event) {

@@ -1,6 +1,5 @@
 package dev.bezel;
 
-import dev.bezel.display.Backlight;
 import dev.bezel.display.Geometry;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
@@ -31,41 +30,25 @@ final class Stage implements Surroundings {
     final Screens screens = new Screens();
     final WidgetTree tree;
     final Failures failures;
-    final Idle idle;
+    final Attention attention;
 
     private final Events events;
-    private final State<Backlight> backlight = State.of(Backlight.ON);
+
     private final Map<Word, String> words = new EnumMap<>(Word.class);
     private final State<Integer> languageChanges = State.of(0);
     private Translations translations = Translations.builtIn(Value.of(Locale.ENGLISH));
     private final Set<Subscription> following = ConcurrentHashMap.newKeySet();
     private Subscription language = () -> {};
     private Subscription toastTimer = () -> {};
-    private double idleBrightness = 1;
+
     private @Nullable Widget goodbye;
 
     Stage(Geometry geometry, Events events) {
         this.events = events;
         this.tree = new WidgetTree(screens, geometry, this);
         this.failures = new Failures(events, this::showError);
-        this.idle = new Idle(events, screens::showsProgress, this::goHome);
+        this.attention = new Attention(events, screens::showsProgress, this::goHome);
         events.onFailure(failures::inBackground);
-        backlight.subscribe(events::wake);
-    }
-
-    State<Backlight> backlight() {
-        return backlight;
-    }
-
-    /** Returns the light as it should be now. */
-    Backlight light() {
-        Backlight set = backlight.get();
-        return idle.isIdle().get() ? set.withLevel(set.level() * idleBrightness) : set;
-    }
-
-    void idleAfter(Duration timeOut, double brightness) {
-        idleBrightness = brightness;
-        idle.setTimeOut(timeOut);
     }
 
     void translate(Translations latest) {

@@ -3,6 +3,7 @@ package dev.bezel;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.widget.Widget;
+import dev.bezel.widget.WidgetTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

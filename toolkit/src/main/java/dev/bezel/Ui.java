@@ -117,7 +117,7 @@ public final class Ui {
                 title,
                 stage.text(Word.CANCEL),
                 screen -> post(() -> {
-                    stage.idle.touch();
+                    stage.attention.touch();
                     stage.close(screen);
                 }));
         post(() -> stage.screens.open(progress.screen(), Screens.Kind.PROGRESS));
@@ -178,22 +178,42 @@ public final class Ui {
         if (timeOut.isNegative() || !(brightness >= 0 && brightness <= 1)) {
             throw new IllegalArgumentException("The time-out cannot be negative, and the brightness is from 0 to 1");
         }
-        post(() -> stage.idleAfter(timeOut, brightness));
+        post(() -> stage.attention.idleAfter(timeOut, brightness));
+    }
+
+    /**
+     * After {@code timeOut} without a key, goes {@linkplain #home home}, turns the light off and puts the display to
+     * sleep, which spares an OLED from burning in. The next key then only wakes it. Zero is never, which is the
+     * default.
+     */
+    public void sleepAfter(Duration timeOut) {
+        if (timeOut.isNegative()) {
+            throw new IllegalArgumentException("The time-out cannot be negative");
+        }
+        post(() -> stage.attention.sleepAfter(timeOut));
     }
 
     /** Returns whether the panel is idle. */
     public Value<Boolean> idle() {
-        return stage.idle.isIdle();
+        return stage.attention.isIdle();
     }
 
-    /** Ends or puts off the idleness as a key would, for an alarm that should be seen. */
+    /** Ends or puts off idleness and sleep as a key would, for an alarm that should be seen. */
     public void wake() {
-        post(stage.idle::touch);
+        post(stage.attention::touch);
     }
 
     /** Returns the backlight, to set. A panel ignores what it cannot do. */
     public State<Backlight> backlight() {
-        return stage.backlight();
+        return stage.attention.backlight;
+    }
+
+    /**
+     * Returns the contrast from 0 to 100, to set. It starts at 50, the module's recommended one. A panel whose contrast
+     * is set with a potentiometer ignores it.
+     */
+    public State<Integer> contrast() {
+        return stage.attention.contrast;
     }
 
     /** Returns where the app keeps its settings. */
@@ -236,7 +256,7 @@ public final class Ui {
     }
 
     private void openDialog(Screens.Kind kind, Value<String> text, Supplier<List<Widget>> buttons) {
-        stage.idle.touch();
+        stage.attention.touch();
         stage.screens.open(Popup.dialog(text, buttons), kind);
     }
 

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bezel.bench.Bench;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Geometry;
+import dev.bezel.input.Key;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Translations;
@@ -156,5 +157,33 @@ class NavigationTest {
         ui.back();
 
         assertThat(lcd.text()).contains("Abbrechen");
+    }
+
+    @Test
+    void sleepBlanksTheDisplayAfterIdleHasDimmedItAndTheFirstKeyOnlyWakes() {
+        State<Integer> presses = State.of(0);
+        Bench panel = Bench.show(Geometry.characters(8, 1), app -> {
+            app.idleAfter(Duration.ofSeconds(10), 0.5);
+            app.sleepAfter(Duration.ofSeconds(60));
+            return label(presses).on(Key.SELECT, () -> presses.update(count -> count + 1));
+        });
+
+        assertThat(panel.advance(Duration.ofSeconds(59)).isAsleep()).isFalse();
+        assertThat(panel.backlight().level()).isEqualTo(0.5);
+        assertThat(panel.advance(Duration.ofSeconds(2)).isAsleep()).isTrue();
+        assertThat(panel.backlight()).isEqualTo(Backlight.OFF);
+
+        panel.press(Key.SELECT, Key.SELECT).assertShows("|1       |");
+        assertThat(panel.isAsleep()).isFalse();
+        assertThat(panel.backlight()).isEqualTo(Backlight.ON);
+    }
+
+    @Test
+    void theContrastReachesTheDisplayWithinItsRange() {
+        assertThat(lcd.contrast()).isEqualTo(50);
+        ui.contrast().set(70);
+        assertThat(lcd.contrast()).isEqualTo(70);
+        ui.contrast().set(170);
+        assertThat(lcd.contrast()).isEqualTo(100);
     }
 }

@@ -96,8 +96,19 @@ public final class Bench {
         return TextPicture.of(picture(), display.geometry);
     }
 
+    /** Returns the light as the display has it, dimmed if it is idle. */
     public Backlight backlight() {
         return advance(Duration.ZERO).display.light;
+    }
+
+    /** Returns the display's contrast, from 0 to 100. */
+    public int contrast() {
+        return advance(Duration.ZERO).display.contrast;
+    }
+
+    /** Tells whether the display sleeps. The picture is then the one that it would show on waking. */
+    public boolean isAsleep() {
+        return advance(Duration.ZERO).display.asleep;
     }
 
     /** Returns the exceptions that the app has thrown, which the UI showed and went on from. */
@@ -134,6 +145,8 @@ public final class Bench {
         private final Geometry geometry;
         private Bitmap shown;
         private Backlight light = Backlight.OFF;
+        private int contrast;
+        private boolean asleep;
 
         MemoryDisplay(Geometry geometry) {
             this.geometry = geometry;
@@ -153,6 +166,16 @@ public final class Bench {
         @Override
         public void light(Backlight backlight) {
             light = backlight;
+        }
+
+        @Override
+        public void contrast(int percent) {
+            contrast = percent;
+        }
+
+        @Override
+        public void sleep(boolean sleeping) {
+            asleep = sleeping;
         }
     }
 }

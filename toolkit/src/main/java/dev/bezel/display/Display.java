@@ -9,6 +9,10 @@ import java.util.Optional;
  * DisplayException}.
  */
 public interface Display extends AutoCloseable {
+    /** The {@linkplain #contrast contrast} at first, which is the one recommended for the module. */
+    int USUAL_CONTRAST = 50;
+
+    /** Returns the display's shape, which never changes. */
     Geometry geometry();
 
     /**
@@ -17,8 +21,14 @@ public interface Display extends AutoCloseable {
      */
     void flush(Bitmap picture);
 
-    /** Sets the backlight, as far as this display has one. */
+    /** Sets the backlight, as far as this display has one. An OLED dims its dots instead. */
     default void light(Backlight backlight) {}
+
+    /** Sets the contrast from 0 to 100, if the chip can. On an OLED it is the brightness. */
+    default void contrast(int percent) {}
+
+    /** Blanks the glass and saves what power the chip can, or ends that. Pictures flushed meanwhile are kept. */
+    default void sleep(boolean asleep) {}
 
     /**
      * Does one short slice of background repair, which changes nothing on a healthy display. The first call may come

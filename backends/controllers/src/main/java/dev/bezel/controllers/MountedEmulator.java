@@ -18,6 +18,11 @@ record MountedEmulator(Emulator module, Rotation rotation) implements Emulator {
     }
 
     @Override
+    public int contrast() {
+        return module.contrast();
+    }
+
+    @Override
     public EmulatorLog log() {
         return module.log();
     }

@@ -3,30 +3,25 @@ package dev.bezel.controllers;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
-import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.Port;
+import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.emulator.EmulatedExpander;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.fit.Fit;
 import dev.bezel.controllers.glass.Dimensions;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
-import dev.bezel.controllers.link.ExpanderBus;
-import dev.bezel.controllers.link.GpioBus;
+import dev.bezel.controllers.link.Buses;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A display module that can be bought: its controller, its waits, its colours and how it is mounted. Immutable.
@@ -106,7 +101,7 @@ public final class Panel {
     public Panel withController(Controller variant) {
         if (!variant.name().equals(controller.name())) {
             throw new IllegalArgumentException(
-                    name + " has an " + controller.name() + ". For another chip, use Panel.of");
+                    "The chip of " + name + " is " + controller.name() + ". For another, use Panel.of");
         }
         return new Panel(name, variant, timing, look, dimensions, rotation, repairs);
     }
@@ -144,76 +139,51 @@ public final class Panel {
         return rotation == Rotation.NONE ? unturned : new Geometry.Pixels(rotation.turn(unturned.size()));
     }
 
-    /** Returns every signal pin that the module has. */
-    public Set<Pin> pins() {
-        Set<Pin> pins = EnumSet.of(Pin.RS, Pin.RW);
-        ChipSelects selects = controller.selects();
-        IntStream.range(0, selects.chipCount()).mapToObj(selects::strobe).forEach(pins::add);
-        pins.addAll(selects.lines());
-        pins.addAll(Pin.DATA);
-        if (controller.hasReset()) {
-            pins.add(Pin.RST);
+    /**
+     * Returns the module's connector for a bus.
+     *
+     * @throws IllegalArgumentException with the buses that it works on, if this is none of them
+     */
+    public Port port(BusKind bus) {
+        if (!controller.buses().contains(bus)) {
+            throw new IllegalArgumentException(
+                    name + " does not work on the " + bus + " bus. Use one of " + controller.buses());
         }
-        return Collections.unmodifiableSet(pins);
+        return controller.port(bus);
     }
 
-    /** Returns the pins that cannot be tied, on a bus with these data lines. */
-    public Set<Pin> requiredPins(List<Pin> dataPins) {
-        Set<Pin> required = EnumSet.copyOf(pins());
-        required.removeAll(Set.of(Pin.RW, Pin.RST));
-        required.removeAll(Pin.DATA);
-        required.addAll(dataPins);
-        return required;
-    }
-
-    /** Returns {@code pin} if the module has it, and otherwise throws with those that it has. */
-    public Pin requirePin(Pin pin) {
-        if (!pins().contains(pin)) {
-            throw new IllegalArgumentException(name + " has no " + pin + " pin. It has " + pins());
-        }
-        return pin;
-    }
-
-    /** Returns {@code expander} if it carries every pin that the module needs, and otherwise throws with the rest. */
-    public Expander requireExpander(Expander expander) {
-        requireBus(expander.chip());
-        Set<Pin> missing = requiredPins(controller.buses().contains(BusKind.GPIO4) ? expander.dataPins() : Pin.DATA);
-        missing.removeAll(expander.pins().keySet());
-        if (!missing.isEmpty()) {
-            throw new IllegalArgumentException(name + " needs " + missing + " too, which this board does not carry");
-        }
-        return expander;
-    }
-
+    /** Returns the bus that is used where none is named. */
     public BusKind defaultBus() {
         return controller.buses().get(0);
     }
 
     /**
-     * Returns {@code bus} if the panel works on it.
-     *
-     * @throws IllegalArgumentException with the buses that it does work on
+     * Returns a bus that is made of changes of {@code pins} alone. SPI and I2C are clocked out bit by bit, and for an
+     * expander's kind its usual board is emulated before the pins.
      */
-    public BusKind requireBus(BusKind bus) {
-        if (!controller.buses().contains(bus)) {
-            throw new IllegalArgumentException(
-                    name + " does not work on the " + bus + " bus. Use one of " + controller.buses());
-        }
-        return bus;
-    }
-
-    /** Returns a bus to the module on {@code pins}. For an expander's kind, its usual board is emulated before them. */
     public Bus bus(BusKind kind, Pins pins, TimeSource time) {
-        if (requireBus(kind).isExpander()) {
-            Expander board = Expander.usual(kind, pins());
+        Port port = port(kind);
+        if (kind.isExpander()) {
+            Expander board = Expander.usual(kind, port.pins());
             return bus(board, new EmulatedExpander(board, pins, time), time);
         }
-        return new GpioBus(kind, controller.selects(), timing, pins, time);
+        return Buses.onPins(port, kind, timing, pins, time);
     }
 
-    /** Returns a bus to the module behind an expander. */
+    /** Returns a bus to the module behind an expander, which must carry every pin that the module needs. */
     public Bus bus(Expander expander, I2cDevice device, TimeSource time) {
-        return new ExpanderBus(requireExpander(expander), controller.selects(), device, time);
+        return Buses.expander(port(expander.chip()), Fit.expander(this, expander), device, time);
+    }
+
+    /** Returns a bus through a host's SPI, clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins} has the rest. */
+    public Bus bus(SpiDevice device, Pins pins, TimeSource time) {
+        return Buses.spi(port(BusKind.SPI), device, timing, pins, time);
+    }
+
+    /** Returns a bus through a host's I2C to the chip itself. {@code pins} has reset, if that is wired. */
+    public Bus bus(I2cDevice device, Pins pins, TimeSource time) {
+        Fit.bus(this, BusKind.I2C);
+        return Buses.i2c(device, timing, pins, time);
     }
 
     /** Returns the module on a {@linkplain #bus bus} as a display. The first flush starts it. */
@@ -226,9 +196,12 @@ public final class Panel {
         return open(bus(kind, pins, time));
     }
 
-    /** Powers on an emulated module. Give it to {@link #open} as {@code emulator::set} to have R/W tied low. */
-    public Emulator emulate(TimeSource time) {
-        Emulator module = controller.emulate(time);
+    /**
+     * Powers on an emulated module that is set up for a bus. Give it to {@link #open} as {@code emulator::set} to have
+     * a bus that only writes.
+     */
+    public Emulator emulate(BusKind bus, TimeSource time) {
+        Emulator module = controller.emulate(Fit.bus(this, bus), time);
         return rotation == Rotation.NONE ? module : new MountedEmulator(module, rotation);
     }
 

@@ -46,6 +46,16 @@ final class PanelDisplay implements Display {
     }
 
     @Override
+    public void contrast(int percent) {
+        driver.contrast(percent);
+    }
+
+    @Override
+    public void sleep(boolean asleep) {
+        driver.sleep(asleep);
+    }
+
+    @Override
     public Optional<Duration> repair() {
         return repairs ? driver.repair() : Optional.empty();
     }

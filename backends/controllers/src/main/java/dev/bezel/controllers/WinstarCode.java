@@ -24,13 +24,13 @@ final class WinstarCode {
             Map.entry('R', 0xFF4838));
 
     private static final Map<Character, Look> MODES = Map.of(
-            'B', new Look(0xBCC2BA, 0x1C1E1C, false, 1),
-            'N', new Look(0x22262A, 0xE4E8E4, false, 1),
+            'B', new Look(0xBCC2BA, 0x1C1E1C, Look.Lighting.PLAIN, 1),
+            'N', new Look(0x22262A, 0xE4E8E4, Look.Lighting.PLAIN, 1),
             'G', Look.BLUE_ON_GREY,
             'Y', Look.BLACK_ON_GREEN,
             'M', Look.WHITE_ON_BLUE,
             'F', Look.BLACK_ON_WHITE,
-            'T', new Look(0x101218, 0xF4F6FA, false, 1));
+            'T', new Look(0x101218, 0xF4F6FA, Look.Lighting.PLAIN, 1));
 
     /** The other polarizers, C, F, I and L, are transmissive. */
     private static final String REFLECTIVE = "ADGJ";
@@ -51,11 +51,15 @@ final class WinstarCode {
                     + ", and the polarizer from A to L");
         }
         if (backlight == 'N' || REFLECTIVE.indexOf(polarizer) >= 0) {
-            return new Look(mode.background(), mode.ink(), false, 1);
+            return new Look(mode.background(), mode.ink(), Look.Lighting.PLAIN, 1);
         }
         double roomLight =
                 (TRANSFLECTIVE.indexOf(polarizer) >= 0 ? Look.BLACK_ON_WHITE : Look.WHITE_ON_BLUE).roomLight();
-        return new Look(tint(mode.background(), light), tint(mode.ink(), light), backlight == 'C', roomLight);
+        return new Look(
+                tint(mode.background(), light),
+                tint(mode.ink(), light),
+                backlight == 'C' ? Look.Lighting.COLOURED : Look.Lighting.PLAIN,
+                roomLight);
     }
 
     private static int tint(int colour, int light) {

@@ -56,8 +56,8 @@ class GlassTest {
     void aGlassWithNoBacklightIgnoresTheLight() {
         Look reflective = Panels.named("WH2004A-NYG-JT#").look();
 
-        assertThat(reflective.under(Backlight.OFF)).isEqualTo(reflective);
-        assertThat(Look.WHITE_ON_BLUE.under(Backlight.OFF).ink()).isEqualTo(0x242526);
+        assertThat(reflective.under(Backlight.OFF, 50)).isEqualTo(reflective);
+        assertThat(Look.WHITE_ON_BLUE.under(Backlight.OFF, 50).ink()).isEqualTo(0x242526);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.bezel.controllers;
 
 import dev.bezel.App;
+import dev.bezel.Ui;
 import dev.bezel.UiLoop;
 import dev.bezel.Widgets;
 import dev.bezel.canvas.Bitmap;
@@ -35,17 +36,20 @@ final class RunningModule {
 
     EmulatedExpander expander;
     Value<Health> health;
+    Ui ui;
 
     RunningModule(Panel panel, BusKind kind) {
-        emulator = panel.emulate(time);
+        emulator = panel.emulate(kind, time);
         wires = emulator;
         picture = State.of(new Bitmap(panel.geometry().size()));
         Pins through = (pin, high) -> wires.set(pin, high);
-        Expander board = kind.isExpander() ? Expander.usual(kind, panel.pins()) : null;
+        Expander board =
+                kind.isExpander() ? Expander.usual(kind, panel.port(kind).pins()) : null;
         expander = board == null ? null : new EmulatedExpander(board, through, time);
         Display display = panel.open(board == null ? panel.bus(kind, through, time) : panel.bus(board, expander, time));
         App app = ui -> {
             health = ui.health();
+            this.ui = ui;
             return Widgets.drawing(picture, (canvas, dots) -> canvas.blit(dots, 0, 0, Ink.SET));
         };
         loop = new UiLoop(app, timed(display), time, Settings.inMemory());
@@ -67,6 +71,11 @@ final class RunningModule {
             @Override
             public void flush(Bitmap frame) {
                 display.flush(frame);
+            }
+
+            @Override
+            public void sleep(boolean asleep) {
+                display.sleep(asleep);
             }
 
             @Override

@@ -15,7 +15,9 @@ import dev.bezel.image.TextPicture;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
 import dev.bezel.time.VirtualTime;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -27,15 +29,16 @@ public final class TestModule {
     public final Display display;
     private final Panel panel;
     private final BusKind bus;
+    private Bus raw;
 
     public TestModule(Panel panel) {
-        this(panel, BusKind.GPIO8);
+        this(panel, panel.controller().buses().contains(BusKind.GPIO8) ? BusKind.GPIO8 : panel.defaultBus());
     }
 
     public TestModule(Panel panel, BusKind bus) {
         this.panel = panel;
         this.bus = bus;
-        this.emulator = panel.emulate(time);
+        this.emulator = panel.emulate(bus, time);
         this.display = panel.open(bus, emulator::set, time);
         emulator.log().onInstruction(decoded::add);
     }
@@ -63,6 +66,33 @@ public final class TestModule {
         decoded.clear();
         display.flush(picture);
         return List.copyOf(decoded);
+    }
+
+    /** Runs the slices of repair that are meant for a span of time. */
+    public void repairFor(Duration span) {
+        for (Duration left = span; !left.isNegative(); ) {
+            left = left.minus(display.repair().orElseThrow());
+        }
+    }
+
+    /** Sends bytes past the driver, written as {@link #hex} writes them, each with time enough for any instruction. */
+    public TestModule write(String bytes) {
+        if (raw == null) {
+            restPins();
+            raw = writingBus();
+            raw.settle(500_000_000);
+            raw.reset(1_000_000, 1_000_000);
+        }
+        for (String word : bytes.split(" ", -1)) {
+            raw.write(1, word.startsWith("["), HexFormat.fromHexDigits(word.replaceAll("[\\[\\]]", "")), 10_000_000);
+        }
+        raw.settle(0);
+        return this;
+    }
+
+    /** Leaves the pins as a new bus expects to find them. */
+    public void restPins() {
+        panel.port(bus).pins().forEach(pin -> emulator.set(pin, pin.restsHigh()));
     }
 
     /** Returns lines of text as a picture in the panel's own font. */

@@ -7,7 +7,6 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
 import dev.bezel.controllers.studio.Station;
-import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -69,18 +68,18 @@ public final class GlassView extends Region {
     /** Returns a display that any one thread may use, which goes through the panel's driver and emulator to here. */
     public Display display() {
         Station station = Station.unhurried(panel);
-        FxStates.follow(station.sight(), sight -> show(sight.glass(), sight.light()));
+        FxStates.follow(station.sight(), sight -> show(sight.glass(), sight.look()));
         return station.open();
     }
 
-    /** Shows a copy of some dots, which have the panel's size. */
-    public void show(Bitmap newDots, Backlight light) {
+    /** Shows a copy of some dots, which have the panel's size, in colours such as its {@linkplain Panel#look own}. */
+    public void show(Bitmap newDots, Look colours) {
         if (!newDots.size().equals(dots.size())) {
             throw new IllegalArgumentException("The glass has " + dots.size() + " dots, not " + newDots.size());
         }
         dots = newDots.copy();
-        look = panel.look().under(light);
-        if (slow.get()) {
+        look = colours;
+        if (slow.get() && look.lighting() != Look.Lighting.GLOWING) {
             settling.start();
         } else {
             crystal.advance(dots, Long.MAX_VALUE);
@@ -88,7 +87,7 @@ public final class GlassView extends Region {
         }
     }
 
-    /** Returns whether dots take the crystal's 150 to 200 ms to change. At first they do not. */
+    /** Returns whether dots take the crystal's 150 to 200 ms to change. At first they do not, and an OLED's never. */
     public BooleanProperty slowProperty() {
         return slow;
     }

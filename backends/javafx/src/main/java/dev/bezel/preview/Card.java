@@ -52,7 +52,7 @@ final class Card extends VBox {
         setVgrow(window, Priority.ALWAYS);
         getChildren().addAll(heading, window);
         this.subscriptions = List.of(
-                FxStates.follow(station.sight(), sight -> glass.show(sight.glass(), sight.light())),
+                FxStates.follow(station.sight(), sight -> glass.show(sight.glass(), sight.look())),
                 FxStates.follow(studio.hasApp(), hasApp -> menu.setDisable(!hasApp)));
     }
 

@@ -3,7 +3,6 @@ package dev.bezel.preview;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -24,7 +23,7 @@ final class PanelMenu extends MenuButton {
                 afterwards.requestFocus();
             });
             String chip = panel.controller().name();
-            if (panel.name().toUpperCase(Locale.ROOT).startsWith(chip)) {
+            if (panel.name().matches("[a-z0-9]+-\\d+x\\d+.*")) {
                 chips.computeIfAbsent(chip, name -> new Menu(name)).getItems().add(item);
             } else {
                 getItems().add(item);

@@ -75,7 +75,7 @@ abstract class WindowFixture implements Host {
 
     void open(Panel shown, App app) {
         panel = shown;
-        emulator = panel.emulate(time);
+        emulator = panel.emulate(panel.defaultBus(), time);
         studio = new Studio(new Station(panel, bus(), emulator, time));
         Display display = studio.first().open();
         loop = new UiLoop(app, display, time, Settings.inMemory());

@@ -73,7 +73,7 @@ final class Film {
             for (int i = 0; i + 1 < taken.size(); i++) {
                 Sight sight = taken.get(i).sight();
                 gif.add(
-                        glass.render(sight.glass(), panel.look().under(sight.light())),
+                        glass.render(sight.glass(), sight.look()),
                         Duration.ofNanos(taken.get(i + 1).nanos() - taken.get(i).nanos()));
             }
         } catch (IOException e) {

@@ -16,7 +16,7 @@ record FolderCamera(Path folder, String title) implements Camera {
     public Path photograph(Station station) {
         Sight sight = station.sight().get();
         Path file = freeName(".png");
-        new Screenshot(file).save(sight.glass(), sight.light(), station.panel());
+        new Screenshot(file).save(sight.glass(), sight.look(), station.panel());
         return file;
     }
 

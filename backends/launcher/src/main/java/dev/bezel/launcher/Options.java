@@ -33,7 +33,7 @@ final class Options {
             names = "--bus",
             paramLabel = "NAME",
             scope = INHERIT,
-            description = "gpio8, gpio4, pcf8574, mcp23008 or mcp23017.")
+            description = "gpio8, gpio4, pcf8574, mcp23008, mcp23017, spi or i2c.")
     @Nullable
     String bus;
 

@@ -3,6 +3,7 @@ package dev.bezel.launcher;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.trace.Replay;
@@ -62,32 +63,41 @@ final class ReplayCommand implements Runnable {
         Panel panel = Setup.of(options, launch.defaultPanel()).panel();
         Optional<Screenshot> screenshot =
                 Optional.ofNullable(options.screenshot).map(Screenshot::new);
-        Replay replay = new Replay(panel);
-        channels.forEach((pin, channel) -> UsageException.blamingUser(() -> map(replay, pin, channel)));
-        listen(replay.emulator().log(), panel.controller().selects().chipCount() > 1);
-
+        Map<Pin, String> mapped = new EnumMap<>(Pin.class);
+        channels.forEach((pin, channel) -> map(pin, channel, mapped));
         try (InputStream in = Files.newInputStream(capture)) {
-            replay.play(in);
+            play(Replay.open(panel, in, mapped), panel, screenshot);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
-            if (instructions > 0) {
-                report(replay.emulator().glass(), panel, screenshot); // What came before the damage still counts.
-            }
             throw UsageException.cannot("replay", capture, e);
         }
-        report(replay.emulator().glass(), panel, screenshot);
     }
 
-    private static Replay map(Replay replay, String name, String channel) {
-        if (name.equalsIgnoreCase("D")) {
-            Pin.DATA.forEach(pin -> replay.map(pin, channel + "[" + Pin.DATA.indexOf(pin) + "]"));
-            return replay;
+    private void play(Replay replay, Panel panel, Optional<Screenshot> screenshot) throws IOException {
+        listen(replay.emulator().log(), panel.port(panel.defaultBus()).selects().chipCount() > 1);
+        try {
+            replay.play();
+        } catch (IOException e) {
+            if (instructions > 0) {
+                report(replay.emulator(), panel, screenshot); // What came before the damage still counts.
+            }
+            throw e;
         }
-        return Arrays.stream(Pin.values())
+        report(replay.emulator(), panel, screenshot);
+    }
+
+    private static void map(String name, String channel, Map<Pin, String> mapped) {
+        if (name.equalsIgnoreCase("D")) {
+            Pin.DATA.forEach(pin -> mapped.put(pin, channel + "[" + Pin.DATA.indexOf(pin) + "]"));
+            return;
+        }
+        Pin named = Arrays.stream(Pin.values())
                 .filter(pin -> pin.name().equalsIgnoreCase(name))
                 .findFirst()
-                .map(pin -> replay.map(pin, channel))
-                .orElseThrow(() -> new IllegalArgumentException("--map takes PIN=CHANNEL, and \"" + name
+                .orElseThrow(() -> new UsageException("--map takes PIN=CHANNEL, and \"" + name
                         + "\" is no pin. Use D or one of " + Arrays.toString(Pin.values())));
+        mapped.put(named, channel);
     }
 
     private void listen(EmulatorLog log, boolean severalChips) {
@@ -112,8 +122,9 @@ final class ReplayCommand implements Runnable {
         });
     }
 
-    private void report(Bitmap glass, Panel panel, Optional<Screenshot> screenshot) {
-        screenshot.ifPresent(file -> file.save(glass, Backlight.ON, panel));
+    private void report(Emulator module, Panel panel, Optional<Screenshot> screenshot) {
+        Bitmap glass = module.glass();
+        screenshot.ifPresent(file -> file.save(glass, panel.look().under(Backlight.ON, module.contrast()), panel));
         String rules = breaches.entrySet().stream()
                 .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
                 .collect(Collectors.joining(", "));

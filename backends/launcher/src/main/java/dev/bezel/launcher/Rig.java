@@ -3,11 +3,13 @@ package dev.bezel.launcher;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.backend.Connection;
+import dev.bezel.controllers.backend.Harness;
 import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.glass.Look;
 import dev.bezel.controllers.studio.Camera;
 import dev.bezel.controllers.studio.Station;
 import dev.bezel.controllers.studio.Studio;
@@ -62,15 +64,16 @@ final class Rig implements Display, Host {
         this.connection = new BackendChoice(launch).connect(options.backend, this);
         this.time = connection.isPresent() ? TimeSource.system() : new VirtualTime();
         if (emulator == null && (connection.isEmpty() || screenshot.isPresent() || options.record != null)) {
-            emulator = setup.panel().emulate(time);
+            emulator = setup.panel().emulate(setup.bus(), time);
         }
         if (studio == null && emulator != null && options.record != null) {
             studio = new Studio(new Station(setup.panel(), setup.bus(), emulator, time));
         }
         TimeSource busClock = studio == null ? time : studio.first().busClock();
         this.recording = Optional.ofNullable(options.record).map(file -> new Film(file, studio().first(), time));
-        this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup.panel(), busClock));
-        this.wires = new Harness(setup, Optional.ofNullable(emulator), trace, busClock).bus(connection);
+        this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup, busClock));
+        this.wires = new Harness(setup.panel(), setup.bus(), setup.wiring(), Optional.ofNullable(emulator), trace)
+                .bus(connection, busClock);
         Display driver = setup.panel().open(wires);
         this.display = studio == null ? driver : studio.first().watching(driver);
         Thread owner = Thread.currentThread();
@@ -120,7 +123,8 @@ final class Rig implements Display, Host {
             return;
         }
         Bitmap glass = emulator.glass();
-        screenshot.ifPresent(file -> file.save(glass, light, setup.panel()));
+        Look look = setup.panel().look().under(light, emulator.contrast());
+        screenshot.ifPresent(file -> file.save(glass, look, setup.panel()));
         recording.ifPresent(Film::save);
         printGlass();
         boolean driversFault =
@@ -149,6 +153,16 @@ final class Rig implements Display, Host {
         light = backlight;
         display.light(backlight);
         connection.ifPresent(open -> open.light(backlight));
+    }
+
+    @Override
+    public void contrast(int percent) {
+        display.contrast(percent);
+    }
+
+    @Override
+    public void sleep(boolean asleep) {
+        display.sleep(asleep);
     }
 
     @Override
@@ -230,9 +244,12 @@ final class Rig implements Display, Host {
         stopper.stop();
     }
 
-    private static TraceWriter openTrace(Path file, Panel panel, TimeSource time) {
+    private static TraceWriter openTrace(Path file, Setup setup, TimeSource time) {
         try {
-            return new TraceWriter(Files.newBufferedWriter(file), panel.pins(), time);
+            return new TraceWriter(
+                    Files.newBufferedWriter(file),
+                    Harness.modulePins(setup.panel(), setup.bus(), setup.wiring()),
+                    time);
         } catch (IOException e) {
             throw UsageException.cannot("write", file, e);
         }

@@ -5,7 +5,6 @@ import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
-import dev.bezel.display.Backlight;
 import dev.bezel.image.Pbm;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
@@ -23,12 +22,12 @@ record Screenshot(Path file) {
         OutputFiles.requireWritable(file, "screenshot", ".png", ".pbm");
     }
 
-    void save(Bitmap glass, Backlight light, Panel panel) {
+    void save(Bitmap glass, Look look, Panel panel) {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             if (OutputFiles.endsWith(file, ".pbm")) {
                 Pbm.write(glass, out);
             } else {
-                ImageIO.write(image(glass, panel.image(PNG_ROOM), panel.look().under(light)), "png", out);
+                ImageIO.write(image(glass, panel.image(PNG_ROOM), look), "png", out);
             }
         } catch (IOException e) {
             throw UsageException.cannot("write", file, e);

@@ -26,7 +26,8 @@ record Setup(Panel panel, BusKind bus, Optional<Wiring> wiring) {
         Panel panel = wiring.map(Wiring::panel).orElse(Objects.requireNonNullElse(named, defaultPanel));
         BusKind used = wiring.map(Wiring::bus).orElse(Objects.requireNonNullElse(bus, panel.defaultBus()));
         Panel mounted = options.rotate == null ? panel : panel.withRotation(Rotation.ofDegrees(options.rotate));
-        return new Setup(mounted, panel.requireBus(used), wiring);
+        panel.port(used); // Refuses a bus that the panel does not work on.
+        return new Setup(mounted, used, wiring);
     }
 
     private static Panel panelNamed(String name, Panel own) {

@@ -28,7 +28,9 @@ public final class WriteTimes {
         System.out.println("| panel | bus | chip's own time | median | 99th percentile | median / own |");
         System.out.println("|---|---|--:|--:|--:|--:|");
         for (Panel panel : List.of(Panels.WH2004A, Panels.WG12864A, Panels.WG24064B)) {
-            panel.controller().buses().stream().filter(bus -> !bus.isExpander()).forEach(bus -> measure(panel, bus));
+            panel.controller().buses().stream()
+                    .filter(bus -> !bus.dataPins().isEmpty())
+                    .forEach(bus -> measure(panel, bus));
         }
     }
 

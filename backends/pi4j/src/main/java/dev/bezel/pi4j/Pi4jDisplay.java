@@ -3,6 +3,7 @@ package dev.bezel.pi4j;
 import com.pi4j.context.Context;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.backend.Harness;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.wiring.Wiring;
@@ -34,9 +35,8 @@ public final class Pi4jDisplay implements Display {
     private Pi4jDisplay(Board board, Wiring wiring) {
         Panel panel = wiring.panel();
         this.board = board;
-        this.bus = wiring.expander()
-                .map(expander -> panel.bus(expander, board.expander().orElseThrow(), TimeSource.system()))
-                .orElseGet(() -> panel.bus(wiring.bus(), board.pins().orElseThrow(), TimeSource.system()));
+        this.bus = new Harness(panel, wiring.bus(), Optional.of(wiring), Optional.empty(), Optional.empty())
+                .bus(Optional.of(board), TimeSource.system());
         this.display = panel.open(bus);
     }
 
@@ -73,6 +73,16 @@ public final class Pi4jDisplay implements Display {
     public void light(Backlight backlight) {
         display.light(backlight);
         board.light(backlight);
+    }
+
+    @Override
+    public void contrast(int percent) {
+        display.contrast(percent);
+    }
+
+    @Override
+    public void sleep(boolean asleep) {
+        display.sleep(asleep);
     }
 
     @Override

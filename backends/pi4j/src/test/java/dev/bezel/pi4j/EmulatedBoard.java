@@ -21,10 +21,12 @@ import com.pi4j.io.i2c.I2CProviderBase;
 import com.pi4j.provider.Provider;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.emulator.EmulatedExpander;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.link.ClockedI2c;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.time.TimeSource;
 import java.io.IOException;
@@ -55,24 +57,33 @@ final class EmulatedBoard {
     /** What opening the I2C bus throws, if anything. */
     String refusal;
 
+    private final Wiring wiring;
     private final Map<Integer, Pin> wires = new HashMap<>();
 
     EmulatedBoard(Wiring wiring) {
-        this.module = wiring.panel().emulate(TimeSource.system());
+        this.module = wiring.panel().emulate(wiring.bus(), TimeSource.system());
         this.expander = wiring.expander()
                 .map(board -> new EmulatedExpander(board, module, TimeSource.system()))
                 .orElse(null);
         wiring.gpios().forEach((pin, gpio) -> wires.put(gpio, pin));
+        this.wiring = wiring;
+        if (wiring.spi().isPresent() && !wiring.gpios().containsKey(Pin.CS)) {
+            module.set(Pin.CS, true); // CE at rest, or an ST7920's select tied high.
+        }
     }
 
-    /** Returns a wiring with every pin but R/W and the unused data lines, on GPIOs from 2 up. */
+    /**
+     * Returns a wiring with every pin but R/W and the unused data lines, on GPIOs from 2 up, or hardware SPI or I2C.
+     */
     static Wiring wiringOf(Panel panel, BusKind bus) {
         Wiring.Builder wiring = Wiring.of(panel, bus);
-        int gpio = 2;
-        for (Pin pin : panel.pins()) {
-            if (!bus.isExpander()
+        boolean serial = bus == BusKind.SPI || bus == BusKind.I2C;
+        int gpio = serial ? 22 : 2;
+        for (Pin pin : panel.port(bus).pins()) {
+            boolean parallel = !bus.isExpander()
                     && pin != Pin.RW
-                    && (!Pin.DATA.contains(pin) || bus.dataPins().contains(pin))) {
+                    && (!Pin.DATA.contains(pin) || bus.dataPins().contains(pin));
+            if (serial ? pin == Pin.DC || pin == Pin.RST : parallel) {
                 wiring.pin(pin, gpio++);
             }
         }
@@ -80,7 +91,7 @@ final class EmulatedBoard {
     }
 
     Provider[] providers() {
-        return new Provider[] {new Outputs(), new Inputs(), new I2cBuses()};
+        return new Provider[] {new Outputs(), new Inputs(), new I2cBuses(), new EmulatedSpiBuses(this, wiring)};
     }
 
     Context newContext(Provider... more) {
@@ -222,11 +233,13 @@ final class EmulatedBoard {
             throw new UnsupportedOperationException();
         }
 
-        private EmulatedExpander answering() {
+        private I2cDevice answering() {
             if (!plugged) {
                 throw new Pi4JException("Failed to execute action", new IOException("Remote I/O error"));
             }
-            return expander;
+            return expander != null
+                    ? expander
+                    : new ClockedI2c(module, config.device(), wiring.panel().timing(), TimeSource.system());
         }
     }
 }

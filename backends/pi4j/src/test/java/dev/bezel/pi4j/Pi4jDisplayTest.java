@@ -22,17 +22,21 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.wiring.SpiLine;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Display;
 import dev.bezel.input.Key;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Pi4jDisplayTest {
     private static final Wiring WIRING = EmulatedBoard.wiringOf(Panels.WH2004A, BusKind.GPIO4);
@@ -48,7 +52,17 @@ class Pi4jDisplayTest {
         "wh2004a, PCF8574",
         "wh2004a, MCP23008",
         "wh2004a, MCP23017",
-        "wg12864a, MCP23017"
+        "wg12864a, MCP23017",
+        "ws0010-16x2, GPIO4",
+        "t6963c-240x64, GPIO8",
+        "st7920-128x64, SPI",
+        "st7920-128x64, GPIO4",
+        "st7565-128x64, SPI",
+        "ssd1306-128x64, SPI",
+        "ssd1306-128x32, I2C",
+        "sh1106-128x64, SPI",
+        "sh1106-128x64, I2C",
+        "pcd8544-84x48, SPI"
     })
     void anAppReachesTheGlassThroughPi4jWithNoRuleBroken(String name, BusKind bus) {
         Wiring wiring = EmulatedBoard.wiringOf(Panels.named(name), bus);
@@ -150,6 +164,61 @@ class Pi4jDisplayTest {
 
         assertThat(board.module.glass()).isEqualTo(picture);
         assertThat(board.module.log().brokenRules()).isEmpty();
+        pi4j.shutdown();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ssd1306-128x64", "st7920-128x64"})
+    void spiWorksInSoftwareOnAnyGpios(String name) {
+        Panel panel = Panels.named(name);
+        Wiring.Builder builder = Wiring.of(panel, BusKind.SPI);
+        int gpio = 20;
+        for (Pin pin : panel.port(BusKind.SPI).pins()) {
+            builder.pin(pin, gpio++);
+        }
+        Wiring wiring = builder.build();
+        EmulatedBoard board = new EmulatedBoard(wiring);
+        Context pi4j = board.newContext();
+        Bitmap picture = Bench.show(panel.geometry(), APP).picture();
+
+        try (Display lcd = Pi4jDisplay.open(pi4j, wiring)) {
+            lcd.flush(picture);
+        }
+
+        assertThat(wiring.spi()).isEmpty();
+        assertThat(board.module.glass()).isEqualTo(picture);
+        assertThat(board.module.log().brokenRules()).isEmpty();
+        pi4j.shutdown();
+    }
+
+    @Test
+    void anSpiTransferThatPi4jOnlyLogsAsFailedThrowsAndTheNextFlushRecovers() {
+        Wiring wiring = EmulatedBoard.wiringOf(Panels.named("sh1106-128x64"), BusKind.SPI);
+        EmulatedBoard board = new EmulatedBoard(wiring);
+        Context pi4j = board.newContext();
+        Bitmap picture = Bench.show(wiring.panel().geometry(), APP).picture();
+
+        try (Display lcd = Pi4jDisplay.open(pi4j, wiring)) {
+            board.plugged = false;
+            assertThatThrownBy(() -> lcd.flush(picture)).hasMessageContaining("Cannot reach the display on SPI bus 0");
+            board.plugged = true;
+            lcd.flush(picture);
+        }
+
+        assertThat(board.module.glass()).isEqualTo(picture);
+        pi4j.shutdown();
+    }
+
+    @Test
+    @Tag("plugins")
+    void anSpiBusThatIsOffGetsItsFix() {
+        assumeTrue(!Files.exists(Path.of("/dev/spidev6.1")), "This machine has that bus");
+        Context pi4j = Pi4J.newAutoContext();
+        Wiring wiring = Wiring.of(Panels.named("st7920-128x64"), BusKind.SPI)
+                .spi(new SpiLine(6, 1))
+                .build();
+
+        assertThatThrownBy(() -> Pi4jDisplay.open(pi4j, wiring)).hasMessageContainingAll("/dev/spidev6.1", "do_spi");
         pi4j.shutdown();
     }
 }

@@ -22,7 +22,7 @@ record Page(String title, Panel panel, Size room) {
     private static final int OTHER_LINES = 4;
 
     List<String> lines(Sight sight, Optional<String> problem) {
-        Look look = panel.look().under(sight.light());
+        Look look = sight.look();
         AttributedStyle lit = AttributedStyle.DEFAULT.foregroundRgb(look.ink()).backgroundRgb(look.background());
         List<List<String>> forms = forms(sight.glass()).map(Page::withoutMarks).toList();
         List<String> smallest = forms.get(forms.size() - 1);

@@ -16,7 +16,6 @@ import dev.bezel.controllers.studio.Sight;
 import dev.bezel.controllers.studio.Station;
 import dev.bezel.controllers.studio.Studio;
 import dev.bezel.controllers.wiring.Wiring;
-import dev.bezel.display.Backlight;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
 import java.io.ByteArrayOutputStream;
@@ -48,7 +47,7 @@ class TerminalTest implements Host, Keys {
         Bitmap picture =
                 Bench.show(panel().geometry(), ui -> Widgets.label("Hi")).picture();
         return new Page("Oven", panel(), new Size(columns, rows))
-                .lines(new Sight(picture, Backlight.ON, Optional.empty()), Optional.of("a\u001B[2Jb")).stream()
+                .lines(new Sight(picture, panel().look(), Optional.empty()), Optional.of("a\u001B[2Jb")).stream()
                         .map(line -> AttributedString.stripAnsi(line).stripTrailing() + "\n")
                         .collect(Collectors.joining());
     }

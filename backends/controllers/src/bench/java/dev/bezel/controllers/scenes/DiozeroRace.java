@@ -67,7 +67,7 @@ final class DiozeroRace {
     }
 
     private static Result run(List<Bitmap> frames, Function<Pins, Consumer<Bitmap>> library) {
-        Emulator emulator = PANEL.emulate(TimeSource.system());
+        Emulator emulator = PANEL.emulate(BusKind.GPIO4, TimeSource.system());
         Consumer<Bitmap> lcd = library.apply(emulator::set);
         lcd.accept(frames.get(0));
         List<DecodedInstruction> sent = new ArrayList<>();

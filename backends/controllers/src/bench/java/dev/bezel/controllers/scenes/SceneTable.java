@@ -26,6 +26,7 @@ public final class SceneTable {
                 .map(scene -> new Row(scene, Scene.price(scene.panel(), scene.frames())))
                 .collect(Collectors.groupingBy(row -> row.scene().panel(), LinkedHashMap::new, Collectors.toList()));
         rows.forEach(SceneTable::print);
+        BaselineTable.print();
         Files.writeString(Path.of(args[0]), SceneChart.svg(rows));
         DiozeroRace.print(rows.get(Panels.WH2004A).stream().map(Row::scene).toList());
     }

@@ -3,18 +3,24 @@ package dev.bezel.controllers.backend;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.ReadablePins;
+import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.display.Backlight;
 import java.util.Optional;
 
 /** An open backend. The thread that runs the UI calls every method. */
 public interface Connection extends AutoCloseable {
-    /** Returns the real pins, if the module is on GPIOs. They are {@link ReadablePins} if the wiring reads. */
+    /** Returns the real pins, of which those on GPIOs work. They are {@link ReadablePins} if the wiring reads. */
     default Optional<Pins> pins() {
         return Optional.empty();
     }
 
-    /** Returns the real expander, if the module is behind one. */
-    default Optional<I2cDevice> expander() {
+    /** Returns the real expander or chip, if that is on I2C. */
+    default Optional<I2cDevice> i2c() {
+        return Optional.empty();
+    }
+
+    /** Returns the real chip, if that is on hardware SPI. */
+    default Optional<SpiDevice> spi() {
         return Optional.empty();
     }
 

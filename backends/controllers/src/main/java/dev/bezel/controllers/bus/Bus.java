@@ -10,13 +10,17 @@ import dev.bezel.display.Backlight;
  */
 public interface Bus {
     /** Returns 8, or 4 if a byte takes two strobes. */
-    int dataLines();
+    default int dataLines() {
+        return Byte.SIZE;
+    }
 
-    /** Writes a byte with the register select line at {@code rs}. */
+    /** Writes a byte with the register select line at {@code rs}. On a serial bus that is true for data. */
     void write(int chips, boolean rs, int value, int busyNanos);
 
     /** Gives a single strobe with RS low, carrying as many of the high bits of {@code value} as there are lines. */
-    void strobeOnce(int chips, int value, int busyNanos);
+    default void strobeOnce(int chips, int value, int busyNanos) {
+        write(chips, false, value, busyNanos);
+    }
 
     /** Holds reset low for a time, and then leaves the chips their time to recover. */
     void reset(int pulseNanos, int recoveryNanos);
@@ -47,6 +51,6 @@ public interface Bus {
 
     /** Reads a byte from one chip, given by its number. */
     default int read(int chip, boolean rs, int busyNanos) {
-        throw new BusException("This bus only writes. To read, wire R/W and use ReadablePins");
+        throw new BusException("This bus only writes. To read, wire R/W or RD and use ReadablePins");
     }
 }

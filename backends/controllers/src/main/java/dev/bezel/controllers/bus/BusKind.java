@@ -15,7 +15,11 @@ public enum BusKind {
     /** A 4-bit bus behind this I2C expander. */
     MCP23008(0),
     /** A 4- or an 8-bit bus behind this I2C expander. */
-    MCP23017(0);
+    MCP23017(0),
+    /** The chip's own serial interface: SPI, or the ST7920's three wires. */
+    SPI(0),
+    /** The chip's own I2C interface. */
+    I2C(0);
 
     private final int dataLines;
 
@@ -38,7 +42,7 @@ public enum BusKind {
 
     /** Tells whether the module is behind an {@link Expander}. */
     public boolean isExpander() {
-        return dataLines == 0;
+        return this == PCF8574 || this == MCP23008 || this == MCP23017;
     }
 
     /** Returns the data lines that are on GPIOs, lowest first. */

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A signal pin of a module, under the name that traces and wiring files use. */
 public enum Pin {
-    /** Register select, also printed as D/I. */
+    /** Register select, also printed as D/I, and on a T6963C as C/D. */
     RS,
     /** High to read, low to write. */
     RW,
@@ -12,6 +12,21 @@ public enum Pin {
     E,
     /** The strobe of a 40x4 module's lower half. */
     E2,
+    /** An 8080 bus's write strobe. A chip takes the write when it rises again. */
+    WR,
+    /** An 8080 bus's read strobe, active low. */
+    RD,
+    /** SPI's clock. A chip takes a bit when it rises. */
+    SCK,
+    /** SPI's data. */
+    MOSI,
+    /** High for data and low for commands on SPI, also printed as A0. */
+    DC,
+    /** I2C's clock. */
+    SCL,
+    /** I2C's data. */
+    SDA,
+    /** The select of a module with one chip. */
     CS,
     CS1,
     CS2,
@@ -31,10 +46,13 @@ public enum Pin {
     public static final List<Pin> DATA = List.of(D0, D1, D2, D3, D4, D5, D6, D7);
 
     /**
-     * Tells whether the pin is high until it is driven, and for good if it is not wired. Reset is tied high and data
-     * lines have pull-ups; the rest are low.
+     * Tells whether the pin is high until it is driven, and for good if it is not wired. Reset and the 8080 strobes
+     * are tied high, and the data and I2C lines have pull-ups. The rest are low.
      */
     public boolean restsHigh() {
-        return this == RST || DATA.contains(this);
+        return switch (this) {
+            case RST, WR, RD, SCL, SDA, D0, D1, D2, D3, D4, D5, D6, D7 -> true;
+            default -> false;
+        };
     }
 }

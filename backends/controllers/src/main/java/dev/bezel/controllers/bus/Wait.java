@@ -16,13 +16,15 @@ public enum Wait {
     INSTRUCTION,
     /** After data; on the LC7981, after a write to any data register. */
     DATA,
-    /** After an HD44780's Clear or Home. */
+    /** After an HD44780's Clear or Home, or an ST7920's Clear. */
     CLEAR,
     /** After an LC7981's bit set or bit clear. */
     BIT,
-    /** From one rise of E to the next. */
+    /** From one rise of E to the next. On an 8080 bus, /WR or /RD turned upside down stands for E. */
     E_CYCLE,
+    /** From the rise of E to its fall. */
     E_HIGH,
+    /** From the fall of E to its next rise. */
     E_LOW,
     /** From a change of RS, R/W or a chip select to the rise of E. */
     ADDRESS_SETUP,
@@ -33,5 +35,11 @@ public enum Wait {
     /** From the fall of E to a change of a data line. */
     DATA_HOLD,
     /** From the rise of E until the chip's answer can be read. */
-    READ_DELAY
+    READ_DELAY,
+    /** From one rise of SPI's clock to the next. */
+    SCK_CYCLE,
+    /** From one rise of I2C's clock to the next. A host's own I2C bus has its own speed; this should match it. */
+    SCL_CYCLE,
+    /** From the end of a serial transfer to the next. Planners price each change between commands and data by it. */
+    TRANSFER
 }

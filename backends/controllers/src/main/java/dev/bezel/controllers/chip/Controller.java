@@ -2,8 +2,7 @@ package dev.bezel.controllers.chip;
 
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.bus.ChipSelects;
-import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.display.Display;
@@ -16,15 +15,14 @@ public interface Controller {
     /** Returns the chip's name, such as {@code KS0108}. */
     String name();
 
+    /** Returns the shape of the glass. */
     Geometry geometry();
 
     /** Returns the buses that the chip works on, with the default first. */
     List<BusKind> buses();
 
-    ChipSelects selects();
-
-    /** Tells whether the module has {@link Pin#RST}. */
-    boolean hasReset();
+    /** Returns the module's connector when it is set up for one of its {@link #buses}. */
+    Port port(BusKind bus);
 
     /** Returns waits that are safe for every chip of this kind. */
     Timing defaultTiming();
@@ -32,9 +30,14 @@ public interface Controller {
     /** Returns a driver, which starts the chip on its first flush and then sends only what changed. */
     Display drive(Bus bus, Timing timing);
 
-    /** Powers on an emulated module. */
-    Emulator emulate(TimeSource time);
+    /** Powers on an emulated module that is set up for one of its {@link #buses}. */
+    Emulator emulate(BusKind bus, TimeSource time);
 
     /** Returns pictures that show up mistakes in the wiring, as they lie on the glass before any rotation. */
     List<TestPattern> testPatterns();
+
+    /** Returns the ways in which modules with this chip differ, in the order in which a wiring file applies them. */
+    default List<Variation> variations() {
+        return List.of();
+    }
 }

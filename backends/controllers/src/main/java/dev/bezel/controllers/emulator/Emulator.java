@@ -15,6 +15,12 @@ public interface Emulator extends ReadablePins {
     /** Returns the dots that the glass shows now, in a new bitmap. */
     Bitmap glass();
 
+    /**
+     * Returns how hard the glass is driven, from 0 to 100. It is 50 at the module's recommended setting, and always for
+     * a chip that has none.
+     */
+    int contrast();
+
     /** Returns what the chips did and which rules were broken. */
     EmulatorLog log();
 

@@ -4,11 +4,11 @@ package dev.bezel.controllers.emulator;
 public enum Rule {
     /** E must not rise again too soon after its last rise. */
     E_CYCLE,
-    /** E must stay high long enough. */
+    /** E must stay high long enough, or on an 8080 bus /WR or /RD low. */
     E_HIGH,
     /** E must stay low long enough. */
     E_LOW,
-    /** RS, R/W and the chip selects must settle before E rises. */
+    /** RS, R/W and the chip selects must settle before E rises; on SPI, D/C and the select before the clock. */
     ADDRESS_SETUP,
     /** RS, R/W and the chip selects must hold while E is high, and for a moment after. */
     ADDRESS_HOLD,
@@ -18,6 +18,10 @@ public enum Rule {
     DATA_HOLD,
     /** The chip's answer is not there as soon as E rises. */
     READ_DELAY,
+    /** A serial clock must not be too fast, nor I2C's start and stop too short. */
+    CLOCK,
+    /** A serial transfer must consist of whole bytes, with the fixed bits that the protocol has. */
+    FRAMING,
     /** Only one side may drive the data lines, and only one chip may answer. */
     BUS_CONTENTION,
     /** The chip takes nothing until its supply has settled. */
@@ -36,6 +40,6 @@ public enum Rule {
     INVALID_READ,
     /** A register must hold a value that the chip allows. */
     REGISTER_VALUE,
-    /** The duty register must match the number of rows on the glass. */
+    /** The duty or multiplex register must match the number of rows on the glass. */
     DUTY
 }

@@ -76,8 +76,9 @@ public final class GlassImage {
         Size size = size();
         int[] pixels = new int[size.width() * size.height()];
         Arrays.fill(pixels, OPAQUE | look.background());
+        int unlit = look.lighting() == Look.Lighting.GLOWING ? UNLIT_PERCENT / 4 : UNLIT_PERCENT;
         Map<Integer, int[]> tiles = new HashMap<>();
-        Function<Integer, int[]> paint = percent -> tile(look, UNLIT_PERCENT + percent * (100 - UNLIT_PERCENT) / 100);
+        Function<Integer, int[]> paint = percent -> tile(look, unlit + percent * (100 - unlit) / 100);
         for (int y = 0; y < geometry.size().height(); y++) {
             for (int x = 0; x < geometry.size().width(); x++) {
                 Rect dot = dot(x, y);
@@ -107,21 +108,12 @@ public final class GlassImage {
         int[] tile = new int[pitch * pitch];
         for (int i = 0; i < tile.length; i++) {
             int percent = inkPercent * covered(i % pitch) * covered(i / pitch) / 10_000;
-            tile[i] = OPAQUE | mix(look.background(), look.ink(), percent);
+            tile[i] = OPAQUE | Look.mix(look.background(), look.ink(), percent);
         }
         return tile;
     }
 
     private int covered(int pixel) {
         return pitch == 1 ? 100 : Math.max(0, Math.min(100, dotPercent * pitch - 100 * pixel));
-    }
-
-    private static int mix(int from, int to, int percent) {
-        int mixed = 0;
-        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
-            int channel = ((from >> shift & 0xFF) * (100 - percent) + (to >> shift & 0xFF) * percent) / 100;
-            mixed |= channel << shift;
-        }
-        return mixed;
     }
 }

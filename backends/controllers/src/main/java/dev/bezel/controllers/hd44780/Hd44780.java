@@ -4,17 +4,21 @@ import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.TestPattern;
+import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.notation.Values;
 import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.ParallelModule;
+import dev.bezel.controllers.silicon.EmulatedModule;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.text.CharacterRom;
 import dev.bezel.time.TimeSource;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -39,16 +43,23 @@ public final class Hd44780 implements Controller {
             Map.entry(Wait.DATA_HOLD, 10),
             Map.entry(Wait.READ_DELAY, 360)));
 
+    /** Its sheet gives no time but Clear's, so the HD44780's stay. */
+    private static final Timing SAFE_FOR_WS0010 = SAFE.with(Wait.POWER_ON, Duration.ofMillis(500))
+            .with(Wait.CLEAR, Duration.ofNanos(6_200_000))
+            .with(Wait.DATA_HOLD, Duration.ofNanos(20));
+
     private static final int SECOND_LINE = 0x40;
     private static final int LINE_LENGTH = 40;
 
     private final Geometry.Characters geometry;
     private final List<Cell> cells;
+    private final boolean oled;
 
     /** A cell of the glass, and the DDRAM address that it shows while the display is not shifted. */
     record Cell(int column, int row, int chip, int address) {}
 
-    private Hd44780(Geometry.Characters geometry, List<Cell> cells) {
+    private Hd44780(Geometry.Characters geometry, List<Cell> cells, boolean oled) {
+        this.oled = oled;
         this.geometry = geometry;
         this.cells = cells;
     }
@@ -76,14 +87,26 @@ public final class Hd44780 implements Controller {
         return laidOut(16, 1, (column, row) -> new Cell(column, row, 0, column / 8 * SECOND_LINE + column % 8));
     }
 
-    /** Returns this module with another character ROM. */
+    /**
+     * Returns a character OLED with Winstar's WS0010, which takes the HD44780's instructions but starts up differently.
+     * It has the addresses of {@link #of}, and its English and Japanese font.
+     */
+    public static Hd44780 ws0010(int columns, int rows) {
+        Hd44780 lcd = of(columns, rows).withRom(CharacterRom.ST7066_0A);
+        return new Hd44780(lcd.geometry, lcd.cells, true);
+    }
+
+    /** Returns this module with another character ROM. A WS0010 has 0A, and 0B on an 8-bit bus. */
     public Hd44780 withRom(CharacterRom rom) {
-        return new Hd44780(new Geometry.Characters(geometry.columns(), geometry.rows(), rom), cells);
+        if (oled && rom != CharacterRom.ST7066_0A && rom != CharacterRom.ST7066_0B) {
+            throw new IllegalArgumentException("A WS0010 has no font like ROM " + rom + ". Use 0A or 0B");
+        }
+        return new Hd44780(new Geometry.Characters(geometry.columns(), geometry.rows(), rom), cells, oled);
     }
 
     @Override
     public String name() {
-        return "HD44780";
+        return oled ? "WS0010" : "HD44780";
     }
 
     @Override
@@ -93,22 +116,22 @@ public final class Hd44780 implements Controller {
 
     @Override
     public List<BusKind> buses() {
-        return List.of(BusKind.GPIO4, BusKind.GPIO8, BusKind.PCF8574, BusKind.MCP23008, BusKind.MCP23017);
+        return oled && geometry.rom() == CharacterRom.ST7066_0B
+                ? List.of(BusKind.GPIO8)
+                : List.of(BusKind.GPIO4, BusKind.GPIO8, BusKind.PCF8574, BusKind.MCP23008, BusKind.MCP23017);
     }
 
     @Override
-    public ChipSelects selects() {
-        return cellsOf(1).isEmpty() ? ChipSelects.NONE : ChipSelects.strobes(Pin.E, Pin.E2);
-    }
-
-    @Override
-    public boolean hasReset() {
-        return false;
+    public Port port(BusKind bus) {
+        return new Port(
+                Port.Protocol.MOTOROLA,
+                chipCount() == 1 ? ChipSelects.NONE : ChipSelects.strobes(Pin.E, Pin.E2),
+                Port.Reset.ABSENT);
     }
 
     @Override
     public Timing defaultTiming() {
-        return SAFE;
+        return oled ? SAFE_FOR_WS0010 : SAFE;
     }
 
     @Override
@@ -117,18 +140,36 @@ public final class Hd44780 implements Controller {
     }
 
     @Override
-    public Emulator emulate(TimeSource time) {
-        return new ParallelModule(
+    public Emulator emulate(BusKind bus, TimeSource time) {
+        return EmulatedModule.parallel(
                 geometry.size(),
-                selects(),
-                Hd44780Emulator.LIMITS,
+                port(bus),
+                oled ? Ws0010Emulator.LIMITS : Hd44780Emulator.LIMITS,
                 time,
-                probe -> new Hd44780Emulator(cellsOf(probe.chip()), geometry.rom(), probe));
+                probe -> oled
+                        ? new Ws0010Emulator(cellsOf(probe.chip()), probe)
+                        : new Hd44780Emulator(cellsOf(probe.chip()), geometry.rom(), probe));
     }
 
     @Override
     public List<TestPattern> testPatterns() {
         return CharacterPatterns.of(geometry);
+    }
+
+    @Override
+    public List<Variation> variations() {
+        return List.of(new Variation(
+                "rom",
+                text -> withRom(
+                        Values.constant(text.matches("(?i)0[ab]") ? "st7066-" + text : text, CharacterRom.class))));
+    }
+
+    boolean isOled() {
+        return oled;
+    }
+
+    int chipCount() {
+        return cellsOf(1).isEmpty() ? 1 : 2;
     }
 
     List<Cell> cellsOf(int chip) {
@@ -145,6 +186,7 @@ public final class Hd44780 implements Controller {
                 Geometry.characters(columns, rows),
                 IntStream.range(0, columns * rows)
                         .mapToObj(i -> cell.apply(i % columns, i / columns))
-                        .toList());
+                        .toList(),
+                false);
     }
 }

@@ -27,6 +27,11 @@ final class Hd44780Core {
         scrambleRam(probe.noise());
     }
 
+    /** Sets the entry mode with which a WS0010 starts. */
+    void decrement() {
+        entryMode = 0b0000_0100;
+    }
+
     void scrambleRam(Random noise) {
         noise.nextBytes(ddram);
         noise.nextBytes(cgram);

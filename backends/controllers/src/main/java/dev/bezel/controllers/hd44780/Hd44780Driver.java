@@ -18,7 +18,7 @@ final class Hd44780Driver implements Driver {
     private static final int SLOTS_PER_RUN = RUN_BYTES / RomPatterns.ROWS;
     private static final int RUNS = DDRAM_RUNS + Hd44780Shadow.SLOTS / SLOTS_PER_RUN;
 
-    private final Hd44780Instructions.Lines lines;
+    private final Dialect dialect;
     private final List<Chip> chips = new ArrayList<>();
     private final Plan plan = new Plan();
     private boolean warned;
@@ -31,9 +31,12 @@ final class Hd44780Driver implements Driver {
     }
 
     Hd44780Driver(Hd44780 module, Bus bus, Timing timing) {
-        this.lines = module.hasTwoLines() ? Hd44780Instructions.Lines.TWO_5X8 : Hd44780Instructions.Lines.ONE_5X8;
+        this.dialect = module.isOled()
+                ? new Dialect.Winstar(module.hasTwoLines(), module.geometry().rom())
+                : new Dialect.Hitachi(
+                        module.hasTwoLines() ? Hd44780Instructions.Lines.TWO_5X8 : Hd44780Instructions.Lines.ONE_5X8);
         RomPatterns rom = new RomPatterns(module.geometry().rom());
-        for (int chip = 0; chip < module.selects().chipCount(); chip++) {
+        for (int chip = 0; chip < module.chipCount(); chip++) {
             CellMap cells = new CellMap(module.cellsOf(chip), module.hasTwoLines());
             chips.add(new Chip(
                     new Hd44780Instructions(bus, timing, chip),
@@ -46,9 +49,22 @@ final class Hd44780Driver implements Driver {
     @Override
     public void start() {
         for (Chip chip : chips) {
-            chip.instructions().initialize(lines);
+            dialect.initialize(chip.instructions());
             chip.known().initialized();
         }
+    }
+
+    @Override
+    public void show(boolean on, double contrast) {
+        for (Chip chip : chips) {
+            dialect.show(chip.instructions(), on);
+            chip.instructions().finish();
+        }
+    }
+
+    @Override
+    public boolean glows() {
+        return dialect instanceof Dialect.Winstar;
     }
 
     @Override
@@ -79,7 +95,7 @@ final class Hd44780Driver implements Driver {
     @Override
     public void repairRegisters() {
         for (Chip chip : chips) {
-            chip.instructions().resynchronize(lines);
+            dialect.resynchronize(chip.instructions());
             for (int i = 0; i < chip.known().shift(); i++) {
                 chip.instructions().shiftDisplay(Hd44780Instructions.Direction.LEFT);
             }

@@ -5,11 +5,11 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.silicon.BusLimits;
 import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.Nibbles;
 import dev.bezel.controllers.silicon.Probe;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /**
  * An HD44780 as Hitachi's data sheet describes it, with the slowest oscillator (190 kHz) and supply (2.7 V) that the
@@ -25,28 +25,31 @@ final class Hd44780Emulator implements EmulatedChip {
     private static final long CLEAR_NANOS = 2_180_000;
     private static final long INSTRUCTION_NANOS = 56_000;
     private static final long DATA_NANOS = 62_000;
-    private static final int NO_NIBBLE = -1;
 
     private final Probe probe;
     private final Hd44780Core core;
     private final Hd44780Glass glass;
-    private boolean fourBits;
+    private final CharacterRom rom;
+    private final Nibbles nibbles;
+    private final Hd44780Reads reads;
+
     private int functionSets;
-    /** The high nibble of a byte that is half transferred, with its R/W in bit 9 and its RS in bit 8. */
-    private int pending = NO_NIBBLE;
 
     Hd44780Emulator(List<Hd44780.Cell> cells, CharacterRom rom, Probe probe) {
         this.probe = probe;
         this.core = new Hd44780Core(probe);
-        this.glass = new Hd44780Glass(cells, rom, core);
+        this.glass = new Hd44780Glass(cells, core);
+        this.rom = rom;
+        this.nibbles = new Nibbles(probe);
+        this.reads = new Hd44780Reads(core, nibbles, probe);
         probe.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
     }
 
     @Override
     public void write(boolean rs, int lines) {
         probe.requireReady();
-        int value = assemble(false, rs, lines);
-        if (value == NO_NIBBLE) {
+        int value = nibbles.assemble(false, rs, lines);
+        if (value == Nibbles.INCOMPLETE) {
             return;
         }
         if (rs) {
@@ -59,32 +62,22 @@ final class Hd44780Emulator implements EmulatedChip {
 
     @Override
     public int answer(boolean rs) {
-        int value = rs ? core.dataRegister() : (probe.isBusy() ? 0x80 : 0) | core.addressCounter();
-        return pending == NO_NIBBLE ? value : (value << 4) & 0xF0;
+        return reads.answer(rs);
     }
 
     @Override
     public void endRead(boolean rs) {
-        if (rs) {
-            probe.requireReady();
-        }
-        int value = assemble(true, rs, answer(rs));
-        if (value != NO_NIBBLE && rs) {
-            core.readData();
-            probe.busyFor(DATA_NANOS, Rule.BUSY, "a data read");
-        } else if (value != NO_NIBBLE) {
-            probe.decoded(false, value, () -> "read busy flag and address");
-        }
+        reads.end(rs, DATA_NANOS);
     }
 
     @Override
     public void paint(Canvas canvas) {
-        glass.paint(canvas, probe.now());
+        glass.paint(canvas, rom, probe.now());
     }
 
     @Override
     public List<Bitmap> customGlyphs() {
-        return IntStream.range(0, 8).mapToObj(glass::customGlyph).toList();
+        return glass.customGlyphs();
     }
 
     @Override
@@ -95,35 +88,16 @@ final class Hd44780Emulator implements EmulatedChip {
     @Override
     public void scrambleRegisters(Random random) {
         core.scrambleRegisters(random);
-        fourBits = random.nextBoolean();
-        pending = fourBits && random.nextBoolean() ? random.nextInt(32) << 4 : NO_NIBBLE;
-    }
-
-    /** Returns the byte that this strobe completes, or {@link #NO_NIBBLE} if it was only the high half. */
-    private int assemble(boolean reading, boolean rs, int lines) {
-        if (!fourBits) {
-            return lines;
-        }
-        int kind = (reading ? 0x200 : 0) | (rs ? 0x100 : 0);
-        if (pending == NO_NIBBLE) {
-            pending = kind | (lines & 0xF0);
-            return NO_NIBBLE;
-        }
-        if ((pending & 0x300) != kind) {
-            probe.broke(Rule.NIBBLE_PAIR, "RS or R/W changed between the halves of a byte");
-        }
-        int value = (pending & 0xF0) | (lines >> 4);
-        pending = NO_NIBBLE;
-        return value;
+        nibbles.scramble(random);
     }
 
     private void execute(int instruction) {
         core.execute(instruction);
         boolean functionSet = instruction >> 5 == 1;
         if (functionSet) {
-            fourBits = (instruction & 0x10) == 0;
+            nibbles.setFourBits((instruction & 0x10) == 0);
         }
-        if (functionSet && !fourBits && functionSets < FIRST_FUNCTION_SETS_NANOS.length) {
+        if (functionSet && !nibbles.isFourBits() && functionSets < FIRST_FUNCTION_SETS_NANOS.length) {
             probe.busyFor(FIRST_FUNCTION_SETS_NANOS[functionSets++], Rule.POWER_ON, "a function set of the start-up");
         } else if (instruction > 0 && instruction < 4) {
             probe.busyFor(CLEAR_NANOS, Rule.BUSY, instruction == 1 ? "Clear" : "Home");

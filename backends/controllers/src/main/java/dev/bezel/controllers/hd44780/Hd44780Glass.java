@@ -5,6 +5,7 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The dots that an emulated chip drives, on a glass of 5x8 cells. */
 final class Hd44780Glass {
@@ -14,16 +15,20 @@ final class Hd44780Glass {
     private static final int FULL_ROW = 0x1F;
 
     private final List<Hd44780.Cell> cells;
-    private final CharacterRom rom;
+
     private final Hd44780Core core;
 
-    Hd44780Glass(List<Hd44780.Cell> cells, CharacterRom rom, Hd44780Core core) {
+    Hd44780Glass(List<Hd44780.Cell> cells, Hd44780Core core) {
         this.cells = cells;
-        this.rom = rom;
+
         this.core = core;
     }
 
-    Bitmap customGlyph(int slot) {
+    List<Bitmap> customGlyphs() {
+        return IntStream.range(0, 8).mapToObj(this::customGlyph).toList();
+    }
+
+    private Bitmap customGlyph(int slot) {
         Bitmap glyph = new Bitmap(CharacterRom.CELL);
         for (int dot = 0; dot < 5 * 8; dot++) {
             glyph.set(dot % 5, dot / 5, (core.cgram(slot * 8 + dot / 5) << (dot % 5) & 0x10) != 0);
@@ -31,14 +36,14 @@ final class Hd44780Glass {
         return glyph;
     }
 
-    void paint(Canvas canvas, long nanos) {
+    void paint(Canvas canvas, CharacterRom rom, long nanos) {
         if (!core.displayOn()) {
             return;
         }
         boolean blinkDark = nanos / BLINK_NANOS % 2 == 1;
         for (Hd44780.Cell cell : cells) {
             for (int y = 0; y < 8; y++) {
-                int dots = dots(cell.address() / 0x40 * 8 + y, cell.address() % 0x40, blinkDark);
+                int dots = dots(rom, cell.address() / 0x40 * 8 + y, cell.address() % 0x40, blinkDark);
                 for (int x = 0; x < 5; x++) {
                     if ((dots << x & 0x10) != 0) {
                         canvas.dot(5 * cell.column() + x, 8 * cell.row() + y, Ink.SET);
@@ -52,7 +57,7 @@ final class Hd44780Glass {
      * Returns what one of the 16 common lines shows at one character along it. With one line, the chip drives only
      * the first 8, or 11 with the tall font, whose last rows then appear at the top of a glass's second line.
      */
-    private int dots(int common, int character, boolean blinkDark) {
+    private int dots(CharacterRom rom, int common, int character, boolean blinkDark) {
         int rows = core.tallFont() ? 11 : 8;
         int line = common / rows;
         if (line > 0 && !core.twoLines()) {

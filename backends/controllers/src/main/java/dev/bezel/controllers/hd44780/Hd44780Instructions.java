@@ -78,7 +78,13 @@ public final class Hd44780Instructions {
      * byte. It leaves the display on and clear, with no cursor, writing to the right.
      */
     public void initialize(Lines lines) {
-        bus.settle(timing.nanos(Wait.POWER_ON));
+        initializeDark(lines);
+        displayControl(true, Cursor.NONE);
+    }
+
+    /** The data sheet's chart itself, which ends with the display off. */
+    void initializeDark(Lines lines) {
+        awaitPower();
         for (Wait wait : List.of(Wait.FIRST_SYNC, Wait.SECOND_SYNC, Wait.INSTRUCTION)) {
             bus.strobeOnce(1 << chip, FUNCTION_SET | EIGHT_BITS, timing.nanos(wait));
         }
@@ -86,12 +92,11 @@ public final class Hd44780Instructions {
         displayControl(false, Cursor.NONE);
         clear();
         entryMode(Direction.RIGHT, false);
-        displayControl(true, Cursor.NONE);
     }
 
     /**
-     * Regains the bus width and the nibble phase from any state and sets the modes as {@link #initialize} leaves them,
-     * without a Clear. If all was well and the display not shifted, no dot changes.
+     * Regains the bus width and the nibble phase from any state and sets the lines and the entry mode as {@link
+     * #initialize} does, without a Clear. If all was well and the display not shifted, no dot changes.
      *
      * <p>The chart's 3, 3, 3 would reach a healthy 4-bit chip as the function set 33, which turns its second line off.
      * So this sends 3, 8, 3, 3, 3. In phase that is 38 and three more function sets. Out of phase, the first 3 ends the
@@ -109,7 +114,6 @@ public final class Hd44780Instructions {
         bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.INSTRUCTION));
         setWidthAndLines(lines);
         entryMode(Direction.RIGHT, false);
-        displayControl(true, Cursor.NONE);
         home();
     }
 
@@ -182,6 +186,20 @@ public final class Hd44780Instructions {
     void send(int word) {
         Wait wait = Plan.rs(word) ? Wait.DATA : word == CLEAR || word == HOME ? Wait.CLEAR : Wait.INSTRUCTION;
         bus.write(1 << chip, Plan.rs(word), word & 0xFF, timing.nanos(wait));
+    }
+
+    /** Gives one strobe, whatever the width of the bus, and then an instruction's time. */
+    void strobeOnce(int value) {
+        bus.settle(0);
+        bus.strobeOnce(1 << chip, value, timing.nanos(Wait.INSTRUCTION));
+    }
+
+    void awaitPower() {
+        bus.settle(timing.nanos(Wait.POWER_ON));
+    }
+
+    boolean hasEightLines() {
+        return bus.dataLines() == Byte.SIZE;
     }
 
     /** Takes a chip in 8-bit mode. */

@@ -2,8 +2,10 @@ package dev.bezel.controllers.ks0108;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.plan.ByteLanes;
+import dev.bezel.controllers.plan.DotColumns;
 import dev.bezel.controllers.plan.Plan;
 import dev.bezel.controllers.plan.Positions;
+import dev.bezel.controllers.plan.StartLineSearch;
 import dev.bezel.controllers.plan.Sweep;
 import java.util.Arrays;
 
@@ -29,12 +31,8 @@ final class ChipPlanner {
 
     /** Takes in the chip's part of {@code picture}, and settles on a start line for it. */
     void aim(Ks0108Shadow known, Bitmap picture) {
-        for (int y = 0; y < Ks0108.SIDE; y++) {
-            wanted[y] = picture.dots(chip * Ks0108.SIDE, y, Ks0108.SIDE);
-        }
-        transpose(wanted);
-
-        int scrolled = StartLineSearch.best(known, wanted);
+        DotColumns.read(picture, chip * Ks0108.SIDE, wanted);
+        int scrolled = StartLineSearch.best(known.columns(), known.startLine(), wanted, -1L);
         if (scrolled != known.startLine()) {
             int staying = wordsAt(known.startLine(), known);
             if (wordsAt(scrolled, known) < staying) {
@@ -79,18 +77,6 @@ final class ChipPlanner {
             long pages = ByteLanes.nonZero(Long.rotateLeft(wanted[x], line) ^ known.dots(x));
             for (; pages != 0; pages &= pages - 1) {
                 changed[Long.numberOfTrailingZeros(pages) / Byte.SIZE] |= 1L << x;
-            }
-        }
-    }
-
-    /** Turns 64 rows of bits into 64 columns, by swapping the off-diagonal halves of ever smaller squares. */
-    private static void transpose(long[] square) {
-        long lowHalves = 0xFFFF_FFFFL;
-        for (int half = Long.SIZE / 2; half > 0; half /= 2, lowHalves ^= lowHalves << half) {
-            for (int row = 0; row < Long.SIZE; row = (row + half + 1) & ~half) {
-                long swapped = ((square[row] >>> half) ^ square[row + half]) & lowHalves;
-                square[row] ^= swapped << half;
-                square[row + half] ^= swapped;
             }
         }
     }

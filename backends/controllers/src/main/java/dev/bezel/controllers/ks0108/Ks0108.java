@@ -3,14 +3,17 @@ package dev.bezel.controllers.ks0108;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.TestPattern;
+import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.notation.Values;
 import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.ParallelModule;
+import dev.bezel.controllers.silicon.EmulatedModule;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -78,13 +81,8 @@ public final class Ks0108 implements Controller {
     }
 
     @Override
-    public ChipSelects selects() {
-        return selects;
-    }
-
-    @Override
-    public boolean hasReset() {
-        return true;
+    public Port port(BusKind bus) {
+        return new Port(Port.Protocol.MOTOROLA, selects, Port.Reset.OPTIONAL);
     }
 
     @Override
@@ -98,13 +96,24 @@ public final class Ks0108 implements Controller {
     }
 
     @Override
-    public Emulator emulate(TimeSource time) {
-        return new ParallelModule(geometry().size(), selects, Ks0108Emulator.LIMITS, time, Ks0108Emulator::new);
+    public Emulator emulate(BusKind bus, TimeSource time) {
+        return EmulatedModule.parallel(geometry().size(), port(bus), Ks0108Emulator.LIMITS, time, Ks0108Emulator::new);
     }
 
     @Override
     public List<TestPattern> testPatterns() {
         return DotPatterns.of(geometry().size());
+    }
+
+    @Override
+    public List<Variation> variations() {
+        return List.of(
+                new Variation("selects", text -> of(SelectNames.parse(text, chipCount()))),
+                new Variation("shared-writes", text -> Values.truth(text) ? this : withoutSharedWrites()));
+    }
+
+    int chipCount() {
+        return selects.chipCount();
     }
 
     boolean sharesWrites() {

@@ -23,9 +23,8 @@ final class Ks0108Driver implements Driver {
     Ks0108Driver(Ks0108 module, Bus bus, Timing timing) {
         this.instructions = new Ks0108Instructions(bus, timing);
         this.planner = new Ks0108Planner(module, bus, timing);
-        this.known = Stream.generate(Ks0108Shadow::new)
-                .limit(module.selects().chipCount())
-                .toArray(Ks0108Shadow[]::new);
+        this.known =
+                Stream.generate(Ks0108Shadow::new).limit(module.chipCount()).toArray(Ks0108Shadow[]::new);
         this.sharesWrites = module.sharesWrites();
     }
 
@@ -42,6 +41,15 @@ final class Ks0108Driver implements Driver {
     }
 
     @Override
+    public void show(boolean on, double contrast) {
+        for (int chip = 0; chip < known.length; chip++) {
+            instructions.select(chip);
+            instructions.display(on);
+        }
+        instructions.finish();
+    }
+
+    @Override
     public void send(Bitmap picture) {
         planner.plan(known, picture, plan);
         for (int i = 0; i < plan.size(); i++) {
@@ -55,7 +63,7 @@ final class Ks0108Driver implements Driver {
         for (int chip = 0; chip < known.length; chip++) {
             instructions.select(chip);
             instructions.setStartLine(known[chip].startLine());
-            instructions.display(true);
+
             send(1 << chip, Ks0108Instructions.PAGE | known[chip].page());
             send(1 << chip, Ks0108Instructions.COLUMN);
         }
@@ -98,6 +106,5 @@ final class Ks0108Driver implements Driver {
                 instructions.writeData(0);
             }
         }
-        instructions.display(true);
     }
 }

@@ -23,7 +23,7 @@ final class Ks0108Planner {
 
     Ks0108Planner(Ks0108 module, Bus bus, Timing timing) {
         Sweep sweep = Sweep.withOneInstructionSeek(bus, timing, false);
-        this.chips = new ChipPlanner[module.selects().chipCount()];
+        this.chips = new ChipPlanner[module.chipCount()];
         Arrays.setAll(chips, chip -> new ChipPlanner(chip, sweep));
         this.sharesWrites = module.sharesWrites();
         this.merge = new StreamMerge();

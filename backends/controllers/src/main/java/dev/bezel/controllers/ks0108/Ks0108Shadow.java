@@ -25,16 +25,13 @@ final class Ks0108Shadow {
         }
     }
 
-    long dots(int x) {
-        return columns[x];
+    /** Returns the RAM itself, to read. */
+    long[] columns() {
+        return columns;
     }
 
-    boolean isBlank() {
-        long any = 0;
-        for (long dots : columns) {
-            any |= dots;
-        }
-        return any == 0;
+    long dots(int x) {
+        return columns[x];
     }
 
     int page() {

@@ -5,14 +5,18 @@ import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.TestPattern;
+import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.notation.Values;
 import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.ParallelModule;
+import dev.bezel.controllers.raster.RasterLayout;
+import dev.bezel.controllers.silicon.EmulatedModule;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -40,16 +44,13 @@ public final class Lc7981 implements Controller {
             Map.entry(Wait.DATA_HOLD, 20),
             Map.entry(Wait.READ_DELAY, 140)));
 
-    private static final ChipSelects SELECT = ChipSelects.activeLow(Pin.CS);
-    private static final int USUAL_RAM_BYTES = 8 * 1024;
-    private static final int MOST_RAM_BYTES = 64 * 1024;
+    private static final Port PORT =
+            new Port(Port.Protocol.MOTOROLA, ChipSelects.activeLow(Pin.CS), Port.Reset.OPTIONAL);
 
-    private final Size size;
-    private final OptionalInt declaredRam;
+    private final RasterLayout layout;
 
-    private Lc7981(Size size, OptionalInt declaredRam) {
-        this.size = size;
-        this.declaredRam = declaredRam;
+    private Lc7981(RasterLayout layout) {
+        this.layout = layout;
     }
 
     /**
@@ -61,10 +62,10 @@ public final class Lc7981 implements Controller {
     public static Lc7981 of(int width, int height) {
         if (width < 16 || width % 16 != 0 || width > 1024 || height < 1 || height > 256) {
             throw new IllegalArgumentException(
-                    "An LC7981 module is a multiple of 16 dots wide, up to 1024, and 1 to 256" + " high, not " + width
-                            + "x" + height);
+                    "An LC7981 module is a multiple of 16 dots wide, up to 1024, and 1 to 256 high, not " + width + "x"
+                            + height);
         }
-        return new Lc7981(new Size(width, height), OptionalInt.empty());
+        return new Lc7981(new RasterLayout(new Size(width, height), Byte.SIZE, OptionalInt.empty()));
     }
 
     /**
@@ -72,11 +73,7 @@ public final class Lc7981 implements Controller {
      * back to one costs only what changed on it. A size that is too large garbles the picture.
      */
     public Lc7981 withRam(int bytes) {
-        if (bytes < windowBytes() || bytes > MOST_RAM_BYTES || Integer.bitCount(bytes) != 1) {
-            throw new IllegalArgumentException("The RAM size must be a power of two from " + windowBytes() + " to "
-                    + MOST_RAM_BYTES + " bytes, not " + bytes);
-        }
-        return new Lc7981(size, OptionalInt.of(bytes));
+        return new Lc7981(layout.withRam(bytes));
     }
 
     @Override
@@ -86,7 +83,7 @@ public final class Lc7981 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return new Geometry.Pixels(size);
+        return new Geometry.Pixels(layout.size());
     }
 
     @Override
@@ -95,13 +92,8 @@ public final class Lc7981 implements Controller {
     }
 
     @Override
-    public ChipSelects selects() {
-        return SELECT;
-    }
-
-    @Override
-    public boolean hasReset() {
-        return true;
+    public Port port(BusKind bus) {
+        return PORT;
     }
 
     @Override
@@ -111,51 +103,28 @@ public final class Lc7981 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry(), bus, new Lc7981Driver(this, bus, timing));
+        return new PlannedDisplay(geometry(), bus, new Lc7981Driver(layout, bus, timing));
     }
 
     /** The emulated RAM has the declared size, or else 8 KiB, and repeats above that. */
     @Override
-    public Emulator emulate(TimeSource time) {
-        return new ParallelModule(
-                size, SELECT, Lc7981Emulator.LIMITS, time, probe -> new Lc7981Emulator(size, ramBytes(), probe));
+    public Emulator emulate(BusKind bus, TimeSource time) {
+        return EmulatedModule.parallel(
+                layout.size(),
+                PORT,
+                Lc7981Emulator.LIMITS,
+                time,
+                probe -> new Lc7981Emulator(layout.size(), layout.ramBytes(), probe));
     }
 
     @Override
     public List<TestPattern> testPatterns() {
-        return Stream.concat(DotPatterns.of(size).stream(), Stream.of(RamPattern.of(this)))
+        return Stream.concat(DotPatterns.of(layout.size()).stream(), Stream.of(RamPattern.of(layout)))
                 .toList();
     }
 
-    /** Returns where start-up puts the window: in the middle of RAM, with room to scroll either way. */
-    int firstStart() {
-        return declaresRam() ? ramBytes() / windowBytes() / 2 * windowBytes() : (ramBytes() - windowBytes()) / 2;
-    }
-
-    /** Returns the least RAM that holds the window. */
-    int smallestRam() {
-        return Integer.highestOneBit(2 * windowBytes() - 1);
-    }
-
-    int bytesPerRow() {
-        return size.width() / Byte.SIZE;
-    }
-
-    int rows() {
-        return size.height();
-    }
-
-    /** Returns the number of bytes that are on the glass at once. */
-    int windowBytes() {
-        return bytesPerRow() * rows();
-    }
-
-    /** Returns the number of addresses that the driver may use. */
-    int ramBytes() {
-        return declaredRam.orElse(Math.max(USUAL_RAM_BYTES, smallestRam()));
-    }
-
-    boolean declaresRam() {
-        return declaredRam.isPresent();
+    @Override
+    public List<Variation> variations() {
+        return List.of(new Variation("ram", text -> withRam(Values.bytes(text))));
     }
 }

@@ -6,22 +6,22 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.plan.Driver;
 import dev.bezel.controllers.plan.Plan;
 import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.raster.RasterLayout;
 
 /** Drives an LC7981 in graphics mode, eight dots to a byte. */
 final class Lc7981Driver implements Driver {
-    private static final int RUN_BYTES = 32;
 
-    private final Lc7981 module;
+    private final RasterLayout layout;
     private final Lc7981Instructions instructions;
     private final Lc7981Planner planner;
     private final Lc7981Shadow known;
     private final Plan plan = new Plan();
 
-    Lc7981Driver(Lc7981 module, Bus bus, Timing timing) {
-        this.module = module;
+    Lc7981Driver(RasterLayout layout, Bus bus, Timing timing) {
+        this.layout = layout;
         this.instructions = new Lc7981Instructions(bus, timing);
-        this.planner = new Lc7981Planner(module, bus, timing);
-        this.known = new Lc7981Shadow(module);
+        this.planner = new Lc7981Planner(layout, bus, timing);
+        this.known = new Lc7981Shadow(layout);
     }
 
     @Override
@@ -30,11 +30,17 @@ final class Lc7981Driver implements Driver {
         instructions.setMode(false, Lc7981Instructions.Mode.GRAPHICS);
         known.initialized();
         setShape();
-        instructions.setCursorAddress(known.start());
-        for (int i = 0; i < module.windowBytes(); i++) {
+        instructions.setCursorAddress(known.ram.start());
+        for (int i = 0; i < layout.windowBytes(); i++) {
             instructions.writeData(0);
         }
-        instructions.setMode(true, Lc7981Instructions.Mode.GRAPHICS);
+    }
+
+    @Override
+    public void show(boolean on, double contrast) {
+        instructions.setMode(on, Lc7981Instructions.Mode.GRAPHICS);
+        instructions.finish();
+        known.cursorMoved(known.ram.cursor());
     }
 
     @Override
@@ -45,31 +51,30 @@ final class Lc7981Driver implements Driver {
             known.apply(plan.word(i));
         }
         instructions.finish();
-        known.frameShown();
+        known.ram.frameShown();
     }
 
     @Override
     public void repairRegisters() {
         instructions.forgetSelection();
         setShape();
-        instructions.setMode(true, Lc7981Instructions.Mode.GRAPHICS);
         instructions.finish();
         known.cursorMoved(Sweep.UNKNOWN);
     }
 
     @Override
     public int ramRuns() {
-        return (module.windowBytes() + RUN_BYTES - 1) / RUN_BYTES;
+        return layout.runs();
     }
 
     @Override
     public void repairRam(int run) {
-        int from = known.start() + run * RUN_BYTES;
-        int to = Math.min(from + RUN_BYTES, known.start() + module.windowBytes());
+        int from = known.ram.start() + layout.runStart(run);
+        int to = known.ram.start() + layout.runStart(run + 1);
         instructions.forgetSelection();
         instructions.setCursorAddress(from);
         for (int address = from; address < to; address++) {
-            instructions.writeData(known.byteAt(address));
+            instructions.writeData(known.ram.byteAt(address));
         }
         instructions.finish();
         known.cursorMoved(to);
@@ -77,8 +82,8 @@ final class Lc7981Driver implements Driver {
 
     private void setShape() {
         instructions.setPitch(Byte.SIZE, 1);
-        instructions.setBytesPerRow(module.bytesPerRow());
-        instructions.setRows(module.rows());
-        instructions.setStartAddress(known.start());
+        instructions.setBytesPerRow(layout.bytesPerRow());
+        instructions.setRows(layout.rows());
+        instructions.setStartAddress(known.ram.start());
     }
 }

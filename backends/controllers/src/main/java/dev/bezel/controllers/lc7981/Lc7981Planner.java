@@ -3,8 +3,13 @@ package dev.bezel.controllers.lc7981;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.plan.ByteLanes;
 import dev.bezel.controllers.plan.Plan;
 import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.raster.RasterLayout;
+import dev.bezel.controllers.raster.StartSearch;
+import dev.bezel.controllers.raster.Window;
 
 /** Plans a frame: its bytes at the address that {@link StartSearch} chooses, and then the move to that address. */
 final class Lc7981Planner {
@@ -12,23 +17,29 @@ final class Lc7981Planner {
     private final StartSearch search;
     private final Writer writer = new Writer();
 
-    Lc7981Planner(Lc7981 module, Bus bus, Timing timing) {
-        this.window = new Window(module, bus, timing);
-        this.search = new StartSearch(module, window);
+    Lc7981Planner(RasterLayout layout, Bus bus, Timing timing) {
+        int select = bus.cost(timing.nanos(Wait.INSTRUCTION), true);
+        int value = bus.cost(timing.nanos(Wait.DATA), true);
+        int write = bus.cost(timing.nanos(Wait.DATA), false);
+        // A seek is both bytes of the cursor, and then the write register again.
+        Sweep sweep = new Sweep(write, 3L * select + 2L * value + (value - write), false);
+        this.window = new Window(
+                layout, sweep, (from, to) -> (select + value) * Long.bitCount(ByteLanes.nonZero((from ^ to) & 0xFFFF)));
+        this.search = new StartSearch(layout, window);
     }
 
     /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
     void plan(Lc7981Shadow known, Bitmap picture, Plan plan) {
         window.load(picture);
-        int start = search.choose(known);
+        int start = search.choose(known.ram);
 
         writer.begin(start, known.register());
-        window.writeAt(start, known, writer);
+        window.writeAt(start, known.ram, writer);
         // Last, so that rows which scroll in are written before they show.
-        if ((start & 0xFF) != (known.start() & 0xFF)) {
+        if ((start & 0xFF) != (known.ram.start() & 0xFF)) {
             writer.set(Lc7981Instructions.START_LOW, start & 0xFF);
         }
-        if (start >> Byte.SIZE != known.start() >> Byte.SIZE) {
+        if (start >> Byte.SIZE != known.ram.start() >> Byte.SIZE) {
             writer.set(Lc7981Instructions.START_HIGH, start >> Byte.SIZE);
         }
         plan.clear();

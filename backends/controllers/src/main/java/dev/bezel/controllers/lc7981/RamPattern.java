@@ -3,6 +3,7 @@ package dev.bezel.controllers.lc7981;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
 import dev.bezel.controllers.chip.TestPattern;
+import dev.bezel.controllers.raster.RasterLayout;
 import dev.bezel.text.Font;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,12 +21,12 @@ final class RamPattern {
 
     private RamPattern() {}
 
-    static TestPattern of(Lc7981 module) {
-        List<Integer> sizes = IntStream.iterate(module.smallestRam(), size -> size <= LARGEST_TESTED, size -> 2 * size)
-                .limit(module.rows() / LINE)
+    static TestPattern of(RasterLayout layout) {
+        List<Integer> sizes = IntStream.iterate(layout.smallestRam(), size -> size <= LARGEST_TESTED, size -> 2 * size)
+                .limit(layout.rows() / LINE)
                 .boxed()
                 .toList();
-        Bitmap labels = new Bitmap(module.geometry().size());
+        Bitmap labels = new Bitmap(layout.size());
         for (int line = 0; line < sizes.size(); line++) {
             Font.proportional().draw(labels.canvas(), sizes.get(line) / 1024 + " KiB", 2, line * LINE, Ink.SET);
         }
@@ -35,14 +36,14 @@ final class RamPattern {
                         + " you can set as ram"
                         + " in the wiring file. With no bar at all the size is not shown, so leave ram out.",
                 labels,
-                (bus, timing) -> drawBars(module, sizes, new Lc7981Instructions(bus, timing)));
+                (bus, timing) -> drawBars(layout, sizes, new Lc7981Instructions(bus, timing)));
     }
 
-    private static void drawBars(Lc7981 module, List<Integer> sizes, Lc7981Instructions chip) {
+    private static void drawBars(RasterLayout layout, List<Integer> sizes, Lc7981Instructions chip) {
         for (int line = 0; line < sizes.size(); line++) {
             for (int y = line * LINE; y < line * LINE + BAR_ROWS; y++) {
                 chip.setCursorAddress(
-                        (module.firstStart() + sizes.get(line) + y * module.bytesPerRow() + BAR_COLUMN) & 0xFFFF);
+                        (layout.firstStart() + sizes.get(line) + y * layout.bytesPerRow() + BAR_COLUMN) & 0xFFFF);
                 IntStream.range(0, BAR_BYTES).forEach(i -> chip.writeData(0xFF));
             }
         }

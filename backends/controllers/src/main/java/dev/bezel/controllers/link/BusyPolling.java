@@ -2,27 +2,35 @@ package dev.bezel.controllers.link;
 
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusException;
+import java.util.function.IntPredicate;
 
-/** A bus that asks a chip whether it is done instead of waiting for the worst case. Busy is bit 7 of its status. */
+/** A bus that asks a chip whether it is done instead of waiting for the worst case.  */
 public final class BusyPolling implements Bus {
     private static final int BUSY = 0x80;
     private static final int NANOS_BETWEEN_POLLS = 2_000;
-    /** Twenty times the slowest instruction of any of the chips. */
+    /** Eight times the slowest instruction of any of the chips. */
     private static final int TIME_OUT_MILLIS = 50;
 
     private final Bus bus;
     private final boolean statusRs;
+    private final IntPredicate meansBusy;
     /** The set of chips that may still be busy. */
     private int unconfirmed;
 
-    private BusyPolling(Bus bus, boolean statusRs) {
+    private BusyPolling(Bus bus, boolean statusRs, IntPredicate meansBusy) {
+        this.meansBusy = meansBusy;
         this.bus = bus;
         this.statusRs = statusRs;
     }
 
     /** Returns {@code bus} with polling if it can read, for a chip that gives its status with RS at that level. */
     public static Bus ifPossible(Bus bus, boolean statusRs) {
-        return bus.canRead() ? new BusyPolling(bus, statusRs) : bus;
+        return ifPossible(bus, statusRs, status -> (status & BUSY) != 0);
+    }
+
+    /** The same for a chip whose busy flag is not bit 7. */
+    public static Bus ifPossible(Bus bus, boolean statusRs, IntPredicate meansBusy) {
+        return bus.canRead() ? new BusyPolling(bus, statusRs, meansBusy) : bus;
     }
 
     @Override
@@ -86,10 +94,10 @@ public final class BusyPolling implements Bus {
     }
 
     private void awaitChip(int chip) {
-        for (long waited = 0; (bus.read(chip, statusRs, 0) & BUSY) != 0; waited += NANOS_BETWEEN_POLLS) {
+        for (long waited = 0; meansBusy.test(bus.read(chip, statusRs, 0)); waited += NANOS_BETWEEN_POLLS) {
             if (waited >= TIME_OUT_MILLIS * 1_000_000L) {
                 throw new BusException("The display was still busy after " + TIME_OUT_MILLIS
-                        + " ms. Check its power and the R/W and D7 wires");
+                        + " ms. Check its power and the wires that reading uses");
             }
             bus.settle(NANOS_BETWEEN_POLLS);
         }

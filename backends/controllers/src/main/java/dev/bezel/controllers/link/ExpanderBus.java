@@ -19,7 +19,7 @@ import java.util.Map;
  * before E rises, so a change of those takes a value of its own. One value takes longer than any set-up or hold time,
  * and where it is shorter than the chip's busy time, idle values fill that, so a whole frame is one transfer.
  */
-public final class ExpanderBus implements Bus {
+final class ExpanderBus implements Bus {
     /** A longer wait ends the transfer and is spent off the bus. */
     private static final int MOST_IDLE_VALUES = 16;
 
@@ -41,7 +41,7 @@ public final class ExpanderBus implements Bus {
 
     private long readyAt;
 
-    public ExpanderBus(Expander expander, ChipSelects selects, I2cDevice device, TimeSource time) {
+    ExpanderBus(Expander expander, ChipSelects selects, I2cDevice device, TimeSource time) {
         this.expander = expander;
         this.selects = selects;
         this.selectLevels = SelectLevels.tableOf(selects);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * time and one strobe, however slow the pins are up to that. Each wait counts from a time read after the pin was set,
  * so a late host can only lengthen it.
  */
-public final class GpioBus implements Bus {
+final class GpioBus implements Bus {
 
     private final PinCache pins;
     private final @Nullable ReadablePins readable;
@@ -41,7 +41,7 @@ public final class GpioBus implements Bus {
 
     private boolean leisurely;
 
-    public GpioBus(BusKind kind, ChipSelects selects, Timing timing, Pins pins, TimeSource time) {
+    GpioBus(BusKind kind, ChipSelects selects, Timing timing, Pins pins, TimeSource time) {
         this.pins = new PinCache(pins);
         this.readable = pins instanceof ReadablePins both ? both : null;
         this.time = time;
@@ -91,9 +91,7 @@ public final class GpioBus implements Bus {
     @Override
     public void reset(int pulseNanos, int recoveryNanos) {
         settle(0);
-        pins.set(Pin.RST, false);
-        time.waitUntil(time.nanos() + pulseNanos);
-        pins.set(Pin.RST, true);
+        pins.pulseLow(Pin.RST, pulseNanos, time);
         readyAt = time.nanos() + recoveryNanos;
     }
 

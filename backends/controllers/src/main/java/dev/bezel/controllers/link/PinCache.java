@@ -3,6 +3,7 @@ package dev.bezel.controllers.link;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.ReadablePins;
+import dev.bezel.time.TimeSource;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -41,5 +42,12 @@ final class PinCache {
             input.release(pin);
             levels.put(pin, Level.RELEASED);
         }
+    }
+
+    /** Holds a pin low for at least {@code nanos}. */
+    void pulseLow(Pin pin, int nanos, TimeSource time) {
+        set(pin, false);
+        time.waitUntil(time.nanos() + nanos);
+        set(pin, true);
     }
 }

@@ -31,9 +31,8 @@ public final class DotPatterns {
                 "Frame",
                 "A border on all four edges, one straight line from the top left to the bottom right, and numbers that"
                         + " count up from 1 at the left. Numbers out of order are swapped selects, and a part that is"
-                        + " blank or doubled is a select of the wrong polarity. A line in pieces or a"
-                        + " missing edge is the"
-                        + " wrong panel size.",
+                        + " blank or doubled is a select of the wrong polarity. A line in pieces or a missing"
+                        + " edge is the wrong panel size, column offset or dots to a byte.",
                 picture);
     }
 

@@ -1,5 +1,6 @@
 package dev.bezel.controllers.plan;
 
+import dev.bezel.controllers.bus.Bus;
 import java.util.Arrays;
 
 /**
@@ -21,6 +22,22 @@ public final class Plan {
             steps = Arrays.copyOf(steps, 2 * size);
         }
         steps[size++] = chips * WORDS + word;
+    }
+
+    /** Adds words for a module's only chip. */
+    public void addWords(int... words) {
+        for (int word : words) {
+            add(1, word);
+        }
+    }
+
+    /** Returns what these writes cost on a bus whose chip is never busy. */
+    public long cost(Bus bus) {
+        long cost = 0;
+        for (int i = 0; i < size; i++) {
+            cost += bus.cost(0, i == 0 || rs(word(i)) != rs(word(i - 1)));
+        }
+        return cost;
     }
 
     public void addAll(Plan other) {

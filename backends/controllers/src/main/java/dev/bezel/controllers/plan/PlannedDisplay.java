@@ -28,6 +28,9 @@ public final class PlannedDisplay implements Display {
     private final Optional<Duration> spacing;
     private boolean known;
     private int slice;
+    private double lightLevel = 1;
+    private int contrast = USUAL_CONTRAST;
+    private boolean asleep;
 
     public PlannedDisplay(Geometry geometry, Bus bus, Driver driver) {
         this.geometry = geometry;
@@ -58,6 +61,7 @@ public final class PlannedDisplay implements Display {
         known = false;
         if (!started) {
             driver.start();
+            show();
         }
         driver.send(picture);
         known = true;
@@ -69,6 +73,26 @@ public final class PlannedDisplay implements Display {
         known = false;
         bus.light(backlight);
         known = started;
+        if (driver.glows() && backlight.level() != lightLevel) {
+            lightLevel = backlight.level();
+            showIfStarted();
+        }
+    }
+
+    @Override
+    public void contrast(int percent) {
+        if (Operands.inRange("The contrast", percent, 0, 100) != contrast) {
+            contrast = percent;
+            showIfStarted();
+        }
+    }
+
+    @Override
+    public void sleep(boolean sleeping) {
+        if (sleeping != asleep) {
+            asleep = sleeping;
+            showIfStarted();
+        }
     }
 
     @Override
@@ -95,8 +119,21 @@ public final class PlannedDisplay implements Display {
         if (inGroup == 0) {
             bus.refresh();
             driver.repairRegisters();
+            show();
         } else if (run < driver.ramRuns()) {
             driver.repairRam(run);
         }
+    }
+
+    private void showIfStarted() {
+        if (known) {
+            known = false;
+            show();
+            known = true;
+        }
+    }
+
+    private void show() {
+        driver.show(!asleep && lightLevel > 0, contrast / 100.0 * lightLevel);
     }
 }

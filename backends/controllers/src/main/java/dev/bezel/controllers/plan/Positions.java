@@ -24,13 +24,20 @@ public final class Positions {
         words[position >> 6] |= 1L << position;
     }
 
+    /** Adds the members of a set of the same length. */
+    public void addAll(Positions other) {
+        for (int i = 0; i < words.length; i++) {
+            words[i] |= other.words[i];
+        }
+    }
+
     /** Replaces the 64 positions from {@code 64 * index}. Bits at or past the length must be 0. */
     public void setWord(int index, long bits) {
         words[index] = bits;
     }
 
     /** Returns the first member at or after {@code from}, or the length if there is none. */
-    int nextMember(int from) {
+    public int nextMember(int from) {
         return next(from, 0);
     }
 

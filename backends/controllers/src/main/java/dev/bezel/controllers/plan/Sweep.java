@@ -19,6 +19,7 @@ public final class Sweep {
 
     private final long writeCost;
     private final long seekCost;
+    private final long resumeCost;
     private final boolean wraps;
 
     /** Receives the steps of a sweep. */
@@ -36,6 +37,12 @@ public final class Sweep {
      * @param wraps whether the counter goes from the last position to the first
      */
     public Sweep(long writeCost, long seekCost, boolean wraps) {
+        this(writeCost, seekCost, 0, wraps);
+    }
+
+    /** The same where writing on from the counter costs {@code resumeCost}, the part of a seek that any run needs. */
+    public Sweep(long writeCost, long seekCost, long resumeCost, boolean wraps) {
+        this.resumeCost = resumeCost;
         this.writeCost = writeCost;
         this.seekCost = seekCost;
         this.wraps = wraps;
@@ -48,6 +55,13 @@ public final class Sweep {
         return new Sweep(write, (long) bus.cost(timing.nanos(Wait.INSTRUCTION), true) + switchBack, wraps);
     }
 
+    /** Returns a sweep for a serial chip that is never busy, with so many bytes to a write and commands to a seek. */
+    public static Sweep serial(Bus bus, int writeBytes, int seekCommands, boolean wraps) {
+        long one = bus.cost(0, false);
+        long change = bus.cost(0, true) - one;
+        return new Sweep(writeBytes * one, seekCommands * one + 2 * change, change, wraps);
+    }
+
     public long writeCost() {
         return writeCost;
     }
@@ -58,17 +72,28 @@ public final class Sweep {
 
     /** Returns the cost of the sweep. A counter outside the positions counts as unknown. */
     public long cost(Positions needed, int counter) {
-        return sweep(needed, counter, null);
+        int origin = origin(needed, counter);
+        return sweep(needed, origin, null) + (origin == UNKNOWN ? 0 : resumeCost);
     }
 
     /** Gives the sweep's steps to {@code steps}. */
     public void run(Positions needed, int counter, Steps steps) {
-        sweep(needed, counter, steps);
+        sweep(needed, origin(needed, counter), steps);
     }
 
-    private long sweep(Positions needed, int counter, @Nullable Steps steps) {
+    /** Returns the counter, unless it pays to ignore it. */
+    private int origin(Positions needed, int counter) {
+        if (counter < 0 || counter >= needed.length()) {
+            return UNKNOWN;
+        }
+        return resumeCost > 0 && resumeCost + sweep(needed, counter, null) > sweep(needed, UNKNOWN, null)
+                ? UNKNOWN
+                : counter;
+    }
+
+    private long sweep(Positions needed, int origin, @Nullable Steps steps) {
         int length = needed.length();
-        int at = counter >= 0 && counter < length ? counter : UNKNOWN;
+        int at = origin;
         int turn = at != UNKNOWN ? at : wraps ? afterWidestGap(needed) : 0;
         long cost = 0;
         for (int lap = 0; lap < 2; lap++) {

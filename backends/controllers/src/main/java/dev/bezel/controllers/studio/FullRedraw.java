@@ -20,7 +20,7 @@ final class FullRedraw {
     record Result(Duration busTime, boolean exact) {}
 
     FullRedraw(Panel panel, BusKind bus) {
-        this.module = panel.emulate(time);
+        this.module = panel.emulate(bus, time);
         this.display = panel.open(bus, (pin, high) -> module.set(pin, high), time); // With R/W tied low.
     }
 

@@ -54,20 +54,20 @@ public final class Station {
         this.module = module;
         this.busClock = busClock;
         this.picture = new Bitmap(panel.geometry().size());
-        this.sight = State.of(new Sight(picture, light, Optional.empty()));
+        this.sight = State.of(new Sight(picture, panel.look(), Optional.empty()));
         module.log().onInstruction(heard::add);
     }
 
     /** Returns a module on its usual bus, whose waits take no real time. */
     public static Station unhurried(Panel panel) {
         VirtualTime time = new VirtualTime();
-        return new Station(panel, panel.defaultBus(), panel.emulate(time), time);
+        return new Station(panel, panel.defaultBus(), panel.emulate(panel.defaultBus(), time), time);
     }
 
     /** Returns a module whose bus takes as long on the clock {@code real} as it would on hardware. */
     public static Station paced(Panel panel, BusKind bus, TimeSource real) {
         PacedTime time = new PacedTime(real);
-        return new Station(panel, bus, panel.emulate(time), time);
+        return new Station(panel, bus, panel.emulate(bus, time), time);
     }
 
     public Emulator module() {
@@ -121,8 +121,11 @@ public final class Station {
         }
         sight.set(
                 plugged.get()
-                        ? new Sight(module.glass(), light, brokenRules)
-                        : new Sight(new Bitmap(picture.size()), Backlight.OFF, brokenRules));
+                        ? new Sight(module.glass(), panel.look().under(light, module.contrast()), brokenRules)
+                        : new Sight(
+                                new Bitmap(picture.size()),
+                                panel.look().under(Backlight.OFF, Display.USUAL_CONTRAST),
+                                brokenRules));
     }
 
     void inspect(@Nullable Supplier<Design.Frame> source) {
@@ -195,6 +198,18 @@ public final class Station {
         public void light(Backlight backlight) {
             light = backlight;
             driver.light(backlight);
+            look();
+        }
+
+        @Override
+        public void contrast(int percent) {
+            driver.contrast(percent);
+            look();
+        }
+
+        @Override
+        public void sleep(boolean asleep) {
+            driver.sleep(asleep);
             look();
         }
 

@@ -3,7 +3,9 @@ package dev.bezel.controllers.trace;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Port;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,45 +15,54 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out which channel of a capture carries which pin: as the user mapped it, or else by its name. */
-final class ChannelMatch {
+record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> missing) {
     private static final int MOST_LISTED = 24;
     private static final Pattern DATA_LINE = Pattern.compile("(?:D|DB|DATA)([0-7])");
-    private static final Map<String, String> ALIASES =
-            Map.of("DI", "RS", "EN", "E", "E1", "E", "ENABLE", "E", "RES", "RST", "RESET", "RST");
+    /** The other names that pins have on modules and in data sheets. */
+    private static final Map<Pin, List<String>> ALIASES = Map.of(
+            Pin.RS,
+            List.of("DI", "CD"),
+            Pin.E,
+            List.of("EN", "E1", "ENABLE"),
+            Pin.RST,
+            List.of("RES", "RESET"),
+            Pin.CS,
+            List.of("CE", "SCE", "SS"),
+            Pin.SCK,
+            List.of("SCLK", "CLK", "SCL"),
+            Pin.MOSI,
+            List.of("DIN", "SDIN", "SI", "SID", "SDA"),
+            Pin.DC,
+            List.of("A0", "CD", "RS"),
+            Pin.SCL,
+            List.of("SCK"));
 
-    private ChannelMatch() {}
-
-    /** Returns each pin's channel, or throws with the signals that are missing. */
-    static Map<Pin, VcdHeader.Channel> find(Panel panel, List<VcdHeader.Channel> channels, Map<Pin, String> mapped)
+    /** Returns the match for the first of a panel's buses whose signals are there, or throws with those missing. */
+    static ChannelMatch find(Panel panel, List<VcdHeader.Channel> channels, Map<Pin, String> mapped)
             throws IOException {
-        Map<Pin, VcdHeader.Channel> found = new EnumMap<>(Pin.class);
+        Map<Pin, VcdHeader.Channel> given = new EnumMap<>(Pin.class);
         for (Map.Entry<Pin, String> entry : mapped.entrySet()) {
-            found.put(
+            given.put(
                     entry.getKey(),
                     named(entry.getValue(), channels)
                             .orElseThrow(() -> new IOException(
                                     "it has no channel called \"" + entry.getValue() + "\". " + listing(channels))));
         }
-        Set<VcdHeader.Channel> taken = Set.copyOf(found.values());
-        for (VcdHeader.Channel channel : channels) {
-            String name = pinName(channel.name());
-            for (Pin pin : panel.pins()) {
-                if (pin.name().equals(name) && !taken.contains(channel)) {
-                    found.putIfAbsent(pin, channel);
-                }
-            }
-        }
-
-        Set<Pin> missing = required(panel);
-        missing.removeAll(found.keySet());
-        if (!missing.isEmpty()) {
-            throw new IOException("it lacks the signals " + missing + " of " + panel + ". " + listing(channels)
+        ChannelMatch best = panel.controller().buses().stream()
+                .filter(bus -> !bus.isExpander())
+                .map(bus -> on(panel.port(bus), bus, channels, given))
+                .min(Comparator.comparing((ChannelMatch match) -> !match.missing.isEmpty())
+                        .thenComparing(match -> match.missing.isEmpty() ? 0 : -match.channels.size()))
+                .orElseThrow();
+        if (!best.missing.isEmpty()) {
+            throw new IOException("it lacks the signals " + best.missing + " of " + panel + ". " + listing(channels)
                     + ". Check the panel, or map channels to pins as in "
-                    + missing.iterator().next() + "=CHANNEL");
+                    + best.missing.iterator().next() + "=CHANNEL");
         }
-        return found;
+        return best;
     }
 
     static Optional<VcdHeader.Channel> named(String name, List<VcdHeader.Channel> channels) {
@@ -60,19 +71,33 @@ final class ChannelMatch {
                 .findFirst();
     }
 
-    /** A pin that is not captured keeps its resting level, which suits all of these. */
-    private static Set<Pin> required(Panel panel) {
-        boolean fourBits = panel.controller().buses().contains(BusKind.GPIO4);
-        Set<Pin> required = panel.requiredPins(fourBits ? BusKind.GPIO4.dataPins() : Pin.DATA);
-        required.remove(Pin.CS);
-        return required;
+    /** A pin that is not captured counts as tied. */
+    private static ChannelMatch on(
+            Port port, BusKind bus, List<VcdHeader.Channel> channels, Map<Pin, VcdHeader.Channel> given) {
+        Map<Pin, VcdHeader.Channel> found = new EnumMap<>(Pin.class);
+        found.putAll(given);
+        found.keySet().retainAll(port.pins());
+        List<VcdHeader.Channel> free = channels.stream()
+                .filter(channel -> !given.containsValue(channel))
+                .toList();
+        for (Pin pin : port.pins()) {
+            Stream.concat(Stream.of(pin.name()), ALIASES.getOrDefault(pin, List.of()).stream())
+                    .flatMap(name -> free.stream()
+                            .filter(channel -> pinName(channel.name()).equals(name)))
+                    .findFirst()
+                    .ifPresent(channel -> found.putIfAbsent(pin, channel));
+        }
+        Set<Pin> missing = port.requiredPins(bus.dataPins());
+        missing.remove(Pin.RST);
+        missing.removeAll(found.keySet());
+        return new ChannelMatch(bus, found, missing);
     }
 
     private static String pinName(String channel) {
         String name =
                 channel.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replaceFirst("^LCD", "");
         Matcher data = DATA_LINE.matcher(name);
-        return data.matches() ? "D" + data.group(1) : ALIASES.getOrDefault(name, name);
+        return data.matches() ? "D" + data.group(1) : name;
     }
 
     private static String listing(List<VcdHeader.Channel> channels) {

@@ -3,33 +3,40 @@ package dev.bezel.controllers.trace;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.file.TextFiles;
 import dev.bezel.time.VirtualTime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * Feeds a captured Value Change Dump to an emulated module. Its time 0 is taken as power-on. The capture is streamed,
  * so memory does not grow with its length.
  *
- * <p>Of the changes that share a time, a strobe's fall counts first and its rise last. Unknown and floating values
+ * <p>Of the changes that share a time, the end of a strobe and the fall of a clock count first, and
+ * the opposite edges last. Unknown and floating values
  * count as a pin's resting level.
  */
 public final class Replay {
     private static final long FEMTOS_PER_NANO = 1_000_000;
-    private static final Set<Pin> STROBES = EnumSet.of(Pin.E, Pin.E2);
 
-    private final Panel panel;
+    /** Each strobe and clock, with the level that it takes before other changes at the same time. */
+    private static final Map<Pin, Boolean> EARLY_LEVELS =
+            Map.of(Pin.E, false, Pin.E2, false, Pin.SCK, false, Pin.SCL, false, Pin.WR, true, Pin.RD, true);
+
+    private final VcdTokens tokens;
+    private final VcdHeader header;
     private final VirtualTime time = new VirtualTime();
     private final Emulator emulator;
-    private final Map<Pin, String> mapped = new EnumMap<>(Pin.class);
+
+    /** What to do with a new value, for each identifier. */
+    private final Map<String, Consumer<String>> wires = new HashMap<>();
+
     /** The levels as of the time being read. */
     private final Map<Pin, Boolean> levels = new EnumMap<>(Pin.class);
 
@@ -38,20 +45,49 @@ public final class Replay {
     private boolean frameToggled;
     private long ticks;
 
-    public Replay(Panel panel) {
-        this.panel = panel;
-        this.emulator = panel.emulate(time);
+    private Replay(Panel panel, InputStream capture, Map<Pin, String> mapped) throws IOException {
+        this.tokens = new VcdTokens(TextFiles.reader(capture));
+        this.header = VcdHeader.read(tokens);
+        ChannelMatch match = ChannelMatch.find(panel, header.channels(), mapped);
+        this.emulator = panel.emulate(match.bus(), time);
+        if (panel.port(match.bus()).protocol() == Port.Protocol.FRAMED_SPI
+                && !match.channels().containsKey(Pin.CS)) {
+            emulator.set(Pin.CS, true);
+        }
+        header.ids().forEach(id -> wires.put(id, value -> {}));
+        match.channels()
+                .forEach((pin, channel) -> wires.merge(
+                        channel.id(),
+                        value -> levels.put(pin, level(value, channel.bit(), pin.restsHigh())),
+                        Consumer::andThen));
+        ChannelMatch.named(TraceWriter.FRAME, header.channels())
+                .ifPresent(channel -> wires.merge(channel.id(), this::frameChanged, Consumer::andThen));
+    }
+
+    /**
+     * Reads a capture's header, and powers on a module for the bus whose signals it has. The caller closes the stream.
+     *
+     * @throws IOException also if the header is malformed or a signal is missing, which the message then names
+     */
+    public static Replay open(Panel panel, InputStream capture) throws IOException {
+        return open(panel, capture, Map.of());
+    }
+
+    /** The same, with some pins taken from channels of other names. A bit of a vector is {@code name[3]}. */
+    public static Replay open(Panel panel, InputStream capture, Map<Pin, String> channels) throws IOException {
+        for (Pin pin : channels.keySet()) {
+            if (panel.controller().buses().stream()
+                    .noneMatch(bus -> panel.port(bus).pins().contains(pin))) {
+                throw new IllegalArgumentException(panel + " has no " + pin + " pin. It has "
+                        + panel.port(panel.defaultBus()).pins());
+            }
+        }
+        return new Replay(panel, capture, channels);
     }
 
     /** Returns the module, for its log and its glass. */
     public Emulator emulator() {
         return emulator;
-    }
-
-    /** Takes a pin from the channel with this name instead of its own. A bit of a vector is {@code name[3]}. */
-    public Replay map(Pin pin, String channel) {
-        mapped.put(panel.requirePin(pin), channel);
-        return this;
     }
 
     /** Passes the glass to {@code listener} whenever the capture's {@code FRAME} wire toggles, if it has one. */
@@ -61,43 +97,26 @@ public final class Replay {
     }
 
     /**
-     * Plays a capture, which the caller closes. Use a replay for one capture only.
+     * Plays the capture to its end.
      *
-     * @throws IOException also if the capture is malformed; the message names the line or the missing signal, and the
-     *     emulator has had everything before that
+     * @throws IOException also if it is malformed; the message names the line, and the emulator has had everything
+     *     before that
      */
-    public void play(InputStream capture) throws IOException {
-        VcdTokens tokens = new VcdTokens(TextFiles.reader(capture));
-        VcdHeader header = VcdHeader.read(tokens);
-        Map<String, Consumer<String>> wires = wires(header);
+    public void play() throws IOException {
         try {
             for (String word = tokens.next(); word != null; word = tokens.next()) {
                 if (word.charAt(0) == '#') {
                     applyLevels();
-                    advance(word, header, tokens);
+                    advance(word);
                 } else if (word.equalsIgnoreCase("$comment")) {
                     tokens.section(word);
                 } else if (word.charAt(0) != '$') { // $dumpvars and its like only bracket ordinary changes.
-                    change(word, wires, tokens);
+                    change(word);
                 }
             }
         } finally {
             applyLevels();
         }
-    }
-
-    /** Returns what to do with a new value, for each identifier. */
-    private Map<String, Consumer<String>> wires(VcdHeader header) throws IOException {
-        Map<String, Consumer<String>> wires = new HashMap<>();
-        header.ids().forEach(id -> wires.put(id, value -> {}));
-        ChannelMatch.find(panel, header.channels(), mapped)
-                .forEach((pin, channel) -> wires.merge(
-                        channel.id(),
-                        value -> levels.put(pin, level(value, channel.bit(), pin.restsHigh())),
-                        Consumer::andThen));
-        ChannelMatch.named(TraceWriter.FRAME, header.channels())
-                .ifPresent(channel -> wires.merge(channel.id(), this::frameChanged, Consumer::andThen));
-        return wires;
     }
 
     private void frameChanged(String value) {
@@ -106,7 +125,7 @@ public final class Replay {
         frame = level;
     }
 
-    private void advance(String word, VcdHeader header, VcdTokens tokens) throws IOException {
+    private void advance(String word) throws IOException {
         try {
             long next = Long.parseLong(word, 1, word.length(), 10);
             if (next < ticks) {
@@ -125,7 +144,7 @@ public final class Replay {
         }
     }
 
-    private static void change(String word, Map<String, Consumer<String>> wires, VcdTokens tokens) throws IOException {
+    private void change(String word) throws IOException {
         boolean scalar = "01xXzZ".indexOf(word.charAt(0)) >= 0;
         if (!scalar && !word.matches("[bB][01xXzZ]+|[rRsS].+")) {
             throw tokens.malformed("has " + VcdTokens.quoted(word) + ", which is neither a time nor a value");
@@ -140,20 +159,24 @@ public final class Replay {
     }
 
     private void applyLevels() {
-        boolean reading = levels.getOrDefault(Pin.RW, false);
+        boolean reading = levels.getOrDefault(Pin.RW, false) || !levels.getOrDefault(Pin.RD, true);
         levels.forEach((pin, high) -> {
-            if (STROBES.contains(pin) && !high) {
-                emulator.set(pin, false);
+            if (high.equals(EARLY_LEVELS.get(pin))) {
+                emulator.set(pin, high);
             }
         });
         levels.forEach((pin, high) -> {
             if (reading && Pin.DATA.contains(pin)) {
                 emulator.release(pin); // What the analyser saw there was the chip's own answer.
-            } else if (!STROBES.contains(pin)) {
+            } else if (!EARLY_LEVELS.containsKey(pin)) {
                 emulator.set(pin, high);
             }
         });
-        STROBES.forEach(strobe -> emulator.set(strobe, levels.getOrDefault(strobe, false)));
+        levels.forEach((pin, high) -> {
+            if (EARLY_LEVELS.containsKey(pin)) {
+                emulator.set(pin, high);
+            }
+        });
         if (frameToggled) {
             frameToggled = false;
             frameListener.accept(emulator.glass());

@@ -1,6 +1,6 @@
 package dev.bezel.controllers.wiring;
 
-import dev.bezel.controllers.spelling.Spelling;
+import dev.bezel.controllers.notation.Spelling;
 import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;
 import java.io.IOException;

@@ -5,6 +5,8 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.fit.Fit;
+import dev.bezel.controllers.notation.Values;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -27,7 +29,7 @@ final class ExpanderEntries {
     private ExpanderEntries() {}
 
     static Stream<String> keys() {
-        return Stream.of("expander", "expander.backlight", "i2c.bus", "i2c.address", "i2c.speed");
+        return Stream.of("expander", "expander.backlight");
     }
 
     static Optional<BusKind> chipOfBoard(Entries entries) {
@@ -35,7 +37,7 @@ final class ExpanderEntries {
     }
 
     static Expander read(Entries entries, Panel panel, BusKind chip) {
-        Expander usual = Expander.usual(chip, panel.pins());
+        Expander usual = Expander.usual(chip, panel.port(chip).pins());
         boolean ownMap = Arrays.stream(Pin.values()).anyMatch(pin -> entries.has(WiringFile.keyOf(pin)));
         Expander board = ownMap && !entries.has("expander")
                 ? ownMap(entries, panel, usual)
@@ -43,7 +45,7 @@ final class ExpanderEntries {
         boolean activeHigh = entries.parse("backlight.active", Values::isHigh).orElse(board.lampsActiveHigh());
         Expander lit = new Expander(
                 chip, board.address(), board.clockHz(), board.pins(), board.lamps(), activeHigh, board.keys());
-        Expander addressed = entries.parse("i2c.address", text -> lit.withAddress(address(text)))
+        Expander addressed = entries.parse("i2c.address", text -> lit.withAddress(SerialEntries.address(text)))
                 .orElse(lit);
         return entries.parse("i2c.speed", text -> addressed.withClock(Values.hertz(text)))
                 .orElse(addressed);
@@ -54,15 +56,7 @@ final class ExpanderEntries {
         if (board.chip() != chip) {
             throw new IllegalArgumentException("This board has a " + board.chip() + ", but the bus is " + chip);
         }
-        return panel.requireExpander(board);
-    }
-
-    /** The expanders answer at 0x20 to 0x27 and 0x38 to 0x3F, so a bare 20 to 27 is hex that lost its 0x. */
-    private static int address(String text) {
-        if (text.matches("2[0-7]|(?i)3[a-f]")) {
-            throw new IllegalArgumentException("Write 0x" + text + ". i2cdetect shows addresses in hex");
-        }
-        return Values.whole(text, 0, 0xFF);
+        return Fit.expander(panel, board);
     }
 
     private static Expander ownMap(Entries entries, Panel panel, Expander usual) {
@@ -79,12 +73,14 @@ final class ExpanderEntries {
         for (Pin pin : Pin.values()) {
             entries.parse(
                             WiringFile.keyOf(pin),
-                            text -> claim.apply(panel.requirePin(pin).name(), text))
+                            text -> claim.apply(
+                                    Fit.pin(panel, usual.chip(), pin).name(), text))
                     .ifPresent(bit -> pins.put(pin, bit));
         }
         boolean eightLines = WiringFile.namesLowDataPins(entries)
                 || !panel.controller().buses().contains(BusKind.GPIO4);
-        Set<Pin> required = panel.requiredPins((eightLines ? BusKind.GPIO8 : BusKind.GPIO4).dataPins());
+        Set<Pin> required =
+                panel.port(usual.chip()).requiredPins((eightLines ? BusKind.GPIO8 : BusKind.GPIO4).dataPins());
         required.forEach(pin -> entries.require(WiringFile.keyOf(pin), "its bit of the expander"));
         Map<Lamp, Integer> lamps = entries.parse(
                         "expander.backlight", text -> Map.of(Lamp.WHITE, claim.apply("The backlight", text)))

@@ -1,22 +1,16 @@
 package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.Rotation;
-import dev.bezel.controllers.bus.ChipSelects;
-import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.hd44780.Hd44780;
-import dev.bezel.controllers.ks0108.Ks0108;
-import dev.bezel.controllers.lc7981.Lc7981;
-import dev.bezel.text.CharacterRom;
-import java.util.ArrayList;
+import dev.bezel.controllers.chip.Variation;
+import dev.bezel.controllers.notation.Values;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the entries that make a variant of a panel. */
@@ -29,22 +23,22 @@ final class PanelEntries {
         this.panel = panel;
     }
 
-    static Stream<String> keys() {
-        return Stream.concat(
-                Stream.of("rom", "selects", "shared-writes", "ram", "rotation", "repair"),
-                Arrays.stream(Wait.values()).map(PanelEntries::keyOf));
+    /** Returns the keys of every known chip, and those of a panel of the user's own. */
+    static Stream<String> keys(Optional<Panel> own) {
+        Stream<String> variations = Stream.concat(Panels.all().stream(), own.stream())
+                .flatMap(panel -> panel.controller().variations().stream())
+                .map(Variation::key);
+        return Stream.of(
+                        variations,
+                        Stream.of("rotation", "repair"),
+                        Arrays.stream(Wait.values()).map(PanelEntries::keyOf))
+                .flatMap(keys -> keys)
+                .distinct();
     }
 
     static Panel apply(Entries entries, Panel standard) {
         PanelEntries variant = new PanelEntries(entries, standard);
-        variant.change("rom", Hd44780.class, (chip, text) -> chip.withRom(rom(text)));
-        variant.change(
-                "selects",
-                Ks0108.class,
-                (chip, text) -> Ks0108.of(selects(text, chip.selects().chipCount())));
-        variant.change(
-                "shared-writes", Ks0108.class, (chip, text) -> Values.truth(text) ? chip : chip.withoutSharedWrites());
-        variant.change("ram", Lc7981.class, (chip, text) -> chip.withRam(Values.bytes(text)));
+        standard.controller().variations().forEach(each -> variant.vary(each.key()));
         variant.change(
                 "rotation",
                 (panel, text) -> panel.withRotation(Rotation.ofDegrees(Values.whole(text.replace("°", ""), 0, 270))));
@@ -55,44 +49,36 @@ final class PanelEntries {
         return variant.panel;
     }
 
+    /** Returns the panel with the speed that is given for a chip's own serial bus. */
+    static Panel clocked(Entries entries, Panel panel, BusKind bus) {
+        if (bus != BusKind.SPI && bus != BusKind.I2C) {
+            return panel;
+        }
+        return entries.parse(bus + ".speed", text -> {
+                    int hertz = Values.hertz(text);
+                    if (hertz < 1_000 || hertz > 100_000_000) {
+                        throw new IllegalArgumentException(
+                                "A clock is from 1 kHz to 100 MHz, not " + hertz + " Hz. Write it as in 400kHz");
+                    }
+                    return panel.withWait(
+                            bus == BusKind.SPI ? Wait.SCK_CYCLE : Wait.SCL_CYCLE,
+                            Duration.ofNanos((999_999_999L + hertz) / hertz));
+                })
+                .orElse(panel);
+    }
+
     private void change(String key, BiFunction<Panel, String, Panel> change) {
         panel = entries.parse(key, text -> change.apply(panel, text)).orElse(panel);
     }
 
-    private <C extends Controller> void change(String key, Class<C> chip, BiFunction<C, String, Controller> change) {
-        if (chip.isInstance(panel.controller())) {
-            change(key, (before, text) -> before.withController(change.apply(chip.cast(before.controller()), text)));
-        }
-    }
-
-    private static CharacterRom rom(String text) {
-        return Values.constant(text.matches("(?i)0[ab]") ? "st7066-" + text : text, CharacterRom.class);
-    }
-
-    private static ChipSelects selects(String text, int chips) {
-        List<Pin> lines = new ArrayList<>(List.of(Pin.CS1, Pin.CS2, Pin.CS3).subList(0, chips));
-        List<Pin> codeLines = List.copyOf(lines.subList(0, Math.max(1, chips - 1)));
-        Pin[] straight = lines.toArray(Pin[]::new);
-        Collections.reverse(lines);
-        Pin[] swapped = lines.toArray(Pin[]::new);
-        return Values.oneOf(
-                text.replaceFirst("(?i)^active[- ]", ""),
-                Map.of(
-                        "high", ChipSelects.activeHigh(straight),
-                        "low", ChipSelects.activeLow(straight),
-                        "high-swapped", ChipSelects.activeHigh(swapped),
-                        "low-swapped", ChipSelects.activeLow(swapped),
-                        "coded",
-                                ChipSelects.coded(
-                                        codeLines, IntStream.range(0, chips).toArray()),
-                        "coded-swapped",
-                                ChipSelects.coded(
-                                        codeLines,
-                                        chips == 3
-                                                ? new int[] {0, 2, 1}
-                                                : IntStream.range(0, chips)
-                                                        .map(chip -> 1 - chip)
-                                                        .toArray())));
+    /** A variation starts from its own controller, so it is taken from the one that earlier entries have left. */
+    private void vary(String key) {
+        panel.controller().variations().stream()
+                .filter(variation -> variation.key().equals(key))
+                .forEach(variation -> change(
+                        key,
+                        (before, text) ->
+                                before.withController(variation.apply().apply(text))));
     }
 
     private static String keyOf(Wait wait) {

@@ -5,9 +5,11 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Port;
+import dev.bezel.controllers.fit.Fit;
+import dev.bezel.controllers.link.ClockedI2c;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +29,8 @@ public final class Wiring {
     private final Panel panel;
     private final BusKind bus;
     private final Optional<Expander> expander;
-    private final int i2cBus;
+    private final Optional<I2cLine> i2c;
+    private final Optional<SpiLine> spi;
     private final Map<Pin, Integer> gpios;
     private final boolean reads;
     private final Map<Lamp, LampLine> lamps;
@@ -37,7 +40,8 @@ public final class Wiring {
         this.panel = builder.panel;
         this.bus = builder.bus;
         this.expander = builder.expander;
-        this.i2cBus = builder.i2cBus;
+        this.i2c = builder.i2c;
+        this.spi = builder.spi;
         this.gpios = Collections.unmodifiableMap(new EnumMap<>(builder.gpios));
         this.reads = builder.reads;
         this.lamps = Collections.unmodifiableMap(new EnumMap<>(builder.lamps));
@@ -46,16 +50,15 @@ public final class Wiring {
 
     /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
     public static Builder of(Panel panel, BusKind bus) {
-        return panel.requireBus(bus).isExpander()
-                ? of(panel, Expander.usual(bus, panel.pins()), 1)
-                : new Builder(panel, bus, Optional.empty(), -1);
+        return Fit.bus(panel, bus).isExpander()
+                ? of(panel, Expander.usual(bus, panel.port(bus).pins()), 1)
+                : new Builder(panel, bus, Optional.empty());
     }
 
     /** Starts a wiring through an expander on an I2C bus, which on the header is number 1. */
     public static Builder of(Panel panel, Expander expander, int i2cBus) {
-        Builder builder = new Builder(panel, panel.requireExpander(expander).chip(), Optional.of(expander), i2cBus);
-        builder.claims.claimI2c(i2cBus);
-        return builder;
+        return new Builder(panel, Fit.expander(panel, expander).chip(), Optional.of(expander))
+                .on(new I2cLine(i2cBus, expander.address()));
     }
 
     public Panel panel() {
@@ -70,9 +73,14 @@ public final class Wiring {
         return expander;
     }
 
-    /** Returns the number of the expander's I2C bus. */
-    public int i2cBus() {
-        return i2cBus;
+    /** Returns where the expander or the chip is, if on I2C. */
+    public Optional<I2cLine> i2c() {
+        return i2c;
+    }
+
+    /** Returns where the chip is, if on hardware SPI. */
+    public Optional<SpiLine> spi() {
+        return spi;
     }
 
     /** Returns the BCM number for each of the module's pins that is on a GPIO. */
@@ -99,24 +107,45 @@ public final class Wiring {
         private final Panel panel;
         private final BusKind bus;
         private final Optional<Expander> expander;
-        private final int i2cBus;
+        private Optional<I2cLine> i2c = Optional.empty();
+        private Optional<SpiLine> spi = Optional.empty();
         private final GpioClaims claims = new GpioClaims();
         private final Map<Pin, Integer> gpios = new EnumMap<>(Pin.class);
         private final Map<Lamp, LampLine> lamps = new EnumMap<>(Lamp.class);
         private Controls controls = Controls.NONE;
         private boolean reads;
 
-        private Builder(Panel panel, BusKind bus, Optional<Expander> expander, int i2cBus) {
+        private Builder(Panel panel, BusKind bus, Optional<Expander> expander) {
             this.panel = panel;
             this.bus = bus;
             this.expander = expander;
-            this.i2cBus = i2cBus;
         }
 
-        /** Puts a pin on a GPIO, by its BCM number. Leave out an R/W that is tied low and a reset that is tied high. */
+        /** Puts a chip's own I2C elsewhere than at 0x3C on bus 1. Call it before {@link #pin}. */
+        public Builder i2c(I2cLine line) {
+            requireBus(BusKind.I2C);
+            return on(line);
+        }
+
+        /** Puts the module elsewhere than on {@link SpiLine#USUAL}. Call it before {@link #pin}. */
+        public Builder spi(SpiLine line) {
+            requireBus(BusKind.SPI);
+            line.gpios().forEach((pin, gpio) -> claims.claim(gpio, "Hardware SPI's " + pin));
+            spi = Optional.of(line);
+            return this;
+        }
+
+        /**
+         * Puts a pin on a GPIO, by its BCM number. Leave out one that is tied, such as R/W or reset. With SCK and MOSI
+         * on GPIOs, and no call of {@link #spi}, SPI is driven in software.
+         */
         public Builder pin(Pin pin, int gpio) {
-            if (expander.isPresent() || gpios.containsKey(panel.requirePin(pin))) {
-                throw new IllegalArgumentException(pin + " is already wired");
+            if (isHardwares(Fit.pin(panel, bus, pin), gpio)) {
+                return this;
+            }
+            if (expander.isPresent() || gpios.containsKey(pin) || carried().contains(pin)) {
+                throw new IllegalArgumentException(
+                        pin + " is already wired" + (carried().contains(pin) ? ", to the bus's own GPIO" : ""));
             }
             gpios.put(pin, claims.claim(gpio, pin.name()));
             return this;
@@ -138,8 +167,9 @@ public final class Wiring {
          * Lets the driver poll the busy flag. <b>A 5 V module then puts 5 V on the data lines</b>: use level shifters.
          */
         public Builder reading() {
-            if (!gpios.containsKey(Pin.RW)) {
-                throw new IllegalArgumentException("Reading needs R/W on a GPIO, and level shifters on the data lines");
+            if (!gpios.containsKey(Pin.RW) && !gpios.containsKey(Pin.RD)) {
+                throw new IllegalArgumentException(
+                        "Reading needs R/W or RD on a GPIO, and level shifters on the data lines");
             }
             reads = true;
             return this;
@@ -165,7 +195,14 @@ public final class Wiring {
             return claimedControls(all);
         }
 
+        /** Returns the wiring, unless a pin is missing. */
         public Wiring build() {
+            if (bus == BusKind.I2C && i2c.isEmpty()) {
+                on(new I2cLine(1, ClockedI2c.USUAL_ADDRESS));
+            }
+            if (bus == BusKind.SPI && spi.isEmpty() && !gpios.containsKey(Pin.SCK) && !gpios.containsKey(Pin.MOSI)) {
+                spi(SpiLine.USUAL);
+            }
             Set<Pin> missing = required();
             missing.removeAll(gpios.keySet());
             if (!missing.isEmpty()) {
@@ -184,7 +221,38 @@ public final class Wiring {
         }
 
         Set<Pin> required() {
-            return expander.isPresent() ? EnumSet.noneOf(Pin.class) : panel.requiredPins(bus.dataPins());
+            Set<Pin> required = panel.port(bus).requiredPins(bus.dataPins());
+            required.removeIf(pin -> expander.isPresent() || carried().contains(pin));
+            return required;
+        }
+
+        /** Returns the pins that the host's SPI or I2C drives. */
+        private Set<Pin> carried() {
+            return spi.isPresent() ? Set.of(Pin.SCK, Pin.MOSI) : Set.of(Pin.SCL, Pin.SDA);
+        }
+
+        /** Tells whether a pin is where the host's SPI or I2C has it anyway. */
+        private boolean isHardwares(Pin pin, int gpio) {
+            Map<Pin, Integer> own = spi.map(SpiLine::gpios).orElse(Map.of(Pin.SDA, 2, Pin.SCL, 3));
+            boolean there = Integer.valueOf(gpio).equals(own.get(pin));
+            if (there && pin == Pin.CS && panel.port(bus).protocol() == Port.Protocol.FRAMED_SPI) {
+                throw new IllegalArgumentException(
+                        "SPI's own select is active low, and this chip's is active high. Use another GPIO, or"
+                                + " tie it high");
+            }
+            return there;
+        }
+
+        private Builder on(I2cLine line) {
+            claims.claimI2c(line.bus());
+            i2c = Optional.of(line);
+            return this;
+        }
+
+        private void requireBus(BusKind kind) {
+            if (bus != kind) {
+                throw new IllegalArgumentException("This wiring's bus is " + bus + ", not " + kind);
+            }
         }
     }
 }

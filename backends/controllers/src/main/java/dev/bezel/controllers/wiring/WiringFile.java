@@ -5,6 +5,8 @@ import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.fit.Fit;
+import dev.bezel.controllers.notation.Values;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,7 +25,7 @@ public final class WiringFile {
                     Stream.of("panel", "bus", "read", "backlight.active"),
                     Arrays.stream(Pin.values()).map(WiringFile::keyOf),
                     Arrays.stream(Lamp.values()).map(WiringFile::keyOf),
-                    PanelEntries.keys(),
+                    SerialEntries.keys(),
                     ExpanderEntries.keys(),
                     ControlEntries.keys())
             .flatMap(keys -> keys)
@@ -46,7 +48,10 @@ public final class WiringFile {
 
     /** Reads a file, with a panel or a bus that counts instead of the file's own. See {@link #read(Path)}. */
     public static Wiring read(Path file, @Nullable Panel panel, @Nullable BusKind bus) throws IOException {
-        Entries entries = Entries.read(file, KEYS);
+        Entries entries = Entries.read(
+                file,
+                Stream.concat(KEYS.stream(), PanelEntries.keys(Optional.ofNullable(panel)))
+                        .toList());
         Optional<Wiring.Builder> wiring = new WiringFile(entries).wiring(panel, bus);
         entries.requireNoMistakes();
         return wiring.orElseThrow().build();
@@ -67,32 +72,34 @@ public final class WiringFile {
         return Optional.ofNullable(givenPanel)
                 .or(() -> entries.parse("panel", Panels::named))
                 .map(panel -> PanelEntries.apply(entries, panel))
-                .flatMap(panel -> bus(panel, givenBus).map(bus -> connections(panel, bus)));
+                .flatMap(panel ->
+                        bus(panel, givenBus).map(bus -> connections(PanelEntries.clocked(entries, panel, bus), bus)));
     }
 
-    /** Without a bus line, the expander's board or the data pins tell. */
+    /** Without a bus line, the expander's board, the data pins or an I2C entry tell. */
     private Optional<BusKind> bus(Panel panel, @Nullable BusKind given) {
         if (given != null) {
-            return Optional.of(panel.requireBus(given));
+            return Optional.of(Fit.bus(panel, given));
         }
         if (entries.has("bus")) {
-            return entries.parse("bus", name -> panel.requireBus(BusKind.named(name)));
+            return entries.parse("bus", name -> Fit.bus(panel, BusKind.named(name)));
         }
         if (entries.has("expander")) {
             return ExpanderEntries.chipOfBoard(entries)
-                    .flatMap(chip -> entries.parse("expander", name -> panel.requireBus(chip)));
+                    .flatMap(chip -> entries.parse("expander", name -> Fit.bus(panel, chip)));
         }
-        return Optional.of(namesLowDataPins(entries) ? BusKind.GPIO8 : panel.defaultBus());
+        BusKind hinted = namesLowDataPins(entries)
+                ? BusKind.GPIO8
+                : entries.has(keyOf(Pin.D4))
+                        ? BusKind.GPIO4
+                        : entries.hasAny("i2c.") ? BusKind.I2C : panel.defaultBus();
+        return Optional.of(panel.controller().buses().contains(hinted) ? hinted : panel.defaultBus());
     }
 
     private Wiring.Builder connections(Panel panel, BusKind bus) {
         Wiring.Builder wiring = bus.isExpander()
-                ? Wiring.of(
-                        panel,
-                        ExpanderEntries.read(entries, panel, bus),
-                        entries.parse("i2c.bus", text -> Values.whole(text, 0, 255))
-                                .orElse(1))
-                : onGpios(Wiring.of(panel, bus));
+                ? Wiring.of(panel, ExpanderEntries.read(entries, panel, bus), SerialEntries.i2cBus(entries))
+                : onGpios(bus, Wiring.of(panel, bus));
         entries.parse("read", text -> Values.truth(text) ? wiring.reading() : wiring);
         for (Lamp lamp : Lamp.values()) {
             entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text)));
@@ -104,7 +111,8 @@ public final class WiringFile {
         return wiring;
     }
 
-    private Wiring.Builder onGpios(Wiring.Builder wiring) {
+    private Wiring.Builder onGpios(BusKind bus, Wiring.Builder wiring) {
+        SerialEntries.read(entries, bus, wiring);
         for (Pin pin : Pin.values()) {
             entries.parse(keyOf(pin), text -> wiring.pin(pin, Values.gpio(text)));
         }

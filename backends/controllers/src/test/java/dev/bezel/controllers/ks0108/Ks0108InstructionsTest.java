@@ -6,6 +6,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.TestModule;
 import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.DecodedInstruction;
 import dev.bezel.controllers.emulator.Rule;
@@ -115,7 +116,7 @@ class Ks0108InstructionsTest {
             chips.select(chip);
             chips.display(true);
             levels.add(Stream.of(Pin.CS1, Pin.CS2, Pin.CS3)
-                    .filter(panel.pins()::contains)
+                    .filter(panel.port(BusKind.GPIO8).pins()::contains)
                     .map(pin -> board.emulator.get(pin) ? "1" : "0")
                     .collect(Collectors.joining()));
             assertThat(board.decoded)

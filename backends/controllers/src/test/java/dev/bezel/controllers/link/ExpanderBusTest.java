@@ -6,6 +6,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.RandomFrames;
 import dev.bezel.controllers.TestModule;
+import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Lamp;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExpanderBusTest {
     private final VirtualTime time = new VirtualTime();
     private final List<String> transfers = new ArrayList<>();
-    private final Emulator module = Panels.WH2004A.emulate(time);
+    private final Emulator module = Panels.WH2004A.emulate(BusKind.GPIO4, time);
     private EmulatedExpander expander;
 
     private Display started(Expander board) {

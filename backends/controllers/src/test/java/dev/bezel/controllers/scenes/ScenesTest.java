@@ -80,7 +80,7 @@ class ScenesTest {
         return BudgetPlanner.price(scene.panel(), frames);
     }
 
-    private static List<Bitmap> reversed(List<Bitmap> frames) {
+    static List<Bitmap> reversed(List<Bitmap> frames) {
         List<Bitmap> reversed = new ArrayList<>(frames);
         Collections.reverse(reversed);
         return reversed;

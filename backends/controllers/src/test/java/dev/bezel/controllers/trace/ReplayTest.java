@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.RepeatedTest;
@@ -50,27 +51,27 @@ class ReplayTest {
             #7 1r #8 b10000001 ! 1e #9 0e
             """;
 
-    private static Replay played(Replay replay, String capture) throws IOException {
-        replay.play(new ByteArrayInputStream(capture.getBytes(StandardCharsets.UTF_8)));
-        return replay;
+    private static Replay opened(Panel panel, String capture) throws IOException {
+        Map<Pin, String> names =
+                capture.contains("sel ") ? Map.of(Pin.E, "ch0", Pin.CS1, "sel[0]", Pin.CS2, "sel[1]") : Map.of();
+        return Replay.open(panel, new ByteArrayInputStream(capture.getBytes(StandardCharsets.UTF_8)), names);
     }
 
-    private static Replay mapped() {
-        return new Replay(Panels.WG12864A)
-                .map(Pin.E, "ch0")
-                .map(Pin.CS1, "sel[0]")
-                .map(Pin.CS2, "sel[1]");
+    private static Replay played(String capture) throws IOException {
+        Replay replay = opened(Panels.WG12864A, capture);
+        replay.play();
+        return replay;
     }
 
     @Test
     void readsVectorsMappedNamesAndAnyTimescale() throws IOException {
-        Replay replay = mapped();
+        Replay replay = opened(Panels.WG12864A, VECTOR_CAPTURE);
         List<String> decoded = new ArrayList<>();
         replay.emulator()
                 .log()
                 .onInstruction(each -> decoded.add(each.nanos() / 1000 + " " + each.chip() + " " + each.meaning()));
 
-        played(replay, VECTOR_CAPTURE);
+        replay.play();
 
         assertThat(decoded)
                 .containsExactly(
@@ -80,8 +81,7 @@ class ReplayTest {
 
     @Test
     void aTimescaleBelowANanosecondCounts() throws IOException {
-        Replay replay =
-                played(mapped(), VECTOR_CAPTURE.replace("10 us", "100ps").replaceAll("#(\\d)", "#$1000"));
+        Replay replay = played(VECTOR_CAPTURE.replace("10 us", "100ps").replaceAll("#(\\d)", "#$1000"));
 
         assertThat(replay.emulator().log().brokenRules().get(0).detail())
                 .isEqualTo("E high needs 450 ns but got 100 ns");
@@ -101,7 +101,7 @@ class ReplayTest {
                 "CH0 | CH9 | no channel called \"ch0\""
             })
     void aDamagedCaptureNamesTheLineOrTheSignal(String good, String bad, String message) {
-        assertThatThrownBy(() -> played(mapped(), VECTOR_CAPTURE.replace(good, bad)))
+        assertThatThrownBy(() -> played(VECTOR_CAPTURE.replace(good, bad)))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining(message);
     }
@@ -109,7 +109,7 @@ class ReplayTest {
     @ParameterizedTest
     @CsvSource({"'', no signal is declared", "'time,RS,E', no signal is declared", "$var wire 1 a RS $end, cut off"})
     void aForeignOrCutOffHeaderIsExplained(String file, String message) {
-        assertThatThrownBy(() -> played(mapped(), file)).hasMessageContainingAll("line 1", message);
+        assertThatThrownBy(() -> played(file)).hasMessageContainingAll("line 1", message);
     }
 
     @RepeatedTest(200)
@@ -121,15 +121,29 @@ class ReplayTest {
             capture.replace(at, at + random.nextInt(4), String.valueOf((char) random.nextInt(128)));
         }
         try {
-            assertThat(played(mapped(), capture.toString()).emulator().glass().size())
-                    .isEqualTo(new Size(128, 64));
+            assertThat(played(capture.toString()).emulator().glass().size()).isEqualTo(new Size(128, 64));
         } catch (IOException e) {
             assertThat(e).hasMessageMatching("(?s)(line \\d+|it) .*");
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"wh2004a, GPIO4", "hd44780-40x4, GPIO8", "wg12864a, GPIO8", "wg24064b, GPIO8"})
+    @CsvSource({
+        "wh2004a, GPIO4",
+        "hd44780-40x4, GPIO8",
+        "wg12864a, GPIO8",
+        "wg24064b, GPIO8",
+        "ws0010-16x2, GPIO4",
+        "t6963c-240x64, GPIO8",
+        "st7920-128x64, SPI",
+        "st7920-128x64, GPIO4",
+        "st7920-128x64, GPIO8",
+        "st7565-128x64, SPI",
+        "ssd1306-128x32, SPI",
+        "ssd1306-128x64, I2C",
+        "sh1106-128x64, I2C",
+        "pcd8544-84x48, SPI"
+    })
     void aTraceReplaysToItsFramesEvenTheUnchangedOnes(String name, BusKind bus) throws IOException {
         Panel panel = Panels.named(name);
         VirtualTime time = new VirtualTime();
@@ -138,7 +152,7 @@ class ReplayTest {
         Stream.generate(new RandomFrames(panel.geometry(), 5)::next)
                 .limit(6)
                 .forEach(frame -> frames.addAll(List.of(frame, frame)));
-        try (TraceWriter trace = new TraceWriter(file, panel.pins(), time)) {
+        try (TraceWriter trace = new TraceWriter(file, panel.port(bus).pins(), time)) {
             Display display = panel.open(bus, trace, time);
             for (Bitmap frame : frames) {
                 display.flush(frame);
@@ -147,7 +161,8 @@ class ReplayTest {
         }
 
         List<Bitmap> replayed = new ArrayList<>();
-        Replay replay = played(new Replay(panel).onFrame(replayed::add), file.toString());
+        Replay replay = opened(panel, file.toString()).onFrame(replayed::add);
+        replay.play();
 
         assertThat(replayed).isEqualTo(frames);
         assertThat(replay.emulator().log().brokenRules()).isEmpty();
@@ -159,14 +174,21 @@ class ReplayTest {
         "wh2004a-8bit, [BUSY]",
         "wh2004a-4bit-sigrok, [BUSY]",
         "wg12864a, []",
-        "wg24064b, [DUTY]"
+        "wg24064b, [DUTY]",
+        "t6963c-240x64, []",
+        "st7920-128x64, []",
+        "st7565-128x64, []",
+        "ssd1306-128x64, []",
+        "sh1106-128x64, []",
+        "pcd8544-84x48, []"
     })
     void otherLibrariesCapturesReplayToTheirFrames(String name, String brokenRules) throws IOException {
         assumeTrue(Files.isDirectory(CAPTURES), "The captures of other libraries are not part of this project");
         List<Bitmap> replayed = new ArrayList<>();
-        Replay replay = new Replay(Panels.named(name.split("-", -1)[0])).onFrame(replayed::add);
-
-        played(replay, Files.readString(CAPTURES.resolve(name + ".vcd")));
+        Panel panel = Panels.named(name.replaceFirst("-[48]bit.*", ""));
+        Replay replay =
+                opened(panel, Files.readString(CAPTURES.resolve(name + ".vcd"))).onFrame(replayed::add);
+        replay.play();
 
         if (name.endsWith("-sigrok")) {
             replayed.add(replay.emulator().glass()); // The export lost the last toggle of FRAME.

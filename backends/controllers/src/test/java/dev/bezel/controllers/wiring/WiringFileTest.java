@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.TestModule;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Expander;
@@ -142,10 +143,12 @@ class WiringFileTest {
                 """, "UTF-8");
 
         assertThat(wiring.expander())
-                .hasValue(Expander.usual(BusKind.MCP23017, wiring.panel().pins())
+                .hasValue(Expander.usual(
+                                BusKind.MCP23017,
+                                wiring.panel().port(wiring.bus()).pins())
                         .withAddress(33)
                         .withClock(400_000));
-        ChipSelects selects = wiring.panel().controller().selects();
+        ChipSelects selects = wiring.panel().port(wiring.bus()).selects();
         assertThat(selects.lines()).containsExactly(Pin.CS2, Pin.CS1);
         assertThat(selects.chipsAt(Pin.E, 0b10))
                 .as("the left chip, with CS2 low")
@@ -188,7 +191,7 @@ class WiringFileTest {
                 "encoder.a = 5 | encoder.b is missing",
                 "ram = 8KiB | line 3, ram: This has no effect for wh2004a",
                 "rotation = 180 | cannot be rotated",
-                "read = on | Reading needs R/W on a GPIO",
+                "read = on | Reading needs R/W or RD on a GPIO",
                 "expander = adafruit-plate | This board has a mcp23017, but the bus is pcf8574",
                 "pin.rs = 9 | Write P0 to P7",
                 "pin.rs = 0 | pin.d7 is missing",
@@ -197,6 +200,69 @@ class WiringFileTest {
             })
     void aMistakeBehindAnExpanderIsExplained(String line, String message) {
         assertThatThrownBy(() -> read("panel = wh2004a\nbus = pcf8574\n" + line, "UTF-8"))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ssd1306-128x64 | pin.dc = 24 | SpiLine[bus=0, select=0] {DC=24}",
+                "ssd1306-128x64 | pin.dc = 9;pin.sck = 11;pin.mosi = 10;pin.cs = 7 | SpiLine[bus=0, select=1] {DC=9}",
+                "ssd1306-128x64 | pin.dc = 24;spi.bus = 1;spi.select = CE2 | SpiLine[bus=1, select=2] {DC=24}",
+                "ssd1306-128x64 | pin.dc = 24;pin.sck = 5;pin.mosi = 6 | {SCK=5, MOSI=6, DC=24}",
+                "st7920-128x64 | pin.cs = 22 | SpiLine[bus=0, select=0] {CS=22}",
+                "sh1106-128x64 | bus = I2C;pin.sda = 2;pin.rst = 4 | I2cLine[bus=1, address=60] {RST=4}",
+                "sh1106-128x64 | i2c.address = 0x3D | I2cLine[bus=1, address=61] {}"
+            })
+    void readsWhereASerialChipIs(String panel, String lines, String place) throws IOException {
+        Wiring wiring = read("panel = " + panel + "\n" + lines.replace(';', '\n'), "UTF-8");
+
+        assertThat(Stream.concat(wiring.spi().stream(), wiring.i2c().stream())
+                                .map(line -> line + " ")
+                                .collect(Collectors.joining())
+                        + wiring.gpios())
+                .isEqualTo(place);
+    }
+
+    @Test
+    void variationsOfAChipAddUp() throws IOException {
+        Wiring wiring = read("""
+        panel = st7565-128x64
+        pin.dc = 24
+        spi.speed = 2 MHz
+        reversed = rows
+        column-offset = 1
+        first-line = 32
+        bias = 1/7
+        """, "UTF-8");
+        TestModule varied = new TestModule(wiring.panel());
+        TestModule named = new TestModule(Panels.named("st7565-128x64-lm6059"));
+
+        assertThat(TestModule.hex(varied.show(varied.text("Hi"))))
+                .isEqualTo(TestModule.hex(named.show(named.text("Hi"))));
+        assertThat(wiring.panel().timing().nanos(Wait.SCK_CYCLE)).isEqualTo(500);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ssd1306-128x64 | bus = spi | pin.dc is missing",
+                "pcd8544-84x48 | pin.dc = 24 | pin.rst is missing",
+                "ssd1306-128x64 | pin.dc = 10 | line 2, pin.dc: Hardware SPI's MOSI is already on GPIO 10",
+                "ssd1306-128x64 | pin.sck = 5 | pin.mosi is missing",
+                "ssd1306-128x64 | pin.mosi = 5 | MOSI is already wired, to the bus's own GPIO",
+                "ssd1306-128x64 | i2c.address = 0x78 | 0x78 or 0x7A is 0x3C or 0x3D",
+                "ssd1306-128x64 | spi.speed = 4 | from 1 kHz to 100 MHz",
+                "ssd1306-128x64 | pin.e = 4 | has no E pin on the spi bus",
+                "sh1106-128x64 | column-offset = 5 | from 0 to 4",
+                "st7920-128x64 | pin.cs = 8 | this chip's is active high",
+                "t6963c-240x64 | dots-per-byte = 7 | 6 or 8 dots"
+            })
+    void aMistakeInAChipsOwnEntriesIsExplained(String panel, String line, String message) {
+        assertThatThrownBy(() -> read("panel = " + panel + "\n" + line, "UTF-8"))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining(message);
     }

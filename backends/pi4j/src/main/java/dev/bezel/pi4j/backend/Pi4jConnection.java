@@ -7,6 +7,7 @@ import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.input.Keys;
@@ -41,8 +42,13 @@ final class Pi4jConnection implements Connection {
     }
 
     @Override
-    public Optional<I2cDevice> expander() {
-        return board.expander();
+    public Optional<I2cDevice> i2c() {
+        return board.i2c();
+    }
+
+    @Override
+    public Optional<SpiDevice> spi() {
+        return board.spi();
     }
 
     @Override

@@ -1,29 +1,35 @@
 package dev.bezel.pi4j.board;
 
 import com.pi4j.context.Context;
+import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.input.Keys;
 import java.util.Optional;
 
 /** All that a wiring names, claimed from Pi4J. */
-public final class Board implements AutoCloseable {
+public final class Board implements Connection {
     private final Claims claims;
     private final Wiring wiring;
-    private final Optional<Pins> pins;
-    private final Optional<I2cDevice> expander;
+    private final Pins pins;
+    private final Optional<I2cDevice> i2c;
+    private final Optional<SpiDevice> spi;
     private final Lamps lamps;
     private final InputThread inputs;
 
     private Board(Claims claims, Wiring wiring) {
         this.claims = claims;
         this.wiring = wiring;
-        this.expander = wiring.expander().map(board -> ExpanderDevice.open(claims, wiring.i2cBus(), board));
-        this.pins = expander.isPresent() ? Optional.empty() : Optional.of(ModulePins.open(claims, wiring));
+        this.i2c = wiring.i2c()
+                .map(line -> I2cPort.open(claims, line, wiring.expander().isPresent()));
+        this.spi = wiring.spi()
+                .map(line -> new SpiPort(claims, line, wiring.panel().timing()));
+        this.pins = ModulePins.open(claims, wiring);
         this.lamps = new Lamps(claims, wiring.lamps());
         this.inputs = new InputThread(claims, wiring.controls());
     }
@@ -39,14 +45,22 @@ public final class Board implements AutoCloseable {
         }
     }
 
+    @Override
     public Optional<Pins> pins() {
-        return pins;
+        return Optional.of(pins);
     }
 
-    public Optional<I2cDevice> expander() {
-        return expander;
+    @Override
+    public Optional<I2cDevice> i2c() {
+        return i2c;
     }
 
+    @Override
+    public Optional<SpiDevice> spi() {
+        return spi;
+    }
+
+    @Override
     public void light(Backlight backlight) {
         lamps.set(backlight);
     }
@@ -54,7 +68,7 @@ public final class Board implements AutoCloseable {
     public void sendKeysTo(Keys keys) {
         Optional<Expander> withKeys =
                 wiring.expander().filter(board -> !board.keys().isEmpty());
-        inputs.start(keys, withKeys.map(board -> scanner -> scanner.addKeysOf(board, expander.orElseThrow())));
+        inputs.start(keys, withKeys.map(board -> scanner -> scanner.addKeysOf(board, i2c.orElseThrow())));
     }
 
     @Override

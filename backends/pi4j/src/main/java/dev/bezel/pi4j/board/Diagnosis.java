@@ -8,10 +8,10 @@ import java.util.Objects;
 final class Diagnosis {
     private Diagnosis() {}
 
-    /** {@code what} starts with GPIO, I2C or PWM. */
+    /** {@code what} starts with GPIO, I2C, SPI or PWM. */
     static String ofClaim(Throwable failure, String what, String use) {
         String cause = cause(failure);
-        String group = what.startsWith("I2C") ? "i2c" : "gpio";
+        String group = what.startsWith("I2C") ? "i2c" : what.startsWith("SPI") ? "spi" : "gpio";
         if (cause.contains("No gpio chip")) {
             return "Pi4J found no GPIO chip, so this is not a Raspberry Pi that it knows. Run this on the Pi,"
                     + " or add --backend preview or --backend headless to try it here";
@@ -32,6 +32,11 @@ final class Diagnosis {
         if (what.startsWith("I2C") && cause.contains("does not exist")) {
             return what + " is off, or this is not a Raspberry Pi. Turn it on with sudo raspi-config nonint do_i2c 0,"
                     + " or add --backend preview to try the app here";
+        }
+        if (cause.contains("Failed to open SPI device")) {
+            return cause
+                    + ". Turn SPI on with sudo raspi-config nonint do_spi 0, and check that this user is in the"
+                    + " spi group. Off a Raspberry Pi, add --backend preview";
         }
         return "Cannot use " + what + " for " + use + ": " + cause
                 + (what.startsWith("PWM")

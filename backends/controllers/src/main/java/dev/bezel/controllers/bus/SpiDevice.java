@@ -1,0 +1,12 @@
+package dev.bezel.controllers.bus;
+
+/** A device on an SPI bus in mode 0, which takes the highest bit of each byte first. */
+@FunctionalInterface
+public interface SpiDevice {
+    /**
+     * Sends the first {@code length} bytes in one transfer, and returns when it has ended.
+     *
+     * @throws BusException if the host could not send them
+     */
+    void write(byte[] bytes, int length);
+}

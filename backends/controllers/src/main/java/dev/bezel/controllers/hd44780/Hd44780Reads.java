@@ -1,0 +1,25 @@
+package dev.bezel.controllers.hd44780;
+
+import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.silicon.Nibbles;
+import dev.bezel.controllers.silicon.Probe;
+
+/** An emulated chip's side of a read: its data register, or its busy flag and address counter. */
+record Hd44780Reads(Hd44780Core core, Nibbles nibbles, Probe probe) {
+    int answer(boolean rs) {
+        return nibbles.answer(rs ? core.dataRegister() : (probe.isBusy() ? 0x80 : 0) | core.addressCounter());
+    }
+
+    void end(boolean rs, long dataNanos) {
+        if (rs) {
+            probe.requireReady();
+        }
+        int value = nibbles.assemble(true, rs, answer(rs));
+        if (value != Nibbles.INCOMPLETE && rs) {
+            core.readData();
+            probe.busyFor(dataNanos, Rule.BUSY, "a data read");
+        } else if (value != Nibbles.INCOMPLETE) {
+            probe.decoded(false, value, () -> "read busy flag and address");
+        }
+    }
+}

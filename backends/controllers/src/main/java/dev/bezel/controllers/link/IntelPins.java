@@ -1,0 +1,30 @@
+package dev.bezel.controllers.link;
+
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.ReadablePins;
+
+/** An 8080 bus's /WR and /RD, driven as if they were R/W and E. */
+final class IntelPins implements Pins {
+    private final Pins pins;
+    private Pin strobe = Pin.WR;
+
+    private IntelPins(Pins pins) {
+        this.pins = pins;
+    }
+
+    /** Returns pins that can be read if {@code pins} can. */
+    static Pins before(Pins pins) {
+        IntelPins writing = new IntelPins(pins);
+        return pins instanceof ReadablePins source ? ReadablePins.of(writing, source) : writing;
+    }
+
+    @Override
+    public void set(Pin pin, boolean high) {
+        switch (pin) {
+            case RW -> strobe = high ? Pin.RD : Pin.WR;
+            case E -> pins.set(strobe, !high);
+            default -> pins.set(pin, high);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.bezel.controllers.pcd8544;
+
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bonding.ContrastRange;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Port;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.chip.Controller;
+import dev.bezel.controllers.chip.TestPattern;
+import dev.bezel.controllers.chip.Variation;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.paged.PagedDriver;
+import dev.bezel.controllers.plan.DotPatterns;
+import dev.bezel.controllers.plan.Operands;
+import dev.bezel.controllers.plan.PlannedDisplay;
+import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.display.Display;
+import dev.bezel.display.Geometry;
+import dev.bezel.time.TimeSource;
+import java.time.Duration;
+import java.util.List;
+
+/** The 84x48 module of the Nokia 5110, with a PCD8544. Its reset must be wired. Immutable. */
+public final class Pcd8544 implements Controller {
+    private static final Bonding GLASS = new Bonding(new Size(84, 48), 84, 0, 0, false, false);
+    private static final List<BusKind> BUSES = List.of(BusKind.SPI);
+
+    /** The chip wants its reset as soon as it has power. */
+    private static final Timing SAFE = PagedDriver.timing(BUSES).with(Wait.POWER_ON, Duration.ofMillis(1));
+
+    /** This gives the 8.5 V that the sheet allows in the cold. */
+    private static final int HIGHEST_VOP = 0x5A;
+
+    private final ContrastRange contrast;
+
+    private Pcd8544(int vop) {
+        this.contrast = new ContrastRange(vop / 2, Operands.inRange("Vop", vop, 0, HIGHEST_VOP), HIGHEST_VOP);
+    }
+
+    /** Returns the module with a Vop of 64, which is 6.9 V. */
+    public static Pcd8544 of() {
+        return new Pcd8544(0x40);
+    }
+
+    /** Returns this module with the Vop, from 0 to 90, that a {@link Display#contrast} of 50 sets. */
+    public Pcd8544 withContrast(int register) {
+        return new Pcd8544(register);
+    }
+
+    @Override
+    public String name() {
+        return "PCD8544";
+    }
+
+    @Override
+    public Geometry geometry() {
+        return new Geometry.Pixels(GLASS.size());
+    }
+
+    @Override
+    public List<BusKind> buses() {
+        return BUSES;
+    }
+
+    @Override
+    public Port port(BusKind bus) {
+        return new Port(Port.Protocol.SPI, ChipSelects.NONE, Port.Reset.REQUIRED);
+    }
+
+    @Override
+    public Timing defaultTiming() {
+        return SAFE;
+    }
+
+    @Override
+    public Display drive(Bus bus, Timing timing) {
+        return new PlannedDisplay(
+                geometry(),
+                bus,
+                new PagedDriver<>(
+                        GLASS, new Pcd8544Commands(contrast), new Pcd8544Planner(GLASS.size(), bus), bus, timing));
+    }
+
+    @Override
+    public Emulator emulate(BusKind bus, TimeSource time) {
+        return EmulatedModule.serial(
+                GLASS.size(), port(bus), Pcd8544Emulator.LIMITS, time, probe -> new Pcd8544Emulator(contrast, probe));
+    }
+
+    @Override
+    public List<TestPattern> testPatterns() {
+        return DotPatterns.of(GLASS.size());
+    }
+
+    @Override
+    public List<Variation> variations() {
+        return List.of(new Variation("contrast", text -> withContrast(Values.whole(text, 0, HIGHEST_VOP))));
+    }
+}

@@ -1,0 +1,161 @@
+package dev.bezel.controllers.pcd8544;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
+import dev.bezel.controllers.bonding.ContrastRange;
+import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.silicon.SerialLimits;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * A PCD8544 as Philips's data sheet describes it. Its registers are noise until it has been reset. How soon after
+ * power-on that comes is not checked.
+ */
+final class Pcd8544Emulator implements EmulatedChip {
+    static final SerialLimits LIMITS = new SerialLimits(
+            250,
+            100,
+            new SerialLimits.Window(100, 100),
+            new SerialLimits.Window(100, 100),
+            new SerialLimits.Window(60, 100),
+            100);
+
+    private static final int COLUMNS = 84;
+    private static final int PAGES = 6;
+
+    private final ContrastRange contrast;
+    private final Probe probe;
+    private final byte[][] ram = new byte[PAGES][COLUMNS];
+    private boolean resetOwed = true;
+
+    /** The bits PD, V and H. */
+    private int function;
+
+    /** The bits D and E, as in the instruction. */
+    private int display;
+
+    private int vop;
+    private int x;
+    private int page;
+
+    Pcd8544Emulator(ContrastRange contrast, Probe probe) {
+        this.contrast = contrast;
+        this.probe = probe;
+        Random noise = probe.noise();
+        scrambleRam(noise);
+        scrambleRegisters(noise);
+    }
+
+    @Override
+    public void write(boolean data, int value) {
+        if (resetOwed) {
+            resetOwed = false;
+            probe.broke(Rule.RESET, "a PCD8544 needs a reset pulse before anything else");
+        }
+        if (data) {
+            writeData(value);
+            return;
+        }
+        String meaning = value >> 3 == 0b100
+                ? setFunction(value)
+                : (function & 1) != 0 ? executeExtended(value) : executeBasic(value);
+        probe.decoded(false, value, () -> meaning);
+    }
+
+    @Override
+    public void reset(boolean held) {
+        resetOwed = false;
+        function = 0b100;
+        display = 0;
+        vop = 0;
+        x = 0;
+        page = 0;
+    }
+
+    @Override
+    public void scrambleRam(Random random) {
+        Arrays.stream(ram).forEach(random::nextBytes);
+    }
+
+    @Override
+    public void scrambleRegisters(Random random) {
+        function = random.nextInt(8);
+        display = random.nextInt(8) & 0b101;
+        vop = random.nextInt(128);
+        x = random.nextInt(COLUMNS);
+        page = random.nextInt(PAGES);
+    }
+
+    /** A Vop of 0 turns the generator off. */
+    @Override
+    public void paint(Canvas glass) {
+        for (int dot = 0; (function & 0b100) == 0 && vop > 0 && dot < COLUMNS * 8 * PAGES; dot++) {
+            int y = dot / COLUMNS;
+            boolean fromRam = (display & 0b100) != 0 && (ram[y / 8][dot % COLUMNS] >> (y % 8) & 1) != 0;
+            if (fromRam != ((display & 1) != 0)) {
+                glass.dot(dot % COLUMNS, y, Ink.SET);
+            }
+        }
+    }
+
+    @Override
+    public int contrast() {
+        return contrast.percent(vop);
+    }
+
+    private String setFunction(int code) {
+        function = code & 0b111;
+        return "function set: " + ((code & 0b100) != 0 ? "power down, " : "")
+                + ((code & 0b10) != 0 ? "vertical, " : "horizontal, ") + ((code & 1) != 0 ? "extended" : "basic");
+    }
+
+    private String executeBasic(int code) {
+        if (code >= 0x80 + COLUMNS || (code >= 0x40 + PAGES && code < 0x48)) {
+            probe.broke(Rule.UNDEFINED_ADDRESS, Probe.hex(code) + " sets an address outside RAM");
+            return "ignored";
+        }
+        if (code >= 0x80 || code >> 3 == 0x40 >> 3) {
+            x = code >= 0x80 ? code & 0x7F : x;
+            page = code >= 0x80 ? page : code & 0b111;
+            return code >= 0x80 ? "set column " + x : "set page " + page;
+        }
+        if ((code & 0xFA) == 0x08) {
+            display = code & 0b101;
+            return "display " + List.of("blank", "all on", "normal", "inverse").get(display >> 1 | (display & 1));
+        }
+        return reserved(code);
+    }
+
+    private String executeExtended(int code) {
+        if (code >= 0x80) {
+            vop = code & 0x7F;
+            return "set Vop " + vop;
+        }
+        return code >> 2 == 1
+                ? "set temperature coefficient " + (code & 3)
+                : code >> 3 == 2 ? "set bias " + (code & 7) : reserved(code);
+    }
+
+    private String reserved(int code) {
+        if (code != 0) {
+            probe.broke(Rule.UNKNOWN_INSTRUCTION, Probe.hex(code) + " is reserved in this instruction set");
+        }
+        return code == 0 ? "no operation" : "reserved";
+    }
+
+    private void writeData(int value) {
+        probe.decoded(true, value, () -> "write page " + page + ", column " + x);
+        ram[page][x] = (byte) value;
+        if ((function & 0b10) != 0) {
+            page = (page + 1) % PAGES;
+            x = page == 0 ? (x + 1) % COLUMNS : x;
+        } else {
+            x = (x + 1) % COLUMNS;
+            page = x == 0 ? (page + 1) % PAGES : page;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.bezel.controllers.pcd8544;
+
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.paged.Changes;
+import dev.bezel.controllers.paged.PagePlanner;
+import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.Positions;
+import dev.bezel.controllers.plan.Sweep;
+
+/**
+ * Plans RAM as one ring, since the address steps from the end of a page to the next and from the last to the first. The
+ * state is the position on that ring.
+ */
+final class Pcd8544Planner implements PagePlanner<Integer> {
+    private static final int PAGE = 0x40;
+    private static final int COLUMN = 0x80;
+
+    private final int width;
+    private final Positions needed;
+    private final Sweep sweep;
+
+    Pcd8544Planner(Size size, Bus bus) {
+        this.width = size.width();
+        this.needed = new Positions(width * size.height() / Byte.SIZE);
+        this.sweep = Sweep.serial(bus, 1, 1, true);
+    }
+
+    @Override
+    public Integer unknown() {
+        return Sweep.UNKNOWN;
+    }
+
+    @Override
+    public Integer plan(Integer known, Changes changes, Plan plan) {
+        needed.clear();
+        for (int page = 0; page < changes.pages(); page++) {
+            Positions columns = changes.needed(page);
+            for (int x = columns.nextMember(0); x < width; x = columns.nextMember(x + 1)) {
+                needed.add(page * width + x);
+            }
+        }
+        var steps = new Sweep.Steps() {
+            int at = known;
+
+            /** The page and the column are registers of their own, so only one that differs is set. */
+            @Override
+            public void seek(int position) {
+                if (at == Sweep.UNKNOWN || at / width != position / width) {
+                    plan.add(1, PAGE | (position / width));
+                }
+                if (at == Sweep.UNKNOWN || at % width != position % width) {
+                    plan.add(1, COLUMN | (position % width));
+                }
+            }
+
+            @Override
+            public void write(int position) {
+                plan.add(1, changes.word(position / width, position % width));
+                at = (position + 1) % needed.length();
+            }
+        };
+        sweep.run(needed, known, steps);
+        return steps.at;
+    }
+}

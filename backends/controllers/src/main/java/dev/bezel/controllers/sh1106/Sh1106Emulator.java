@@ -1,0 +1,124 @@
+package dev.bezel.controllers.sh1106;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bonding.ContrastRange;
+import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.silicon.CommandQueue;
+import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.PagedMatrix;
+import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.silicon.RowScan;
+import dev.bezel.controllers.silicon.SerialLimits;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+
+/**
+ * An SH1106 as its data sheet describes it, with a supply of 2.4 V or more. Many drivers send it an SSD1306's commands,
+ * so it ignores those, and takes their arguments for commands as the chip does.
+ */
+final class Sh1106Emulator implements EmulatedChip {
+    static final SerialLimits LIMITS = new SerialLimits(
+            250,
+            100,
+            new SerialLimits.Window(100, 100),
+            new SerialLimits.Window(150, 150),
+            new SerialLimits.Window(120, 60),
+            10_000);
+
+    private static final List<Integer> WITH_AN_ARGUMENT = List.of(0x81, 0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB);
+
+    private final Probe probe;
+    private final PagedMatrix matrix;
+    private final RowScan scan;
+    private final CommandQueue commands;
+    private boolean converter;
+    private OptionalInt savedColumn = OptionalInt.empty();
+
+    Sh1106Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
+        this.probe = probe;
+        this.matrix = new PagedMatrix(glass, 8, contrast, probe);
+        this.scan = new RowScan(glass, probe);
+        this.commands = new CommandQueue(probe, code -> WITH_AN_ARGUMENT.contains(code) ? 1 : 0, this::execute);
+        reset(false);
+    }
+
+    @Override
+    public void write(boolean data, int value) {
+        if (data) {
+            matrix.write(value, false);
+        } else {
+            commands.take(value);
+        }
+    }
+
+    @Override
+    public void reset(boolean held) {
+        matrix.reset();
+        scan.reset();
+        commands.clear();
+        converter = true;
+        savedColumn = OptionalInt.empty();
+    }
+
+    @Override
+    public void scrambleRam(Random random) {
+        matrix.scrambleRam(random);
+    }
+
+    /** The converter is left out: a host may set it only with the display off, so no repair could go unseen. */
+    @Override
+    public void scrambleRegisters(Random random) {
+        matrix.scrambleRegisters(random);
+        scan.scramble(random);
+        commands.expect(WITH_AN_ARGUMENT.get(random.nextInt(WITH_AN_ARGUMENT.size())));
+    }
+
+    @Override
+    public void paint(Canvas glass) {
+        if (converter) {
+            matrix.paint(glass, scan, matrix.columnsReversed());
+        }
+    }
+
+    @Override
+    public int contrast() {
+        return matrix.contrast();
+    }
+
+    private String execute(int[] command) {
+        int code = command[0];
+        if (code >> 4 == 2 || code == 0x8D || code == 0xA3) {
+            return "an SSD1306's command, ignored";
+        }
+        return switch (code) {
+            case 0x30, 0x31, 0x32, 0x33 -> "set pump voltage " + (code & 0b11);
+            case 0x81 -> matrix.setContrast(command[1]);
+            case 0xA8, 0xD3 -> scan.execute(code, command[1]);
+            case 0xDA -> scan.execute(code, command[1] & 0x1F);
+            case 0xD5 -> "set the clock";
+            case 0xD9 -> "set the pre-charge periods";
+            case 0xDB -> "set the deselect level";
+            case 0xAD -> setConverter(command[1]);
+            case 0xE0, 0xEE -> {
+                matrix.moveTo(matrix.page(), code == 0xEE ? savedColumn.orElse(matrix.column()) : matrix.column());
+                savedColumn = code == 0xEE ? OptionalInt.empty() : OptionalInt.of(matrix.column());
+                yield code == 0xEE ? "end of read-modify-write" : "read-modify-write";
+            }
+            default -> matrix.execute(code);
+        };
+    }
+
+    private String setConverter(int argument) {
+        if (argument >> 1 != 0x8A >> 1) {
+            probe.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + Probe.hex(argument));
+            return "ignored";
+        }
+        if (matrix.isOn()) {
+            probe.broke(Rule.REGISTER_VALUE, "the converter may be set only while the display is off");
+        }
+        converter = argument == 0x8B;
+        return converter ? "converter on" : "converter off";
+    }
+}

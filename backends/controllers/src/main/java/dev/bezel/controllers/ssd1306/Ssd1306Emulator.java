@@ -1,0 +1,148 @@
+package dev.bezel.controllers.ssd1306;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bonding.ContrastRange;
+import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.silicon.CommandQueue;
+import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.PagedMatrix;
+import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.silicon.RowScan;
+import dev.bezel.controllers.silicon.SerialLimits;
+import java.util.Random;
+
+/**
+ * An SSD1306 as its data sheet describes it. The page commands work in every mode, since common drivers rely on that.
+ * Scrolling moves only sideways, by a column for every five frames whatever was set.
+ */
+final class Ssd1306Emulator implements EmulatedChip {
+    static final SerialLimits LIMITS = new SerialLimits(
+            100,
+            20,
+            new SerialLimits.Window(15, 15),
+            new SerialLimits.Window(15, 15),
+            new SerialLimits.Window(20, 10),
+            3_000);
+
+    private static final long SCROLL_STEP_NANOS = 50_000_000;
+
+    private final Probe probe;
+    private final PagedMatrix matrix;
+    private final RowScan scan;
+    private final Ssd1306Window window;
+    private final CommandQueue commands;
+    private boolean pump;
+    private int[] scrollSetUp = {0x26, 0, 0, 0, 0};
+    private boolean scrolling;
+    private long scrolledUntil;
+
+    Ssd1306Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
+        this.probe = probe;
+        this.matrix = new PagedMatrix(glass, 8, contrast, probe);
+        this.scan = new RowScan(glass, probe);
+        this.window = new Ssd1306Window(matrix, probe);
+        this.commands = new CommandQueue(probe, Ssd1306Emulator::argumentsOf, this::execute);
+        reset(false);
+    }
+
+    /** Reversing the columns changes where later bytes go, and not how RAM is shown. */
+    @Override
+    public void write(boolean data, int value) {
+        scroll();
+        if (data) {
+            if (scrolling) {
+                probe.broke(Rule.BUSY, "RAM must not be written while the display scrolls");
+            }
+            matrix.write(value, matrix.columnsReversed());
+            window.stepped();
+        } else {
+            commands.take(value);
+        }
+    }
+
+    @Override
+    public void reset(boolean held) {
+        matrix.reset();
+        scan.reset();
+        window.reset();
+        commands.clear();
+        pump = false;
+        scrolling = false;
+    }
+
+    @Override
+    public void scrambleRam(Random random) {
+        matrix.scrambleRam(random);
+    }
+
+    @Override
+    public void scrambleRegisters(Random random) {
+        scroll();
+        matrix.scrambleRegisters(random);
+        scan.scramble(random);
+        window.scramble(random);
+        pump = random.nextBoolean();
+        scrolling = random.nextBoolean();
+        commands.expect(0x20 + random.nextInt(16));
+    }
+
+    @Override
+    public void paint(Canvas glass) {
+        scroll();
+        if (pump) {
+            matrix.paint(glass, scan, false);
+        }
+    }
+
+    @Override
+    public int contrast() {
+        return matrix.contrast();
+    }
+
+    private static int argumentsOf(int code) {
+        return switch (code) {
+            case 0x20, 0x81, 0x8D, 0xA8, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB -> 1;
+            case 0x21, 0x22, 0xA3 -> 2;
+            case 0x29, 0x2A -> 5;
+            case 0x26, 0x27 -> 6;
+            default -> 0;
+        };
+    }
+
+    private String execute(int[] command) {
+        int code = command[0];
+        return switch (code) {
+            case 0x20, 0x21, 0x22 -> window.execute(command);
+            case 0x26, 0x27, 0x29, 0x2A -> {
+                scrollSetUp = command;
+                yield "set up scrolling";
+            }
+            case 0x2E, 0x2F -> {
+                scrolling = code == 0x2F;
+                yield scrolling ? "scrolling on" : "scrolling off";
+            }
+            case 0x81 -> matrix.setContrast(command[1]);
+            case 0x8D -> {
+                pump = (command[1] & 0b100) != 0;
+                yield pump ? "charge pump on" : "charge pump off";
+            }
+            case 0xA3 -> "set vertical scroll area";
+            case 0xA8, 0xD3, 0xDA -> scan.execute(code, command[1]);
+            case 0xD5 -> "set the clock";
+            case 0xD9 -> "set the pre-charge periods";
+            case 0xDB -> "set the deselect level";
+            default -> matrix.execute(code >> 3 == 0x18 >> 3 ? code & 0x17 : code); // A column has seven bits.
+        };
+    }
+
+    /** The chip scrolls by moving RAM itself. */
+    private void scroll() {
+        long steps = probe.now() / SCROLL_STEP_NANOS - scrolledUntil / SCROLL_STEP_NANOS;
+        scrolledUntil = probe.now();
+        int direction = scrollSetUp[0] == 0x26 || scrollSetUp[0] == 0x29 ? -1 : 1;
+        for (int page = scrollSetUp[2] & 7; scrolling && steps > 0 && page <= (scrollSetUp[4] & 7); page++) {
+            matrix.rotate(page, direction * (int) (steps % 128));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.bezel.controllers.ssd1306;
+
+import dev.bezel.canvas.Rect;
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.paged.Changes;
+import dev.bezel.controllers.paged.PageModePlanner;
+import dev.bezel.controllers.paged.PagePlanner;
+import dev.bezel.controllers.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans each frame both in page mode and with windows, and takes the cheaper.
+ *
+ * <p>A window is dearer to set than a page's address, but serves several pages at once, and needs no command at all
+ * when it is used again. Windows are charged the way back to page mode in advance, so any sequence of frames costs no
+ * more than it would in page mode alone.
+ */
+final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
+    private static final int MODE = 0x20;
+    private static final int HORIZONTAL = 0x00;
+    private static final int PAGE_MODE = 0x02;
+
+    /** The sheet does not say whether a window's columns still bound page mode, so they are opened first. */
+    private static final int[] LEAVE_WINDOWS = {WindowPlanner.COLUMNS, 0, Ssd1306.COLUMNS - 1, MODE, PAGE_MODE};
+
+    private final Bus bus;
+    private final PageModePlanner pages;
+    private final WindowPlanner windows;
+    private final Plan paged = new Plan();
+    private final Plan windowed = new Plan();
+
+    /** The chip's mode and addresses: one of the two, or neither if the mode is not known. */
+    record Addresses(
+            PageModePlanner.@Nullable Pointer pointer,
+            @Nullable Rect window) {}
+
+    Ssd1306Planner(Bonding bonding, Bus bus) {
+        this.bus = bus;
+        this.pages = new PageModePlanner(bonding, bus);
+        this.windows = new WindowPlanner(bonding, bus);
+    }
+
+    @Override
+    public Addresses unknown() {
+        return new Addresses(null, null);
+    }
+
+    @Override
+    public Addresses plan(Addresses known, Changes changes, Plan plan) {
+        if (changes.isEmpty()) {
+            return known;
+        }
+        PageModePlanner.Pointer pointer = known.pointer();
+        Rect window = known.window();
+        paged.clear();
+        windowed.clear();
+        if (window == null) {
+            windowed.addWords(MODE, HORIZONTAL);
+        }
+        if (pointer == null) {
+            paged.addAll(windowed);
+            paged.addWords(LEAVE_WINDOWS);
+        }
+        pointer = pages.plan(pointer == null ? pages.unknown() : pointer, changes, paged);
+        window = windows.plan(window == null ? windows.unknown() : window, changes, windowed);
+        long wayBack = (long) LEAVE_WINDOWS.length * bus.cost(0, false);
+        boolean useWindows = windowed.cost(bus) + wayBack < paged.cost(bus);
+        plan.addAll(useWindows ? windowed : paged);
+        return useWindows ? new Addresses(null, window) : new Addresses(pointer, null);
+    }
+}

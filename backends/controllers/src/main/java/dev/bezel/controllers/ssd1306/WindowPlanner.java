@@ -1,0 +1,130 @@
+package dev.bezel.controllers.ssd1306;
+
+import dev.bezel.canvas.Rect;
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.paged.Changes;
+import dev.bezel.controllers.paged.PagePlanner;
+import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.Positions;
+import dev.bezel.controllers.plan.Sweep;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Covers the changes with windows, each a rectangle of columns and pages that is then written whole. That leaves the
+ * pointer at its first byte again.
+ *
+ * <p>The pages are cut into bands in the cheapest way. A band is one sweep, in which a write is a whole column of it
+ * and a seek is a new window.
+ */
+final class WindowPlanner implements PagePlanner<Rect> {
+    static final int COLUMNS = 0x21;
+
+    private static final int PAGES = 0x22;
+    private static final int RANGE_BYTES = 3;
+    private static final int MOST_PAGES = 8;
+
+    private final int firstColumn;
+    private final long rangeCost;
+    private final Positions band;
+
+    /** By the number of pages in a band, less one. */
+    private final Sweep[] sweeps = new Sweep[MOST_PAGES];
+
+    /** For the pages from each one down: their least cost, and where their first band then ends. */
+    private final long[] costs = new long[MOST_PAGES + 1];
+
+    private final int[] ends = new int[MOST_PAGES];
+
+    WindowPlanner(Bonding bonding, Bus bus) {
+        this.firstColumn = bonding.firstColumn();
+        this.rangeCost = (long) RANGE_BYTES * bus.cost(0, false);
+        this.band = new Positions(bonding.size().width());
+        Arrays.setAll(sweeps, less -> Sweep.serial(bus, less + 1, RANGE_BYTES, false));
+    }
+
+    @Override
+    public Rect unknown() {
+        return new Rect(0, 0, 0, 0);
+    }
+
+    @Override
+    public Rect plan(Rect known, Changes changes, Plan plan) {
+        cut(changes);
+        Writer writer = new Writer(known, changes, plan);
+        for (int top = 0; top < MOST_PAGES; top = ends[top]) {
+            band.clear();
+            IntStream.range(top, ends[top]).forEach(page -> band.addAll(changes.needed(page)));
+            writer.writeBand(top, ends[top] - top);
+        }
+        return writer.window;
+    }
+
+    private void cut(Changes changes) {
+        for (int top = MOST_PAGES - 1; top >= 0; top--) {
+            band.clear();
+            costs[top] = Long.MAX_VALUE;
+            for (int end = top + 1; end <= MOST_PAGES; end++) {
+                band.addAll(changes.needed(end - 1));
+                long swept = sweeps[end - top - 1].cost(band, Sweep.UNKNOWN);
+                long cost = (swept == 0 ? 0 : swept + rangeCost) + costs[end];
+                if (cost < costs[top]) {
+                    costs[top] = cost;
+                    ends[top] = end;
+                }
+            }
+        }
+    }
+
+    private final class Writer implements Sweep.Steps {
+        private final Changes changes;
+        private final Plan plan;
+        private Rect window;
+        private int top;
+        private int height;
+        private int left;
+        private int width;
+
+        Writer(Rect window, Changes changes, Plan plan) {
+            this.window = window;
+            this.changes = changes;
+            this.plan = plan;
+        }
+
+        void writeBand(int firstPage, int pages) {
+            top = firstPage;
+            height = pages;
+            sweeps[pages - 1].run(band, Sweep.UNKNOWN, this);
+            seek(0);
+        }
+
+        /** Writes the window that has been gathered, and begins another. */
+        @Override
+        public void seek(int x) {
+            if (width > 0) {
+                writeWindow(new Rect(left, top, width, height));
+            }
+            left = x;
+            width = 0;
+        }
+
+        @Override
+        public void write(int x) {
+            width++;
+        }
+
+        private void writeWindow(Rect next) {
+            if (next.x() != window.x() || next.width() != window.width()) {
+                plan.addWords(COLUMNS, firstColumn + next.x(), firstColumn + next.right() - 1);
+            }
+            if (next.y() != window.y() || next.height() != window.height()) {
+                plan.addWords(PAGES, next.y(), next.bottom() - 1);
+            }
+            for (int i = 0; i < width * height; i++) {
+                plan.add(1, changes.word(top + i / width, left + i % width));
+            }
+            window = next;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.bezel.controllers.st7565;
+
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bonding.ContrastRange;
+import dev.bezel.controllers.paged.PagedCommands;
+
+/** What an ST7565 is told about its glass. */
+record St7565Commands(Bonding bonding, int bias, int ratio, ContrastRange contrast) implements PagedCommands {
+    private static final int NO_OPERATION = 0xE3;
+
+    @Override
+    public int[] startUp() {
+        return new int[] {NO_OPERATION, 0xE2, 0xAE}; // Reset, and display off.
+    }
+
+    @Override
+    public int[] registers() {
+        return new int[] {
+            NO_OPERATION, // In case the chip waits for an argument.
+            0xEE, // End read-modify-write.
+            bias == 7 ? 0xA3 : 0xA2,
+            bonding.columnsReversed() ? 0xA1 : 0xA0,
+            bonding.rowsReversed() ? 0xC8 : 0xC0,
+            0xA6, // Not inverse.
+            0xF8,
+            0x00, // The booster's lowest ratio.
+            0x20 | ratio,
+            0x2F // The booster, the regulator and the follower on.
+        };
+    }
+
+    /** Display off with all dots on is the chip's power-save mode. */
+    @Override
+    public int[] show(boolean on, double level) {
+        return on ? new int[] {0x81, contrast.register(level), 0xA4, 0xAF} : new int[] {0xAE, 0xA5};
+    }
+}

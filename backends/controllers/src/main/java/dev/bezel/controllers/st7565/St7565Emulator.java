@@ -1,0 +1,116 @@
+package dev.bezel.controllers.st7565;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.controllers.bonding.Bonding;
+import dev.bezel.controllers.bonding.ContrastRange;
+import dev.bezel.controllers.silicon.CommandQueue;
+import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.PagedMatrix;
+import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.silicon.RowScan;
+import dev.bezel.controllers.silicon.SerialLimits;
+import java.util.Random;
+
+/**
+ * An ST7565 or ST7567 on SPI, from the ST7567S's data sheet, with that sheet's times for its lowest supply. The bias
+ * and the resistor ratio are taken but change nothing, since their effect depends on the glass.
+ */
+final class St7565Emulator implements EmulatedChip {
+    static final SerialLimits LIMITS = new SerialLimits(
+            200,
+            80,
+            new SerialLimits.Window(60, 30),
+            new SerialLimits.Window(60, 30),
+            new SerialLimits.Window(40, 100),
+            2_500);
+
+    private static final int ALL_POWER = 0b111;
+    private static final int NO_COLUMN = -1;
+
+    private final PagedMatrix matrix;
+    private final RowScan scan;
+    private final CommandQueue commands;
+    private int power;
+
+    /** The column at which read-modify-write began, to which its end returns. */
+    private int savedColumn = NO_COLUMN;
+
+    St7565Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
+        this.matrix = new PagedMatrix(glass, 9, contrast, probe);
+        this.scan = new RowScan(glass, probe);
+        this.commands = new CommandQueue(
+                probe, code -> code == 0x81 || code == 0xF8 || code == 0xAC || code == 0xAD ? 1 : 0, this::execute);
+        reset(false);
+    }
+
+    @Override
+    public void write(boolean data, int value) {
+        if (data) {
+            matrix.write(value, false);
+        } else {
+            commands.take(value);
+        }
+    }
+
+    @Override
+    public void reset(boolean held) {
+        matrix.reset();
+        commands.clear();
+        power = 0;
+        savedColumn = NO_COLUMN;
+    }
+
+    @Override
+    public void scrambleRam(Random random) {
+        matrix.scrambleRam(random);
+    }
+
+    @Override
+    public void scrambleRegisters(Random random) {
+        matrix.scrambleRegisters(random);
+        power = random.nextInt(8);
+        commands.expect(random.nextBoolean() ? 0x81 : 0xE3);
+    }
+
+    @Override
+    public void paint(Canvas glass) {
+        if (power == ALL_POWER) {
+            matrix.paint(glass, scan, matrix.columnsReversed());
+        }
+    }
+
+    @Override
+    public int contrast() {
+        return matrix.contrast();
+    }
+
+    private String execute(int[] command) {
+        int code = command[0];
+        if (code >> 3 == 0x28 >> 3) {
+            power = code & ALL_POWER;
+            return "power control " + power;
+        }
+        return switch (code) {
+            case 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27 -> "set resistor ratio " + (code & 0b111);
+            case 0x81 -> matrix.setContrast(command[1] & 0x3F);
+            case 0xA2, 0xA3 -> code == 0xA2 ? "bias 1/9" : "bias 1/7";
+            case 0xAC, 0xAD -> "static indicator";
+            case 0xF8 -> "set booster ratio " + (command[1] & 0b11);
+            case 0xE0 -> {
+                savedColumn = matrix.column();
+                yield "read-modify-write";
+            }
+            case 0xEE -> {
+                matrix.moveTo(matrix.page(), savedColumn == NO_COLUMN ? matrix.column() : savedColumn);
+                savedColumn = NO_COLUMN;
+                yield "end of read-modify-write";
+            }
+            case 0xE2 -> {
+                matrix.resetByCommand();
+                savedColumn = NO_COLUMN;
+                yield "reset";
+            }
+            default -> matrix.execute(code);
+        };
+    }
+}

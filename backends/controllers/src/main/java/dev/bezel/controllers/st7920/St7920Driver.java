@@ -1,0 +1,99 @@
+package dev.bezel.controllers.st7920;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Ink;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.plan.Driver;
+import dev.bezel.controllers.plan.Plan;
+import java.util.stream.IntStream;
+
+/** Drives an ST7920's graphics, under text that it keeps blank. Between calls the chip is in its extended set. */
+final class St7920Driver implements Driver {
+    /** The two lines of text that the chip drives, of 32 bytes each. */
+    private static final int TEXT_RUNS = 2;
+
+    private static final int TEXT_RUN_BYTES = 32;
+
+    private final St7920Instructions instructions;
+    private final St7920Planner planner;
+    private final Plan plan = new Plan();
+    private final Bitmap known;
+
+    St7920Driver(Size size, Bus bus, Timing timing) {
+        this.instructions = new St7920Instructions(bus, timing);
+        this.planner = new St7920Planner(size, bus, timing);
+        this.known = new Bitmap(size);
+    }
+
+    /** Clear leaves graphic RAM as it is. */
+    @Override
+    public void start() {
+        instructions.reset();
+        instructions.synchronize();
+        instructions.send(St7920Instructions.DISPLAY_OFF);
+        instructions.send(St7920Instructions.CLEAR);
+        instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
+        instructions.hideGraphics();
+        undoScroll();
+        known.canvas().fill(Ink.CLEAR);
+        IntStream.range(0, St7920.ROWS).forEach(this::repairRam);
+        instructions.useExtendedSet();
+    }
+
+    /** The chip's own standby would end with the next instruction, so it only turns the display off. */
+    @Override
+    public void show(boolean on, double contrast) {
+        instructions.useBasicSet();
+        instructions.send(on ? St7920Instructions.DISPLAY_ON : St7920Instructions.DISPLAY_OFF);
+        instructions.useExtendedSet();
+        instructions.finish();
+    }
+
+    @Override
+    public void send(Bitmap picture) {
+        planner.plan(known, picture, plan);
+        instructions.send(plan);
+        known.canvas().fill(Ink.CLEAR);
+        known.canvas().blit(picture, 0, 0, Ink.SET);
+    }
+
+    @Override
+    public void repairRegisters() {
+        instructions.synchronize();
+        instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
+        instructions.send(St7920Instructions.HOME);
+        instructions.useExtendedSet();
+        instructions.useExtendedSet(); // The first may have changed only the set.
+        undoScroll();
+    }
+
+    @Override
+    public int ramRuns() {
+        return St7920.ROWS + TEXT_RUNS;
+    }
+
+    @Override
+    public void repairRam(int run) {
+        if (run < St7920.ROWS) {
+            planner.planRow(known, run, plan);
+            instructions.send(plan);
+            return;
+        }
+        instructions.useBasicSet();
+        instructions.send(St7920Instructions.ADDRESS | ((run - St7920.ROWS) * TEXT_RUN_BYTES / 2));
+        for (int i = 0; i < TEXT_RUN_BYTES; i++) {
+            instructions.send(Plan.RS | ' ');
+        }
+        instructions.useExtendedSet();
+        instructions.finish();
+    }
+
+    private void undoScroll() {
+        instructions.send(St7920Instructions.SCROLL_ON);
+        instructions.send(St7920Instructions.SCROLL_ADDRESS);
+        instructions.send(St7920Instructions.SCROLL_OFF);
+        instructions.finish();
+    }
+}

@@ -1,0 +1,185 @@
+package dev.bezel.controllers.t6963c;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.silicon.BusLimits;
+import dev.bezel.controllers.silicon.EmulatedChip;
+import dev.bezel.controllers.silicon.Probe;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+
+/**
+ * A T6963C as Toshiba's data sheet describes it, at the clock that gives 60 frames a second. The pause in which the
+ * real chip can miss a command that was not polled for is left out, and so is Screen Copy.
+ */
+final class T6963cEmulator implements EmulatedChip {
+    /** Reset takes six clocks, at the slowest of them here. */
+    static final BusLimits LIMITS = new BusLimits(0, 80, 0, 100, 10, 80, 40, 150, 3_100);
+
+    private enum Auto {
+        OFF,
+        WRITE,
+        READ
+    }
+
+    private final Probe probe;
+    private final T6963cGlass glass;
+    private final byte[] ram;
+    private final long machineCycleNanos;
+    private Auto auto = Auto.OFF;
+    private int pointer;
+    private int output;
+
+    /** The last two bytes of data, the later one high. */
+    private int arguments;
+
+    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, Probe probe) {
+        this.probe = probe;
+        this.ram = new byte[ramBytes];
+        this.glass = new T6963cGlass(size, dotsPerByte, ram);
+        int columns = size.width() <= 6 * 32 ? 32 : size.width() <= 6 * 40 ? 40 : 64;
+        this.machineCycleNanos = 16 * 1_000_000_000L / (60L * 16 * columns * size.height());
+        Random noise = probe.noise();
+        scrambleRam(noise);
+        scrambleRegisters(noise);
+        reset(false);
+    }
+
+    @Override
+    public void scrambleRam(Random noise) {
+        noise.nextBytes(ram);
+    }
+
+    @Override
+    public void scrambleRegisters(Random noise) {
+        glass.scramble(noise);
+        auto = List.of(Auto.values()).get(noise.nextInt(3));
+        pointer = noise.nextInt(0x10000);
+        arguments = noise.nextInt(0x10000);
+    }
+
+    @Override
+    public void reset(boolean held) {
+        auto = Auto.OFF;
+        glass.setDisplayMode(0);
+    }
+
+    @Override
+    public void write(boolean command, int lines) {
+        probe.requireReady();
+        if (command) {
+            String meaning = auto == Auto.OFF || lines == 0xB2
+                    ? execute(lines)
+                    : refuse("in auto mode, the chip takes no command", lines);
+            probe.decoded(true, lines, () -> meaning);
+        } else if (auto == Auto.WRITE) {
+            probe.decoded(false, lines, () -> "write " + address());
+            store(lines, 1);
+        } else {
+            arguments = arguments >> 8 | lines << 8;
+            probe.decoded(false, lines, () -> "argument");
+        }
+        probe.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
+    }
+
+    @Override
+    public int answer(boolean status) {
+        if (!status) {
+            return auto == Auto.READ ? fetch() : output;
+        }
+        int ready =
+                switch (auto) {
+                    case OFF -> 0b0011;
+                    case READ -> 0b0100;
+                    case WRITE -> 0b1000;
+                };
+        return 0b1010_0000 | (probe.isBusy() ? 0 : ready);
+    }
+
+    @Override
+    public void endRead(boolean status) {
+        probe.decoded(status, answer(status), () -> status ? "read status" : "read data");
+        if (!status) {
+            probe.requireReady();
+            step(auto == Auto.READ ? 1 : 0);
+            probe.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
+        }
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        glass.paint(canvas, probe.now());
+    }
+
+    /** Carries out a command, and returns what it was. */
+    private String execute(int code) {
+        return switch (code) {
+            case 0x24 -> {
+                pointer = arguments;
+                yield "set address pointer " + address();
+            }
+            case 0x21, 0x22, 0x40, 0x41, 0x42, 0x43 -> glass.setRegister(code, arguments);
+            case 0xB0, 0xB1, 0xB2 -> {
+                auto = code == 0xB0 ? Auto.WRITE : code == 0xB1 ? Auto.READ : Auto.OFF;
+                yield "auto mode " + auto.name().toLowerCase(Locale.ROOT);
+            }
+            case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5 -> transfer(code);
+            case 0xE0 -> {
+                output = glass.peek(pointer, probe.now());
+                yield "screen peek";
+            }
+            case 0xE8 -> "screen copy, which is not emulated";
+            default -> executeWithOperand(code);
+        };
+    }
+
+    private String executeWithOperand(int code) {
+        if (code >= 0xF0) {
+            int bit = 1 << (code & 0b111);
+            store(code >= 0xF8 ? fetch() | bit : fetch() & ~bit, 0);
+            return (code >= 0xF8 ? "set bit " : "reset bit ") + (code & 0b111);
+        }
+        return switch (code & 0xF8) {
+            case 0x80, 0x88 -> glass.setMode(code);
+            case 0x90, 0x98 -> glass.setDisplayMode(code);
+            case 0xA0 -> glass.setCursorLines((code & 0b111) + 1);
+            default -> refuse("a T6963C has no command", code);
+        };
+    }
+
+    private String transfer(int code) {
+        int step = code < 0xC2 ? 1 : code < 0xC4 ? -1 : 0;
+        String meaning = (code % 2 == 0 ? "write " : "read ") + address();
+        if (code % 2 == 0) {
+            store(arguments >> 8, step);
+        } else {
+            output = fetch();
+            step(step);
+        }
+        return meaning;
+    }
+
+    private String refuse(String why, int code) {
+        probe.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + Probe.hex(code));
+        return "ignored";
+    }
+
+    private int fetch() {
+        return ram[pointer % ram.length] & 0xFF;
+    }
+
+    private void store(int value, int step) {
+        ram[pointer % ram.length] = (byte) value;
+        step(step);
+    }
+
+    private void step(int by) {
+        pointer = (pointer + by) & 0xFFFF;
+    }
+
+    private String address() {
+        return Probe.hex(pointer >> 8) + Probe.hex(pointer);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.bezel.controllers.t6963c;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.raster.RasterLayout;
+import dev.bezel.controllers.raster.RasterRam;
+import dev.bezel.controllers.raster.StartSearch;
+import dev.bezel.controllers.raster.Window;
+
+/**
+ * Plans a frame: its bytes at the address that {@link StartSearch} chooses, and then the move to that address.
+ *
+ * <p>A run goes out in auto mode, at one write for each byte and two around them. A lone byte is cheaper with a write
+ * command of its own.
+ */
+final class T6963cPlanner {
+    private final int dotsPerByte;
+    private final Window window;
+    private final StartSearch search;
+    private final Writer writer = new Writer();
+    private int start;
+
+    T6963cPlanner(RasterLayout layout, Bus bus, Timing timing) {
+        int data = bus.cost(timing.nanos(Wait.DATA), false);
+        int command = bus.cost(timing.nanos(Wait.INSTRUCTION), true);
+        int withAddress = 2 * data + command;
+        // A seek leaves auto mode, sets the pointer and enters it again.
+        Sweep sweep = new Sweep(data, withAddress + 2L * command, 2L * command, false);
+        this.dotsPerByte = layout.dotsPerByte();
+        this.window = new Window(layout, sweep, (from, to) -> from == to ? 0 : withAddress);
+        this.search = new StartSearch(layout, window);
+    }
+
+    /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
+    void plan(RasterRam known, Bitmap picture, Plan plan) {
+        window.load(picture);
+        start = search.choose(known);
+        writer.words.clear();
+        window.writeAt(start, known, writer);
+        writer.endRun();
+        if (start != known.start()) { // Last, so that rows which scroll in are written before they show.
+            writer.addAddress(start, T6963cInstructions.GRAPHIC_HOME);
+        }
+        plan.clear();
+        plan.addAll(writer.words);
+    }
+
+    /** Advances {@code known} by the last plan, which the chip has taken. */
+    void sent(RasterRam known) {
+        window.storeAt(start, known);
+    }
+
+    private final class Writer implements Sweep.Steps {
+        private final Plan words = new Plan();
+        private int first;
+        private int length;
+
+        @Override
+        public void seek(int offset) {
+            endRun();
+            addAddress(start + offset, T6963cInstructions.POINTER);
+        }
+
+        @Override
+        public void write(int offset) {
+            first = length++ == 0 ? offset : first;
+        }
+
+        void endRun() {
+            if (length > 1) {
+                words.add(1, T6963cInstructions.AUTO_WRITE);
+            }
+            for (int offset = first; offset < first + length; offset++) {
+                words.add(1, T6963cInstructions.mirrored(window.byteAt(offset), dotsPerByte));
+            }
+            if (length > 0) {
+                words.add(1, length > 1 ? T6963cInstructions.AUTO_END : T6963cInstructions.WRITE_AND_STEP);
+            }
+            length = 0;
+        }
+
+        void addAddress(int address, int command) {
+            words.addWords(address & 0xFF, address >> Byte.SIZE, command);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.bezel.controllers.wiring;
+
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.link.ClockedI2c;
+import dev.bezel.controllers.notation.Values;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the entries that say where a chip's own SPI or I2C is. */
+final class SerialEntries {
+    private SerialEntries() {}
+
+    static Stream<String> keys() {
+        return Stream.of("spi.bus", "spi.select", "spi.speed", "i2c.bus", "i2c.address", "i2c.speed");
+    }
+
+    static int i2cBus(Entries entries) {
+        return entries.parse("i2c.bus", text -> Values.whole(text, 0, 255)).orElse(1);
+    }
+
+    /** Displays answer at 0x20 to 0x27 and 0x38 to 0x3F, so a bare 20 to 27 is hex that lost its 0x. */
+    static int address(String text) {
+        if (text.matches("2[0-7]|(?i)3[a-f]")) {
+            throw new IllegalArgumentException("Write 0x" + text + ". i2cdetect shows addresses in hex");
+        }
+        return Values.whole(text, 0, 0xFF);
+    }
+
+    static void read(Entries entries, BusKind bus, Wiring.Builder wiring) {
+        if (bus == BusKind.I2C) {
+            int number = i2cBus(entries);
+            wiring.i2c(entries.parse("i2c.address", text -> new I2cLine(number, address(text)))
+                    .orElse(new I2cLine(number, ClockedI2c.USUAL_ADDRESS)));
+        } else if (bus == BusKind.SPI && usesHardware(entries)) {
+            int number =
+                    entries.parse("spi.bus", text -> Values.whole(text, 0, 6)).orElse(0);
+            boolean onCe1 = number == 0 && gpioOf(entries, Pin.CS).equals(Optional.of(7));
+            wiring.spi(entries.parse(
+                            "spi.select",
+                            text -> new SpiLine(number, Values.whole(text.replaceFirst("(?i)^ce", ""), 0, 2)))
+                    .orElse(new SpiLine(number, onCe1 ? 1 : 0)));
+        }
+    }
+
+    /** SCK on another GPIO than the usual bus's own is driven in software. */
+    private static boolean usesHardware(Entries entries) {
+        return entries.has("spi.bus")
+                || gpioOf(entries, Pin.SCK).stream().allMatch(SpiLine.USUAL.gpios()::containsValue);
+    }
+
+    private static Optional<Integer> gpioOf(Entries entries, Pin pin) {
+        return entries.parse(WiringFile.keyOf(pin), Values::gpio);
+    }
+}
