@@ -12,6 +12,7 @@ import java.time.Duration;
 /** The front panel of an espresso machine. The same screens serve every display. The service PIN is 1234. */
 public final class EspressoMachine implements App {
     private static final Duration IDLE = Duration.ofMinutes(2);
+    private static final Duration ASLEEP = Duration.ofHours(2);
 
     private final Preferences preferences = new Preferences();
     private final Machine machine = new Machine(preferences);
@@ -28,6 +29,8 @@ public final class EspressoMachine implements App {
         machine.runOn(ui);
         ui.translations(texts);
         ui.idleAfter(IDLE);
+        ui.sleepAfter(ASLEEP);
+        ui.follow(preferences.contrast, ui.contrast()::set);
         ui.follow(preferences.light, percent -> ui.backlight().update(light -> light.withLevel(percent / 100.0)));
 
         MainMenu menu = new MainMenu(ui, texts, preferences, machine);

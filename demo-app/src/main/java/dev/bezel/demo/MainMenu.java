@@ -94,6 +94,11 @@ record MainMenu(Ui ui, Translations texts, Preferences preferences, Machine mach
                         .range(Preferences.DIMMEST, 100)
                         .step(10)
                         .unit("%")
+                        .live(),
+                slider(texts.text("panel.contrast"), preferences.contrast)
+                        .range(Preferences.DIMMEST, 100)
+                        .step(5)
+                        .unit("%")
                         .live());
     }
 

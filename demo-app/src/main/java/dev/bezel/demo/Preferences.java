@@ -1,5 +1,6 @@
 package dev.bezel.demo;
 
+import dev.bezel.display.Display;
 import dev.bezel.settings.Codec;
 import dev.bezel.settings.Ipv4;
 import dev.bezel.settings.PinCode;
@@ -33,6 +34,7 @@ final class Preferences {
     final State<Integer> shotsLeft = State.of(SHOTS_BETWEEN_DESCALING);
     final State<Locale> language = State.of(Locale.ENGLISH);
     final State<Integer> light = State.of(100);
+    final State<Integer> contrast = State.of(Display.USUAL_CONTRAST);
     final State<BigDecimal> offset = State.of(new BigDecimal("0.0"));
     final State<String> name = State.of("BAR 1");
     final State<Inet4Address> address = State.of(Ipv4.parse("192.0.2.10"));
@@ -52,6 +54,7 @@ final class Preferences {
         settings.bind(
                 "panel.language", language, Codec.forTypeOf(Locale.ENGLISH).only(LANGUAGES::contains, "en or de"));
         settings.bind("panel.light", light, DIMMEST, 100);
+        settings.bind("panel.contrast", contrast, DIMMEST, 100);
         settings.bind("service.name", name);
         settings.bind("service.address", address);
         settings.bind("service.date", serviced);

@@ -97,7 +97,7 @@ class GalleryTest {
         for (String panelName : List.of("hd44780-16x2", "wh2004a", "wg12864a", "wg24064b")) {
             Panel panel = Panels.named(panelName);
             VirtualTime time = new VirtualTime();
-            Emulator module = panel.emulate(time);
+            Emulator module = panel.emulate(panel.defaultBus(), time);
             Bitmap picture = show(name, panel.geometry()).picture();
 
             panel.open(panel.defaultBus(), module::set, time).flush(picture);
