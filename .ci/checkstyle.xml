@@ -6,6 +6,12 @@
   <module name="BeforeExecutionExclusionFileFilter">
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
+  <!-- Every member of the API has Javadoc. These are the places that are not API. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files"
+              value="src.(test|bench).|demo-app.|bezel.(file|mirror|scroll|preview|terminal).|(launcher|pi4j).(watch|board|backend).|bezel.controllers.(backend|bonding|fit|input|link|notation|paged|plan|raster|silicon|studio)."/>
+  </module>
   <module name="FileLength">
     <property name="max" value="350"/>
   </module>
@@ -45,6 +51,14 @@
     <module name="FinalClass"/>
     <module name="MissingJavadocType">
       <property name="scope" value="public"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="api"/>
+      <property name="accessModifiers" value="public, protected"/>
     </module>
     <module name="ModifierOrder"/>
     <module name="NeedBraces"/>

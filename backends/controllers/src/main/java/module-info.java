@@ -1,10 +1,14 @@
 /** Panels, their chips' drivers and emulators, and the buses between them. It touches no hardware itself. */
-@SuppressWarnings("module") // The module that the input package is exported to is built later.
+@SuppressWarnings("module") // The backends, which some packages are exported to, are built later.
 module dev.bezel.controllers {
     requires transitive dev.bezel.toolkit;
 
     exports dev.bezel.controllers;
-    exports dev.bezel.controllers.backend;
+    exports dev.bezel.controllers.backend to
+            dev.bezel.javafx,
+            dev.bezel.launcher,
+            dev.bezel.pi4j,
+            dev.bezel.terminal;
     exports dev.bezel.controllers.bus;
     exports dev.bezel.controllers.chip;
     exports dev.bezel.controllers.emulator;
@@ -19,7 +23,10 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.ssd1306;
     exports dev.bezel.controllers.st7565;
     exports dev.bezel.controllers.st7920;
-    exports dev.bezel.controllers.studio;
+    exports dev.bezel.controllers.studio to
+            dev.bezel.javafx,
+            dev.bezel.launcher,
+            dev.bezel.terminal;
     exports dev.bezel.controllers.t6963c;
     exports dev.bezel.controllers.trace;
     exports dev.bezel.controllers.wiring;

@@ -1,10 +1,10 @@
 /** The design window, and an emulated module's glass as a node for scenes of your own. */
-module dev.bezel.preview {
+module dev.bezel.javafx {
     requires transitive dev.bezel.controllers;
     requires transitive javafx.graphics;
     requires javafx.controls;
 
-    exports dev.bezel.fx;
+    exports dev.bezel.javafx;
 
     provides dev.bezel.controllers.backend.Backend with
             dev.bezel.preview.PreviewBackend;

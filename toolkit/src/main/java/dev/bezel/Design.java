@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * What a design tool can do to a running app. Call its methods in a task given to {@link #post}, or while no run is
- * under way.
+ * under way. That keeps them on the UI's thread.
  */
 public final class Design {
     private final Events events;
@@ -20,6 +20,7 @@ public final class Design {
      * @param widgets those shown, each before the ones inside it
      */
     public record Frame(List<Outline> widgets, List<Rect> repainted) {
+        /** No widgets, and nothing repainted. */
         public static final Frame EMPTY = new Frame(List.of(), List.of());
     }
 
@@ -57,6 +58,7 @@ public final class Design {
         panes.replace(app);
     }
 
+    /** Returns what the last frame on a display was made of, or {@link Frame#EMPTY} for one that shows no app. */
     public Frame frameOn(Display display) {
         return panes.on(display)
                 .map(pane -> new Frame(pane.stage.tree.outlines(pane.stage.screens), pane.repainted()))

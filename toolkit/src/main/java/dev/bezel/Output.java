@@ -3,7 +3,7 @@ package dev.bezel;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Display;
 import dev.bezel.display.DisplayException;
-import dev.bezel.display.Health;
+import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
@@ -117,6 +117,6 @@ final class Output {
         applied = null;
         retryAt = now + retryNanos;
         retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);
-        events.guarded(() -> health.set(new Health(Optional.of(String.valueOf(failure.getMessage())))));
+        events.guarded(() -> health.set(Health.failing(String.valueOf(failure.getMessage()))));
     }
 }

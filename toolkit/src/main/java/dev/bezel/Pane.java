@@ -37,9 +37,10 @@ final class Pane {
     /** Builds the app. If that throws, nothing is left subscribed. */
     void build(App app, Settings settings, Runnable quit) {
         repairIfDue(); // Tells the display that repairs will come.
-        stage.untilReleased(settings.problem()
-                .subscribe(() -> settings.problem()
+        stage.untilReleased(settings.health()
+                .subscribe(() -> settings.health()
                         .get()
+                        .problem()
                         .ifPresent(problem -> events.post(() -> stage.toast(stage.text(Word.NOT_SAVED))))));
         try {
             Widget first = app.build(new Ui(events, stage, settings, output.health(), quit));

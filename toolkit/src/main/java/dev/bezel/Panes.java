@@ -7,7 +7,6 @@ import dev.bezel.settings.Settings;
 import dev.bezel.time.TimeSource;
 import dev.bezel.widget.Widget;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -126,16 +125,14 @@ final class Panes {
     }
 
     private Pane build(App source, Display display, @Nullable Understudy role) {
-        List<Pane> made = new ArrayList<>();
-        Understudy.act(role, () -> {
+        return Understudy.make(role, () -> {
             Pane pane = new Pane(display, time);
             Settings own = settings.withOwnBindings();
             pane.stage.untilReleased(own::close);
             pane.build(source, own, role == null ? quit : () -> {});
             pane.stage.failures.onFailure(this::failed);
-            made.add(pane);
+            return pane;
         });
-        return made.get(0);
     }
 
     private void failed(Exception failure) {

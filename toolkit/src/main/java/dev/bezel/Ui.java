@@ -3,10 +3,10 @@ package dev.bezel;
 import static dev.bezel.Widgets.action;
 
 import dev.bezel.display.Backlight;
-import dev.bezel.display.Health;
 import dev.bezel.input.Key;
 import dev.bezel.mirror.Understudy;
 import dev.bezel.settings.Settings;
+import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -237,7 +237,7 @@ public final class Ui {
                 stage.tree.theme() instanceof CellTheme old ? theme.apply(old.font()) : stage.tree.theme()));
     }
 
-    /** Returns whether the display takes what it is sent. */
+    /** Returns whether the display takes what it is sent. One that gives no acknowledgement always seems to. */
     public Value<Health> health() {
         return health;
     }

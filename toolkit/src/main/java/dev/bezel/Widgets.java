@@ -20,6 +20,7 @@ import dev.bezel.widget.Adaptive;
 import dev.bezel.widget.Bar;
 import dev.bezel.widget.BigDigits;
 import dev.bezel.widget.Box;
+import dev.bezel.widget.Chart;
 import dev.bezel.widget.Decorated;
 import dev.bezel.widget.Divider;
 import dev.bezel.widget.Drawing;
@@ -32,7 +33,6 @@ import dev.bezel.widget.Picture;
 import dev.bezel.widget.Sparkline;
 import dev.bezel.widget.Spinner;
 import dev.bezel.widget.Stack;
-import dev.bezel.widget.StripChart;
 import dev.bezel.widget.Widget;
 import java.math.BigDecimal;
 import java.net.Inet4Address;
@@ -53,7 +53,8 @@ import java.util.function.Function;
  *         toggle("Lamp", lamp))
  * }</pre>
  *
- * <p>Each row's name can also be a {@link Value}, such as a translation.
+ * <p>Each row's name can also be a {@link Value}, such as a translation. Any thread may make widgets; once shown, they
+ * belong to the UI's thread.
  */
 public final class Widgets {
     private Widgets() {}
@@ -116,7 +117,7 @@ public final class Widgets {
 
     /** Returns the line at the bottom of a screen, with its widgets in a row. */
     public static Decorated statusBar(Widget... children) {
-        return new Decorated(Decoration.STATUS_BAR, row(children));
+        return new Decorated(Decoration.STATUS_BAR, row(children).gap(3));
     }
 
     /** Returns a line of text. */
@@ -165,8 +166,8 @@ public final class Widgets {
     }
 
     /** Returns the latest numbers of a series against a labelled scale. */
-    public static StripChart chart(Value<? extends List<? extends Number>> series) {
-        return new StripChart(series);
+    public static Chart chart(Value<? extends List<? extends Number>> series) {
+        return new Chart(series);
     }
 
     /** Returns a sign that something is going on. */
@@ -176,12 +177,17 @@ public final class Widgets {
 
     /** Returns a small sign. */
     public static Picture icon(Icon icon) {
-        return image(icon.bitmap());
+        return picture(icon.bitmap());
     }
 
     /** Returns a picture. */
-    public static Picture image(Bitmap bitmap) {
+    public static Picture picture(Bitmap bitmap) {
         return new Picture(Value.of(bitmap.copy()));
+    }
+
+    /** Returns a picture that follows a value. Set a new bitmap for each change, and leave the old one as it is. */
+    public static Picture picture(Value<Bitmap> bitmap) {
+        return new Picture(bitmap);
     }
 
     /** Returns a widget that is a paint function of a value. */
@@ -194,6 +200,7 @@ public final class Widgets {
         return menu(Value.of(name), entries);
     }
 
+    /** As {@link #menu(String, Widget...)}, with a name that can change. */
     public static Menu menu(Value<String> name, Widget... entries) {
         return new Menu(name, List.of(entries));
     }
@@ -203,6 +210,7 @@ public final class Widgets {
         return item(Value.of(name), value);
     }
 
+    /** As {@link #item(String, Value)}, with a name that can change. */
     public static Item item(Value<String> name, Value<?> value) {
         return new Item(name, value);
     }
@@ -212,6 +220,7 @@ public final class Widgets {
         return action(Value.of(name), action);
     }
 
+    /** As {@link #action(String, Runnable)}, with a name that can change. */
     public static Item action(Value<String> name, Runnable action) {
         return new Item(name, Value.of("")).onSelect(action);
     }
@@ -221,6 +230,7 @@ public final class Widgets {
         return toggle(Value.of(name), state);
     }
 
+    /** As {@link #toggle(String, State)}, with a name that can change. */
     public static Toggle toggle(Value<String> name, State<Boolean> state) {
         return new Toggle(name, state);
     }
@@ -230,6 +240,7 @@ public final class Widgets {
         return choice(Value.of(name), state);
     }
 
+    /** As {@link #choice(String, State)}, with a name that can change. */
     public static <E extends Enum<E>> ChoiceEditor<E> choice(Value<String> name, State<E> state) {
         return choice(name, state, List.of(state.get().getDeclaringClass().getEnumConstants()));
     }
@@ -239,6 +250,7 @@ public final class Widgets {
         return choice(Value.of(name), state, options);
     }
 
+    /** As {@link #choice(String, State, List)}, with a name that can change. */
     public static <T> ChoiceEditor<T> choice(Value<String> name, State<T> state, List<? extends T> options) {
         return new ChoiceEditor<>(name, state, Value.<List<T>>of(List.copyOf(options)));
     }
@@ -248,6 +260,7 @@ public final class Widgets {
         return number(Value.of(name), state);
     }
 
+    /** As {@link #number(String, State)}, with a name that can change. */
     public static NumberEditor number(Value<String> name, State<Integer> state) {
         return new NumberEditor(name, state);
     }
@@ -257,6 +270,7 @@ public final class Widgets {
         return slider(Value.of(name), state);
     }
 
+    /** As {@link #slider(String, State)}, with a name that can change. */
     public static NumberEditor slider(Value<String> name, State<Integer> state) {
         return number(name, state).range(0, 100).withBar();
     }
@@ -266,6 +280,7 @@ public final class Widgets {
         return decimal(Value.of(name), state);
     }
 
+    /** As {@link #decimal(String, State)}, with a name that can change. */
     public static DecimalEditor decimal(Value<String> name, State<BigDecimal> state) {
         return new DecimalEditor(name, state);
     }
@@ -275,6 +290,7 @@ public final class Widgets {
         return text(Value.of(name), state);
     }
 
+    /** As {@link #text(String, State)}, with a name that can change. */
     public static TextEditor text(Value<String> name, State<String> state) {
         return new TextEditor(name, state);
     }
@@ -284,6 +300,7 @@ public final class Widgets {
         return time(Value.of(name), state);
     }
 
+    /** As {@link #time(String, State)}, with a name that can change. */
     public static Editor<LocalTime> time(Value<String> name, State<LocalTime> state) {
         return FieldEditor.time(name, state);
     }
@@ -293,6 +310,7 @@ public final class Widgets {
         return duration(Value.of(name), state, longest);
     }
 
+    /** As {@link #duration(String, State, Duration)}, with a name that can change. */
     public static Editor<Duration> duration(Value<String> name, State<Duration> state, Duration longest) {
         return FieldEditor.duration(name, state, longest);
     }
@@ -302,6 +320,7 @@ public final class Widgets {
         return date(Value.of(name), state);
     }
 
+    /** As {@link #date(String, State)}, with a name that can change. */
     public static Editor<LocalDate> date(Value<String> name, State<LocalDate> state) {
         return FieldEditor.date(name, state);
     }
@@ -311,6 +330,7 @@ public final class Widgets {
         return ipv4(Value.of(name), state);
     }
 
+    /** As {@link #ipv4(String, State)}, with a name that can change. */
     public static Editor<Inet4Address> ipv4(Value<String> name, State<Inet4Address> state) {
         return FieldEditor.ipv4(name, state);
     }
@@ -320,6 +340,7 @@ public final class Widgets {
         return pin(Value.of(name), state);
     }
 
+    /** As {@link #pin(String, State)}, with a name that can change. */
     public static Editor<PinCode> pin(Value<String> name, State<PinCode> state) {
         return new PinEditor(name, state);
     }

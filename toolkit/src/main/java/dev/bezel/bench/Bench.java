@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An app on a display in memory and on virtual time, for tests.
+ * An app on a display in memory and on virtual time, for tests. The thread that calls it is that of the UI.
  *
  * <pre>{@code
  * var lcd = Bench.show(Geometry.characters(16, 2), new Thermostat());

@@ -12,10 +12,12 @@ public final class Bitmap {
     /** Bit 0 is the leftmost dot of its word. The spare bits at the end of a row stay 0. */
     private final long[] words;
 
+    /** Makes a blank picture of so many dots, 0 or more each way. */
     public Bitmap(int width, int height) {
         this(new Size(width, height));
     }
 
+    /** Makes a blank picture. */
     public Bitmap(Size size) {
         this.size = size;
         this.wordsPerRow = Math.addExact(size.width(), Long.SIZE - 1) / Long.SIZE;
@@ -39,14 +41,17 @@ public final class Bitmap {
         return bitmap;
     }
 
+    /** Returns the size in dots, which never changes. */
     public Size size() {
         return size;
     }
 
+    /** Returns the number of dots across. */
     public int width() {
         return size.width();
     }
 
+    /** Returns the number of dots down. */
     public int height() {
         return size.height();
     }
@@ -92,6 +97,7 @@ public final class Bitmap {
         }
     }
 
+    /** Returns a picture with the same dots that changes on its own. */
     public Bitmap copy() {
         Bitmap copy = new Bitmap(size);
         System.arraycopy(words, 0, copy.words, 0, words.length);

@@ -1,7 +1,7 @@
 package dev.bezel.canvas;
 
 /**
- * Draws on a {@link Bitmap}, or on a part of one.
+ * Draws on a {@link Bitmap}, or on a part of one. Not thread-safe.
  *
  * <p>Whatever falls outside the canvas is left out, and that never moves the dots that remain. Each shape touches
  * each of its dots once, so {@link Ink#INVERT} gives the same figure as {@link Ink#SET}.
@@ -23,10 +23,12 @@ public final class Canvas {
         this.clip = clip;
     }
 
+    /** Returns the number of dots across, whatever is clipped. */
     public int width() {
         return frame.width();
     }
 
+    /** Returns the number of dots down, whatever is clipped. */
     public int height() {
         return frame.height();
     }
@@ -52,6 +54,7 @@ public final class Canvas {
         return new Canvas(bitmap, frame.translated(dx, dy), clip);
     }
 
+    /** Touches one dot. Outside the canvas it does nothing. */
     public void dot(int x, int y, Ink ink) {
         if (clip.contains(frame.x() + x, frame.y() + y)) {
             bitmap.apply(frame.x() + x, frame.y() + y, 1, ink);

@@ -2,8 +2,10 @@ package dev.bezel.canvas;
 
 /** Space around something, in dots. */
 public record Insets(int left, int top, int right, int bottom) {
+    /** No space on any side. */
     public static final Insets NONE = new Insets(0, 0, 0, 0);
 
+    /** Refuses a negative side. */
     public Insets {
         if (left < 0 || top < 0 || right < 0 || bottom < 0) {
             throw new IllegalArgumentException(

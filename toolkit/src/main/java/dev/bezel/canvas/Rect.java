@@ -2,8 +2,10 @@ package dev.bezel.canvas;
 
 /** An area of dots. A negative width or height counts as zero, so layout arithmetic needs no guards. */
 public record Rect(int x, int y, int width, int height) {
+    /** No dots, at the origin. */
     public static final Rect EMPTY = new Rect(0, 0, 0, 0);
 
+    /** Refuses a negative width or height. */
     public Rect {
         width = Math.max(0, width);
         height = Math.max(0, height);
@@ -24,18 +26,22 @@ public record Rect(int x, int y, int width, int height) {
         return (int) Math.min((long) y + height, Integer.MAX_VALUE);
     }
 
+    /** Returns the width and the height. */
     public Size size() {
         return new Size(width, height);
     }
 
+    /** Tells whether it has no dots. */
     public boolean isEmpty() {
         return width == 0 || height == 0;
     }
 
+    /** Tells whether a dot is one of its own. */
     public boolean contains(int dotX, int dotY) {
         return dotX >= x && dotX < right() && dotY >= y && dotY < bottom();
     }
 
+    /** Tells whether the two have a dot in common. */
     public boolean intersects(Rect other) {
         return Math.max(x, other.x) < Math.min(right(), other.right())
                 && Math.max(y, other.y) < Math.min(bottom(), other.bottom());
@@ -51,6 +57,7 @@ public record Rect(int x, int y, int width, int height) {
         return new Rect(left, top, Math.min(right(), other.right()) - left, Math.min(bottom(), other.bottom()) - top);
     }
 
+    /** Returns it moved right and down by so many dots. */
     public Rect translated(int dx, int dy) {
         return new Rect(x + dx, y + dy, width, height);
     }

@@ -8,9 +8,12 @@ package dev.bezel.display;
  * @param rgb the colour as {@code 0xRRGGBB}
  */
 public record Backlight(double level, int rgb) {
+    /** Full and white. */
     public static final Backlight ON = new Backlight(1, 0xFFFFFF);
+    /** Dark. */
     public static final Backlight OFF = ON.withLevel(0);
 
+    /** Refuses a level outside 0 to 1, and a colour of more than 24 bits. */
     public Backlight {
         if (!(level >= 0 && level <= 1) || rgb >>> 24 != 0) {
             throw new IllegalArgumentException(
@@ -19,11 +22,13 @@ public record Backlight(double level, int rgb) {
         }
     }
 
+    /** Returns this colour at a level from 0 to 1. */
     public Backlight withLevel(double newLevel) {
         return new Backlight(newLevel, rgb);
     }
 
-    public Backlight withColour(int newRgb) {
+    /** Returns this level in a colour, as {@code 0xRRGGBB}. */
+    public Backlight withRgb(int newRgb) {
         return new Backlight(level, newRgb);
     }
 }

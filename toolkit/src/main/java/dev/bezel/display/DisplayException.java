@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public class DisplayException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Takes a message with the cause and the fix, and the failure behind it if there is one. */
     public DisplayException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

@@ -4,7 +4,7 @@ import dev.bezel.canvas.Size;
 import dev.bezel.text.CharacterRom;
 
 /**
- * The shape of a display: free pixels, or a grid of character cells.
+ * The shape of a display: free pixels, or a grid of character cells. Immutable.
  *
  * <p>Both are one canvas. A 20x4 character module is 100x32 dots, in cells of 5x8 with no gaps between them.
  */
@@ -27,6 +27,7 @@ public sealed interface Geometry {
 
     /** A grid of cells, each of which most cheaply shows a glyph of {@code rom}. */
     record Characters(int columns, int rows, CharacterRom rom) implements Geometry {
+        /** Refuses a negative number of columns or rows. */
         public Characters {
             if (columns < 0 || rows < 0) {
                 throw new IllegalArgumentException("A size cannot be negative: " + columns + "x" + rows);

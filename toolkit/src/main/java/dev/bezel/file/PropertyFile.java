@@ -4,109 +4,131 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
-import java.util.regex.Matcher;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Reads Java properties syntax and keeps what {@link Properties} loses: the order, the lines and repeated keys. */
+/**
+ * Reads Java properties syntax and keeps what {@link Properties} loses: the order, the lines and repeated keys. Blanks
+ * at the end of a line do not count.
+ */
 public final class PropertyFile {
-    /** Far more than any wiring or settings file holds. */
+    /** Far more than any wiring, settings or translations hold. */
     public static final int MAX_CHARACTERS = 1 << 20;
 
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s[#;!]");
+    public static final int MAX_LINES = 100_000;
 
-    /** A key and its value, and the line on which they start, from 1. */
-    public record Entry(int line, String key, String value) {
-        /** Returns the value as {@link PropertyFile#word} does. */
-        public String word() {
-            return PropertyFile.word(value);
-        }
-    }
+    static final char UNDECODABLE = 0xFFFD;
 
-    /** Returns a value without a comment after it, blanks around it or quotes around it. */
-    public static String word(String value) {
-        Matcher comment = TRAILING_COMMENT.matcher(value);
-        String word = (comment.find() ? value.substring(0, comment.start()) : value).strip();
-        boolean quoted = word.length() >= 2 && word.matches("\".*\"|'.*'");
-        return quoted ? word.substring(1, word.length() - 1).strip() : word;
-    }
+    private static final Pattern COMMENT = Pattern.compile("\\s*+[#!]");
 
     private PropertyFile() {}
 
     /** Returns a file's entries. The message of an exception does not repeat the file's name. */
-    public static List<Entry> read(Path file) throws IOException {
+    public static List<PropertyEntry> read(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return read(bytes);
+            return read(bytes, file.toString());
         }
     }
 
-    /** Returns the entries in a stream, which the caller closes. */
-    public static List<Entry> read(InputStream bytes) throws IOException {
-        List<Entry> entries = new ArrayList<>();
+    /** Returns the entries in a stream, which the caller closes. Warnings call it {@code name}. */
+    public static List<PropertyEntry> read(InputStream bytes, String name) throws IOException {
         byte[] content = bytes.readNBytes(4 * MAX_CHARACTERS + 8);
-        List<String> lines = textOf(new ByteArrayInputStream(content)).lines().toList();
-        for (int next = 0; next < lines.size(); ) {
+        List<String> lines = linesOf(content);
+        List<PropertyEntry> entries = new ArrayList<>();
+        for (int next = 0; next < lines.size(); next++) {
             int first = next;
-            boolean comment = lines.get(first).stripLeading().matches("(?s)[#!].*");
-            do {
-                next++;
-            } while (!comment && next < lines.size() && continues(lines.get(next - 1)));
-            parse(String.join("\n", lines.subList(first, next)), first + 1, entries);
+            if (lines.get(first).isBlank() || COMMENT.matcher(lines.get(first)).lookingAt()) {
+                continue;
+            }
+            StringBuilder text = new StringBuilder();
+            while (continues(lines, next)) {
+                String part = lines.get(next++).strip();
+                text.append(part, 0, part.length() - 1);
+            }
+            entries.add(PropertyEntry.parse(text + trimmed(lines.get(next)), first + 1));
         }
-        if (TextFiles.isGuessed(content)) {
-            entries.stream()
-                    .filter(entry -> !entry.value().matches("\\p{ASCII}*"))
-                    .findFirst()
-                    .ifPresent(PropertyFile::warnOfGuess);
-        }
+        warnOfEncoding(entries, TextFiles.isGuessed(content), name);
         return entries;
     }
 
-    private static void warnOfGuess(Entry entry) {
-        System.getLogger(PropertyFile.class.getName())
-                .log(
-                        System.Logger.Level.WARNING,
-                        "The file with " + entry.key() + " in line " + entry.line()
-                                + " is not UTF-8, so it is read as Windows-1252: " + entry.value()
-                                + ". If that is wrong, save the file as UTF-8");
-    }
-
-    private static String textOf(InputStream bytes) throws IOException {
-        Reader reader = TextFiles.reader(bytes);
-        StringBuilder text = new StringBuilder();
-        char[] buffer = new char[8192];
-        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-            if (text.append(buffer, 0, count).length() > MAX_CHARACTERS) {
-                throw new IOException(
-                        "it has more than " + MAX_CHARACTERS + " characters, so it is another kind of file");
+    /** Returns entries by their keys in any letter case, and warns of the first key whose values differ. */
+    public static Map<String, PropertyEntry> lastOfEachKey(List<PropertyEntry> entries, String name) {
+        Map<String, PropertyEntry> byKey = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        boolean warned = false;
+        for (PropertyEntry entry : entries) {
+            PropertyEntry earlier = byKey.put(entry.key(), entry);
+            if (earlier != null && !earlier.value().equals(entry.value()) && !warned) {
+                warn(entry.placeIn(name) + " replaces that of line " + earlier.line() + ". Keep one of them");
+                warned = true;
             }
         }
-        if (text.indexOf("\0") >= 0) {
-            throw new IOException("it is not a text file");
-        }
-        return text.toString().replace('\u00A0', ' '); // Text pasted from a web page has no-break spaces.
+        return byKey;
     }
 
-    private static boolean continues(String line) {
+    /** Logs something that a person should look at in a file that was read all the same. */
+    public static void warn(String message) {
+        System.getLogger(PropertyFile.class.getName()).log(System.Logger.Level.WARNING, message);
+    }
+
+    private static void warnOfEncoding(List<PropertyEntry> entries, boolean guessed, String name) {
+        entries.stream()
+                .filter(entry -> entry.written().chars().anyMatch(next -> guessed ? next > 0x7F : next == UNDECODABLE))
+                .findFirst()
+                .ifPresent(entry -> warn(entry.placeIn(name) + " is not UTF-8, so it is read"
+                        + (guessed ? " as Windows-1252: " : " as: ") + entry.value()
+                        + ". If that is wrong, save the file as UTF-8"));
+    }
+
+    private static List<String> linesOf(byte[] content) throws IOException {
+        Reader reader = TextFiles.reader(new ByteArrayInputStream(content));
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[8192];
+        for (int count = reader.read(buffer);
+                count >= 0 && text.length() <= MAX_CHARACTERS;
+                count = reader.read(buffer)) {
+            text.append(buffer, 0, count);
+        }
+        // Text pasted from a web page has no-break spaces.
+        List<String> lines = text.toString()
+                .replace('\u00A0', ' ')
+                .lines()
+                .limit(MAX_LINES + 1L)
+                .toList();
+        if (text.length() > MAX_CHARACTERS || lines.size() > MAX_LINES) {
+            throw new IOException("it has more than " + MAX_CHARACTERS + " characters or " + MAX_LINES
+                    + " lines, so it is another kind of file");
+        }
+        if (text.indexOf("\0") >= 0) {
+            throw new IOException("it is not a text file in UTF-8, UTF-16 or Windows-1252");
+        }
+        return lines;
+    }
+
+    /** Blanks after the backslash make it an escaped space, unless the next line cannot be an entry of its own. */
+    private static boolean continues(List<String> lines, int index) {
+        String line = lines.get(index);
+        if (index + 1 == lines.size() || !endsInBackslash(line.stripTrailing()) || PropertyEntry.holdsPath(line)) {
+            return false;
+        }
+        return line.endsWith("\\") || !lines.get(index + 1).matches("(?s)\\s*+(|[#!].*|[^\\s=]++\\s*+=.*)");
+    }
+
+    private static String trimmed(String line) {
+        String text = line.strip();
+        return endsInBackslash(text) && !line.endsWith("\\") && !PropertyEntry.holdsPath(text) ? text + " " : text;
+    }
+
+    private static boolean endsInBackslash(String line) {
         int backslashes = 0;
         while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
             backslashes++;
         }
         return backslashes % 2 == 1;
-    }
-
-    private static void parse(String entry, int line, List<Entry> entries) throws IOException {
-        Properties one = new Properties();
-        try {
-            one.load(new StringReader(entry));
-        } catch (IllegalArgumentException e) {
-            throw new IOException("line " + line + " has \\u without four hex digits. Write \\\\ for a backslash", e);
-        }
-        one.forEach((key, value) -> entries.add(new Entry(line, key.toString(), value.toString())));
     }
 }

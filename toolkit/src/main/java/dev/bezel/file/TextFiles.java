@@ -34,6 +34,11 @@ public final class TextFiles {
         return text;
     }
 
+    /** Tells whether text that starts with {@code sample} has a byte-order mark, or two bytes to a character. */
+    public static boolean isMarkedOrWide(byte[] sample) {
+        return hasUtf8Mark(sample) || encodingOf(sample).name().startsWith("UTF-16");
+    }
+
     /** Tells whether text that starts with {@code sample} is taken as Windows-1252, which is only a guess. */
     static boolean isGuessed(byte[] sample) {
         return !encodingOf(sample).name().startsWith("UTF");
@@ -61,10 +66,18 @@ public final class TextFiles {
         if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        boolean utf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), sample.length < SAMPLE_BYTES)
-                .isError();
+        boolean utf8 = hasUtf8Mark(sample)
+                || !StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(
+                                ByteBuffer.wrap(sample),
+                                CharBuffer.allocate(sample.length),
+                                sample.length < SAMPLE_BYTES)
+                        .isError();
         return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
+
+    private static boolean hasUtf8Mark(byte[] sample) {
+        return sample.length >= 3 && sample[0] == (byte) 0xEF && sample[1] == (byte) 0xBB && sample[2] == (byte) 0xBF;
     }
 }

@@ -9,10 +9,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A picture in shades of grey, on its way from a file to one bit per dot. Dark is ink; transparent is not. */
+/**
+ * A picture in shades of grey, on its way from a file to one bit per dot. Dark is ink; transparent is not. Immutable.
+ */
 public final class GreyImage {
-    /** The most dots that a picture may have: 4096 by 4096. */
-    public static final int MAX_DOTS = 1 << 24;
 
     private static final int MIDDLE = 128;
     private static final int BLACK = 255;
@@ -22,16 +22,13 @@ public final class GreyImage {
     private final byte[] darkness;
 
     GreyImage(long width, long height) throws IOException {
-        if (width < 1 || height < 1 || width > Pbm.MAX_SIDE || height > Pbm.MAX_SIDE || width * height > MAX_DOTS) {
-            throw new IOException("it claims " + width + "x" + height + " dots, but the limits are " + Pbm.MAX_SIDE
-                    + " to a side and " + MAX_DOTS + " in all. Scale it to the panel first");
-        }
-        this.size = new Size((int) width, (int) height);
+        this.size = PictureLimits.size(width, height);
         this.darkness = new byte[size.width() * size.height()];
     }
 
     /**
-     * Reads a PNG, an XBM or the first picture of a PBM, which it tells apart by their content.
+     * Reads a PNG, an XBM or the first picture of a PBM, which it tells apart by their content. It may have 8192 dots
+     * to a side, and 4096x4096 in all.
      *
      * @throws IOException also if the file is malformed; the message names it and says what is wrong
      */
@@ -47,11 +44,15 @@ public final class GreyImage {
     public static GreyImage read(InputStream in) throws IOException {
         InputStream bytes = new BufferedInputStream(in);
         if (Pbm.isNext(bytes)) {
-            return of(new Pbm(bytes).next().orElseThrow());
+            Pbm pictures = new Pbm(bytes);
+            Bitmap first = pictures.next().orElseThrow();
+            pictures.next(); // Anything but the end or another picture means that the header was wrong.
+            return of(first);
         }
         return PngReader.isNext(bytes) ? new PngReader(bytes).read() : XbmReader.read(TextFiles.reader(bytes));
     }
 
+    /** Returns the size in dots. */
     public Size size() {
         return size;
     }

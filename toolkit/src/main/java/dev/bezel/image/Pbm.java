@@ -13,19 +13,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes Netpbm's one-bit format, in which 1 is ink. A file may hold several pictures in a row. */
+/**
+ * Reads and writes Netpbm's one-bit format, in which 1 is ink. A file may hold several pictures in a row. One thread
+ * uses a reader at a time.
+ */
 public final class Pbm {
-    /** The most dots along either side of a picture that is read. */
-    public static final int MAX_SIDE = 8192;
 
     private static final int END = -1;
     private static final int SNIFFED_BYTES = 64;
 
     private final InputStream in;
-    /** Set for a file with a byte-order mark, which Windows editors put before a plain picture. */
+    /** Set for a file with a byte-order mark or in UTF-16, as Windows editors save a plain picture. */
     private @Nullable Reader marked;
 
     private int picturesRead;
+    private int blankAfterSide;
 
     /** Prepares to read plain (P1) or binary (P4) pictures from {@code in}, which the caller closes. */
     public Pbm(InputStream in) {
@@ -34,15 +36,13 @@ public final class Pbm {
 
     /** Tells whether a stream that supports marks is at what can only be a PBM or one of its relatives. */
     public static boolean isNext(InputStream in) throws IOException {
-        in.mark(SNIFFED_BYTES);
-        byte[] start = in.readNBytes(SNIFFED_BYTES);
-        in.reset();
-        try (BufferedReader text = TextFiles.reader(new ByteArrayInputStream(start))) {
+
+        try (BufferedReader text = TextFiles.reader(new ByteArrayInputStream(peek(in)))) {
             return text.lines()
                     .map(String::strip)
                     .filter(line -> !line.isEmpty())
                     .limit(1)
-                    .anyMatch(line -> line.matches("(?s)P\\d.*"));
+                    .anyMatch(line -> line.matches("(?si)P\\d.*"));
         }
     }
 
@@ -66,20 +66,24 @@ public final class Pbm {
      */
     public Optional<Bitmap> next() throws IOException {
         if (picturesRead == 0) {
-            in.mark(1);
-            boolean hasMark = in.read() >= 0xEF;
-            in.reset();
-            marked = hasMark ? TextFiles.reader(in) : null;
+            marked = TextFiles.isMarkedOrWide(peek(in)) ? TextFiles.reader(in) : null;
         }
         int first = nextVisible();
         if (first == END && picturesRead > 0) {
             return Optional.empty();
         }
-        int format = first == 'P' ? read() : END;
+        int format = first == 'P' || first == 'p' ? read() : END;
         if (format != '1' && format != '4') {
-            throw malformed("does not start with P1 or P4. Save it as a one-bit PBM");
+            throw malformed(
+                    picturesRead == 0
+                            ? "does not start with P1 or P4. Save it as a one-bit PBM"
+                            : "does not start with P1 or P4, so the one before has more dots than its header"
+                                    + " says. Save it again");
         }
-        Bitmap picture = new Bitmap(side("width"), side("height"));
+        Bitmap picture = new Bitmap(PictureLimits.size(side("width"), side("height")));
+        if (format == '4') {
+            findBinaryRows();
+        }
         for (int y = 0; y < picture.height(); y++) {
             if (format == '1') {
                 readPlainRow(picture, y);
@@ -111,18 +115,42 @@ public final class Pbm {
         }
     }
 
+    /** Binary rows start one blank after the height, and any more of them would be taken for dots. */
+    private void findBinaryRows() throws IOException {
+        if (marked != null) {
+            throw malformed("is binary, but was saved as text. Save it again from the program that drew it");
+        }
+        String next = new String(peek(in), StandardCharsets.ISO_8859_1);
+        if (blankAfterSide == '\r' && next.startsWith("\n")) {
+            in.skipNBytes(1);
+        } else if (blankAfterSide == ' ' && next.matches("(?s) *(\\r?\\n|#).*")) {
+            throw malformed("has blanks or a comment after its height, which could as well be dots. Take them out");
+        }
+    }
+
     /** Reads a number and the single blank after it. */
-    private int side(String name) throws IOException {
-        int value = 0;
+    private long side(String name) throws IOException {
+        long value = 0;
         int next = nextVisible();
-        while (next >= '0' && next <= '9' && value <= MAX_SIDE) {
+        while (next >= '0' && next <= '9' && value <= Integer.MAX_VALUE) {
             value = 10 * value + next - '0';
             next = nextOutsideComments();
         }
-        if (value < 1 || value > MAX_SIDE || !Character.isWhitespace(next)) {
-            throw malformed("needs a " + name + " from 1 to " + MAX_SIDE + " in its header");
+        if (value > Integer.MAX_VALUE) {
+            throw malformed("claims a " + name + " of more than two billion dots. Save it again");
         }
+        if (!Character.isWhitespace(next)) {
+            throw malformed("needs a whole number as its " + name);
+        }
+        blankAfterSide = next;
         return value;
+    }
+
+    private static byte[] peek(InputStream in) throws IOException {
+        in.mark(SNIFFED_BYTES);
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
+        in.reset();
+        return start;
     }
 
     private int nextVisible() throws IOException {

@@ -17,6 +17,10 @@ final class PngColours {
     /** A palette's alphas, or else the one colour that is transparent. */
     private byte[] transparency = new byte[0];
 
+    private boolean sawClear;
+    private boolean sawLight;
+    private boolean sawDark;
+
     PngColours(int depth, int type) throws IOException {
         this.depth = depth;
         this.type = type;
@@ -45,7 +49,7 @@ final class PngColours {
                 ? luma(scaled(row, first), scaled(row, first + 1), scaled(row, first + 2))
                 : scaled(row, first);
         int alpha = channels % 2 == 0 ? scaled(row, first + channels - 1) : isKeyColour(row, first) ? 0 : FULL;
-        return (FULL - light) * alpha / FULL;
+        return onPaper(light, alpha);
     }
 
     private int fromPalette(int index) throws IOException {
@@ -53,7 +57,20 @@ final class PngColours {
             throw new IOException("it uses a colour that its palette lacks. Save it again");
         }
         int light = luma(palette[3 * index] & 0xFF, palette[3 * index + 1] & 0xFF, palette[3 * index + 2] & 0xFF);
-        return (FULL - light) * (index < transparency.length ? transparency[index] & 0xFF : FULL) / FULL;
+        return onPaper(light, index < transparency.length ? transparency[index] & 0xFF : FULL);
+    }
+
+    /** Tells whether the dots so far were a light shape on a transparent ground, of which paper shows nothing. */
+    boolean hidItsShape() {
+        return sawClear && sawLight && !sawDark;
+    }
+
+    private int onPaper(int light, int alpha) {
+        boolean opaque = alpha > FULL / 2;
+        sawClear |= !opaque;
+        sawLight |= opaque && light > FULL / 2;
+        sawDark |= opaque && light <= FULL / 2;
+        return (FULL - light) * alpha / FULL;
     }
 
     private boolean isKeyColour(byte[] row, int first) {

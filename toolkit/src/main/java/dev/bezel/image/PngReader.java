@@ -64,6 +64,13 @@ final class PngReader {
         while (chunks.isAtData()) {
             chunks.next(); // Checks the last sum.
         }
+        if (colours.hidItsShape()) {
+            System.getLogger(GreyImage.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "A PNG has only light and transparent dots, and only dark ones are ink. Invert its"
+                                    + " colours");
+        }
         return image;
     }
 

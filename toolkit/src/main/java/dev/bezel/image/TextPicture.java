@@ -7,7 +7,7 @@ import dev.bezel.display.Geometry;
 import dev.bezel.text.Font;
 import java.util.function.Function;
 
-/** Writes a display's picture as text, for consoles and tests. */
+/** Writes a display's picture as text, for consoles and tests. Safe from any thread. */
 public final class TextPicture {
     private static final String HALF_BLOCKS = " ▀▄█";
     private static final String PART_FILLED = "▏▎▍▋";

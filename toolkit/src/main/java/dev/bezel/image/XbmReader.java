@@ -5,11 +5,14 @@ import java.io.Reader;
 import java.io.StreamTokenizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Reads an X bitmap, which is C source: two defines for the size, and then bytes with the leftmost dot in bit 0. */
 final class XbmReader {
     private static final String UNKNOWN =
             "it is not a PNG, a PBM or an XBM with its width and height. Save it as one of those";
+
+    private static final Pattern NUMBER = Pattern.compile("(?i)0x[\\da-f]{1,8}|0[0-7]{0,11}|[1-9]\\d{0,11}");
 
     private XbmReader() {}
 
@@ -49,6 +52,10 @@ final class XbmReader {
             long value = 0;
             for (int x = 0; x < image.size().width(); x++) {
                 value = x % bitsPerValue == 0 ? number(words) : value >> 1;
+                if (value >> bitsPerValue != 0) {
+                    throw new IOException(
+                            "line " + words.lineno() + " has a value of more than " + bitsPerValue + " bits");
+                }
                 image.set(x, y, (value & 1) != 0 ? 0xFF : 0);
             }
         }
@@ -59,11 +66,12 @@ final class XbmReader {
     }
 
     private static long number(StreamTokenizer words) throws IOException {
-        if (words.nextToken() != StreamTokenizer.TT_WORD || !words.sval.matches("(?i)0x[\\da-f]{1,8}|\\d{1,12}")) {
+        if (words.nextToken() != StreamTokenizer.TT_WORD
+                || !NUMBER.matcher(words.sval).matches()) {
             throw new IOException("line " + words.lineno() + " should have a number here. If this is an XBM, it is cut"
                     + " off or its size is wrong");
         }
-        return words.sval.matches("\\d+") ? Long.parseLong(words.sval) : Long.decode(words.sval);
+        return Long.decode(words.sval); // As in C, a leading 0 makes it octal.
     }
 
     /** Stops a foreign file from becoming one endless word. */

@@ -20,6 +20,7 @@ public record KeyEvent(Key key, Duration burst, boolean knob) {
         return new KeyEvent(key, Duration.ZERO, false);
     }
 
+    /** Tells whether this is that key, however it came about. */
     public boolean is(Key other) {
         return key == other;
     }

@@ -11,6 +11,7 @@ public interface Keys {
      */
     void hold(Key key);
 
+    /** Lets a {@linkplain #hold held} key go. For any other it does nothing. */
     void release(Key key);
 
     /** Turns a rotary encoder by some detents, clockwise if positive: to the next row, or to a greater value. */

@@ -16,6 +16,7 @@ public final class DecimalEditor extends Editor<BigDecimal> {
     private Stepping stepping = new Stepping(NO_LIMIT.negate(), NO_LIMIT, new BigDecimal("0.1"));
     private String unit = "";
 
+    /** Makes a row that edits {@code state}. */
     public DecimalEditor(Value<String> name, State<BigDecimal> state) {
         super(name, state);
     }

@@ -3,7 +3,7 @@ package dev.bezel.menu;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
-import dev.bezel.motion.TextScroll;
+import dev.bezel.scroll.TextScroll;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
 import org.jspecify.annotations.Nullable;

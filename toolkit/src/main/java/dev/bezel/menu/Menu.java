@@ -4,6 +4,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.scroll.ScrollBar;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
@@ -15,7 +16,6 @@ import dev.bezel.widget.Each;
 import dev.bezel.widget.Focus;
 import dev.bezel.widget.Label;
 import dev.bezel.widget.Layout;
-import dev.bezel.widget.ScrollBar;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
 import java.util.List;
@@ -49,6 +49,7 @@ public final class Menu extends Widget {
     /** The menu that this one is open in. */
     private @Nullable Menu parent;
 
+    /** Makes a menu with a row for each entry. An {@link Each} gives a row for each of its elements. */
     public Menu(Value<String> name, List<? extends Widget> entries) {
         this.name = name;
         this.title = new Decorated(Decoration.TITLE, new Label(name).scrolling());

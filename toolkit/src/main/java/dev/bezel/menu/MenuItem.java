@@ -2,7 +2,7 @@ package dev.bezel.menu;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
-import dev.bezel.motion.TextScroll;
+import dev.bezel.scroll.TextScroll;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Focus;

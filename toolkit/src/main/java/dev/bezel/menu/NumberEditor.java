@@ -13,6 +13,7 @@ public final class NumberEditor extends Editor<Integer> {
     private String unit = "";
     private boolean withBar;
 
+    /** Makes a row that edits {@code state} in steps of 1. */
     public NumberEditor(Value<String> name, State<Integer> state) {
         super(name, state);
     }

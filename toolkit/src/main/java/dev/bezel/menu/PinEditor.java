@@ -10,6 +10,7 @@ import java.util.function.Function;
 
 /** Sets a new PIN of the same length. Its digits stay readable until it is committed, so that a slip can be seen. */
 public final class PinEditor extends Editor<PinCode> {
+    /** Makes a row that puts a new PIN into {@code state}. */
     public PinEditor(Value<String> name, State<PinCode> state) {
         super(name, state);
     }

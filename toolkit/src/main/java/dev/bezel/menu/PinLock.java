@@ -6,7 +6,8 @@ import java.time.Duration;
 
 /**
  * Guards menus with a PIN. From the third wrong PIN in a row, the next try has to wait: 5 seconds, and twice as long
- * each time up to 5 minutes. Keep one lock for as long as the app runs, since it holds that count.
+ * each time up to 5 minutes. Keep one lock for as long as the app runs, since it holds that count. It belongs to the
+ * UI's thread.
  */
 public final class PinLock {
     private static final int FREE_TRIES = 3;
@@ -17,6 +18,7 @@ public final class PinLock {
     private int failures;
     private long blockedUntil;
 
+    /** Makes a lock that opens to whatever {@code code} holds at the time. */
     public PinLock(Value<PinCode> code) {
         this.code = code;
     }

@@ -22,6 +22,7 @@ public final class TextEditor extends Editor<String> {
     private List<String> wheel = wheelOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ abcdefghijklmnopqrstuvwxyz0123456789.-_@!?/");
     private int maxLength = DEFAULT_LENGTH;
 
+    /** Makes a row that edits {@code state} a character at a time. */
     public TextEditor(Value<String> name, State<String> state) {
         super(name, state);
     }

@@ -15,6 +15,7 @@ public final class Toggle extends MenuItem {
     private final Supplier<Boolean> on;
     private Consumer<Boolean> onCommit = value -> {};
 
+    /** Makes a row that flips {@code state} when it is selected. */
     public Toggle(Value<String> name, State<Boolean> state) {
         super(name);
         this.state = state;

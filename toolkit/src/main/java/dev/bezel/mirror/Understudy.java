@@ -1,5 +1,6 @@
 package dev.bezel.mirror;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +23,18 @@ public final class Understudy {
 
     /** Runs {@code code} in a role, or with null in none. */
     public static void act(@Nullable Understudy role, Runnable code) {
+        make(role, () -> {
+            code.run();
+            return code;
+        });
+    }
+
+    /** Returns what {@code code} makes in a role, or with null in none. */
+    public static <T> T make(@Nullable Understudy role, Supplier<T> code) {
         Understudy before = ACTING.get();
         ACTING.set(role);
         try {
-            code.run();
+            return code.get();
         } finally {
             ACTING.set(before);
         }

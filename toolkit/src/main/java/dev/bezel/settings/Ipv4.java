@@ -6,7 +6,10 @@ import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Makes IPv4 addresses without the risk of a name look-up, which {@link InetAddress#getByName} has. */
+/**
+ * Makes IPv4 addresses without the risk of a name look-up, which {@link InetAddress#getByName} has. Safe from any
+ * thread.
+ */
 public final class Ipv4 {
     private Ipv4() {}
 

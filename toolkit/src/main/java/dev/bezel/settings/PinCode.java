@@ -62,6 +62,7 @@ public final class PinCode {
         return length;
     }
 
+    /** Tells whether these are the digits. It is slow on purpose. */
     public boolean matches(String digits) {
         return MessageDigest.isEqual(
                 hash.getBytes(StandardCharsets.US_ASCII), hash(digits, salt).getBytes(StandardCharsets.US_ASCII));

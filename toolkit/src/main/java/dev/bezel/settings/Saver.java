@@ -1,10 +1,10 @@
 package dev.bezel.settings;
 
 import dev.bezel.file.TextFiles;
+import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,15 +18,15 @@ final class Saver {
     private static final long RETRY_SECONDS = 30;
 
     private final SettingsFile file;
-    private final State<Optional<String>> problem;
+    private final State<Health> health;
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Saver::daemon);
     private final Thread atExit = new Thread(this::flush, "bezel-settings-exit");
     private final AtomicReference<@Nullable Map<String, String>> unsaved = new AtomicReference<>();
     private final AtomicBoolean scheduled = new AtomicBoolean();
 
-    Saver(SettingsFile file, State<Optional<String>> problem) {
+    Saver(SettingsFile file, State<Health> health) {
         this.file = file;
-        this.problem = problem;
+        this.health = health;
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
         thread.setRejectedExecutionHandler((task, closed) -> {});
         Runtime.getRuntime().addShutdownHook(atExit);
@@ -44,14 +44,14 @@ final class Saver {
         }
         try {
             file.write(entries);
-            problem.set(Optional.empty());
+            health.set(Health.GOOD);
         } catch (IOException e) {
             unsaved.compareAndSet(null, entries);
-            Optional<String> message = Optional.of("Cannot save the settings to " + file + ": " + TextFiles.reason(e)
+            Health failing = Health.failing("Cannot save the settings to " + file + ": " + TextFiles.reason(e)
                     + ". Free some space or make it writable; they hold until the program ends");
-            if (!message.equals(problem.get())) {
-                LOG.log(System.Logger.Level.WARNING, message.get());
-                problem.set(message);
+            if (!failing.equals(health.get())) {
+                LOG.log(System.Logger.Level.WARNING, failing.problem().orElseThrow());
+                health.set(failing);
             }
             schedule(RETRY_SECONDS);
         }

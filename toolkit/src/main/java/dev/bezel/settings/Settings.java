@@ -1,6 +1,8 @@
 package dev.bezel.settings;
 
+import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.TextFiles;
+import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -30,7 +32,11 @@ public final class Settings implements AutoCloseable {
     private final Map<String, String> entries;
 
     private final Map<String, Binding> bindings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final State<Optional<String>> problem;
+
+    /** The warning for each key whose value is ambiguous if it is free text. Only loading adds to it. */
+    private final Map<String, String> doubts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final State<Health> health;
     private Consumer<Map<String, String>> save = changed -> {};
     private Runnable flush = () -> {};
     private Runnable closeFile = () -> {};
@@ -41,16 +47,17 @@ public final class Settings implements AutoCloseable {
     private Settings() {
         this.lock = new Object();
         this.entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        this.problem = State.of(Optional.empty());
+        this.health = State.of(Health.GOOD);
     }
 
     private Settings(Settings store) {
         this.lock = store.lock;
         this.entries = store.entries;
-        this.problem = store.problem;
+        this.health = store.health;
         this.save = store.save;
         this.flush = store.flush;
         this.loaded = store.loaded;
+        this.doubts.putAll(store.doubts);
     }
 
     /** Returns settings that are stored nowhere. */
@@ -123,9 +130,9 @@ public final class Settings implements AutoCloseable {
         boundNow().forEach(binding -> binding.reset().run());
     }
 
-    /** Returns why changes are not being saved, while they are not. */
-    public Value<Optional<String>> problem() {
-        return problem;
+    /** Returns whether changes are being saved. */
+    public Value<Health> health() {
+        return health;
     }
 
     /** Writes what has changed now, and returns when it is on the disk. */
@@ -143,15 +150,18 @@ public final class Settings implements AutoCloseable {
     private void load(SettingsFile file) {
         try {
             try {
-                Optional<Map<String, String>> stored = file.read();
-                stored.ifPresent(entries::putAll);
+                Optional<Map<String, PropertyEntry>> stored = file.read();
+                stored.orElse(Map.of()).forEach((key, entry) -> {
+                    entries.put(key, entry.value());
+                    entry.doubtAsText(file.toString()).ifPresent(doubt -> doubts.put(key, doubt));
+                });
                 loaded = stored.isPresent();
             } catch (SettingsFile.DamagedException e) {
                 Path aside = file.setAside();
                 warn("The settings in " + file + " are damaged: " + e.getMessage() + ". They are kept as " + aside
                         + ", and the defaults apply");
             }
-            Saver writer = new Saver(file, problem);
+            Saver writer = new Saver(file, health);
             flush = writer::flush;
             closeFile = writer::close;
             save = writer::save;
@@ -159,7 +169,7 @@ public final class Settings implements AutoCloseable {
             String message = "Cannot use the settings in " + file + ": " + TextFiles.reason(e)
                     + ". The file is left as it is, so the defaults apply and changes are not saved";
             warn(message);
-            save = changed -> problem.set(Optional.of(message));
+            save = changed -> health.set(Health.failing(message));
         }
     }
 
@@ -173,7 +183,12 @@ public final class Settings implements AutoCloseable {
             return Optional.empty();
         }
         try {
-            return Optional.of(codec.read().apply(stored));
+            T value = codec.read().apply(stored);
+            String doubt = doubts.get(key);
+            if (doubt != null && codec.write().apply(value).equals(stored)) {
+                warn(doubt);
+            }
+            return Optional.of(value);
         } catch (RuntimeException e) {
             warn("The setting " + key + " = " + stored + " is not valid (" + e.getMessage() + ")" + instead);
             return Optional.empty();

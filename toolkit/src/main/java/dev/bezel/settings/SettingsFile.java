@@ -1,5 +1,6 @@
 package dev.bezel.settings;
 
+import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;
 import java.io.ByteArrayInputStream;
@@ -11,9 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** The file behind {@link Settings}: Java properties in UTF-8, with a format version. */
 final class SettingsFile {
@@ -37,7 +36,7 @@ final class SettingsFile {
     }
 
     /** Returns the entries, or nothing if there is no file yet. Of a key that stands twice, the last counts. */
-    Optional<Map<String, String>> read() throws IOException {
+    Optional<Map<String, PropertyEntry>> read() throws IOException {
         if (Files.notExists(file)) {
             return Optional.empty();
         }
@@ -45,14 +44,16 @@ final class SettingsFile {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(4 * PropertyFile.MAX_CHARACTERS);
         }
-        Map<String, String> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, PropertyEntry> entries;
         try {
-            PropertyFile.read(new ByteArrayInputStream(bytes))
-                    .forEach(entry -> entries.put(entry.key(), entry.value()));
+            entries = PropertyFile.lastOfEachKey(
+                    PropertyFile.read(new ByteArrayInputStream(bytes), toString()), toString());
         } catch (IOException e) {
             throw new DamagedException(TextFiles.reason(e));
         }
-        String format = PropertyFile.word(Objects.requireNonNullElse(entries.remove(FORMAT_KEY), ""));
+        String format = Optional.ofNullable(entries.remove(FORMAT_KEY))
+                .map(PropertyEntry::word)
+                .orElse("");
         if (!format.matches("[1-9]\\d{0,8}")) {
             throw new DamagedException("it has no line " + FORMAT_KEY + " = " + FORMAT);
         }
@@ -74,9 +75,10 @@ final class SettingsFile {
     /** Replaces the file in one step, so that after a power cut at any moment it is whole, old or new. */
     void write(Map<String, String> entries) throws IOException {
         StringBuilder text = new StringBuilder(FORMAT_KEY + " = " + FORMAT + "\n");
-        entries.forEach((key, value) -> text.append(escaped(key, true) + " = " + escaped(value, false) + "\n"));
-        if (text.length() > PropertyFile.MAX_CHARACTERS) {
-            throw new IOException("they take more than " + PropertyFile.MAX_CHARACTERS + " characters");
+        entries.forEach((key, value) -> text.append(PropertyEntry.line(key, value)));
+        if (text.length() > PropertyFile.MAX_CHARACTERS || entries.size() >= PropertyFile.MAX_LINES) {
+            throw new IOException("they take more than " + PropertyFile.MAX_CHARACTERS + " characters or "
+                    + PropertyFile.MAX_LINES + " lines");
         }
         boolean exists = Files.exists(file);
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -109,24 +111,5 @@ final class SettingsFile {
 
     private static Path sibling(Path path, String suffix) {
         return path.resolveSibling(path.getFileName() + suffix);
-    }
-
-    private static String escaped(String text, boolean isKey) {
-        StringBuilder escaped = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            boolean edgeSpace = next == ' ' && (isKey || i == 0 || i == text.length() - 1);
-            if (edgeSpace
-                    || (next != ' '
-                            && (Character.isISOControl(next)
-                                    || Character.isSpaceChar(next)
-                                    || Character.isSurrogate(next)))) {
-                escaped.append(String.format("\\u%04x", (int) next));
-            } else {
-                escaped.append(next == '\\' || (isKey && "=:#!".indexOf(next) >= 0) ? "\\" : "")
-                        .append(next);
-            }
-        }
-        return escaped.toString();
     }
 }

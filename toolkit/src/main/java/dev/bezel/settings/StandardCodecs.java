@@ -1,8 +1,9 @@
 package dev.bezel.settings;
 
-import dev.bezel.file.PropertyFile;
+import dev.bezel.file.PropertyEntry;
 import java.math.BigDecimal;
 import java.net.Inet4Address;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -16,14 +17,15 @@ import java.util.function.Function;
 final class StandardCodecs {
     private static final Map<Class<?>, Function<String, ?>> READERS = Map.ofEntries(
             Map.entry(Boolean.class, StandardCodecs::truth),
-            Map.entry(Integer.class, text -> decimal(text).intValueExact()),
-            Map.entry(Long.class, text -> decimal(text).longValueExact()),
-            Map.entry(
-                    Double.class, text -> text.contains(",") ? decimal(text).doubleValue() : Double.parseDouble(text)),
+            Map.entry(Integer.class, text -> Math.toIntExact(whole(text))),
+            Map.entry(Long.class, StandardCodecs::whole),
+            Map.entry(Double.class, StandardCodecs::real),
             Map.entry(BigDecimal.class, StandardCodecs::decimal),
-            Map.entry(LocalTime.class, text -> LocalTime.parse(text.matches("\\d:.*") ? "0" + text : text)),
-            Map.entry(LocalDate.class, LocalDate::parse),
-            Map.entry(Duration.class, Duration::parse),
+            Map.entry(
+                    LocalTime.class,
+                    iso("a time such as 07:30", text -> LocalTime.parse(text.matches("\\d:.*") ? "0" + text : text))),
+            Map.entry(LocalDate.class, iso("a date such as 2027-02-28, with the year first", LocalDate::parse)),
+            Map.entry(Duration.class, iso("a duration such as PT1H30M or PT45S", Duration::parse)),
             Map.entry(
                     Locale.class,
                     text -> new Locale.Builder()
@@ -46,7 +48,7 @@ final class StandardCodecs {
             throw new IllegalArgumentException(
                     "There is no standard way to store a " + example.getClass().getName() + ". Give a Codec");
         }
-        return new Codec<>(StandardCodecs::text, text -> (T) reader.apply(PropertyFile.word(text)));
+        return new Codec<>(StandardCodecs::text, text -> (T) reader.apply(PropertyEntry.word(text)));
     }
 
     private static String text(Object value) {
@@ -69,12 +71,38 @@ final class StandardCodecs {
         return text.matches("(?i)true|on|yes|1");
     }
 
+    private static Function<String, ?> iso(String form, Function<String, ?> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (DateTimeException e) {
+                throw new IllegalArgumentException("not " + form, e);
+            }
+        };
+    }
+
+    private static long whole(String text) {
+        try {
+            return decimal(text).longValueExact();
+        } catch (ArithmeticException e) {
+            throw new IllegalArgumentException("not a whole number of up to 18 digits", e);
+        }
+    }
+
+    /** Takes what {@link Double#toString} writes too. */
+    private static double real(String text) {
+        return text.matches("NaN|-?Infinity|[+-]?[\\d.]+[eE][+-]?\\d+")
+                ? Double.parseDouble(text)
+                : decimal(text).doubleValue();
+    }
+
     /** A comma is a decimal one unless it could as well mark thousands. */
     private static BigDecimal decimal(String text) {
         if (text.matches("(?i)0x[\\da-f]{1,15}")) {
             return BigDecimal.valueOf(Long.decode(text));
         }
-        if (!text.matches("[+-]?\\d{1,100}([.,]\\d{1,100})?") || text.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+        if (!text.matches("[+-]?(\\d{1,400}([.,]\\d{1,400})?|[.,]\\d{1,400})")
+                || text.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
             throw new IllegalArgumentException("not a plain number such as 1500 or 1.5");
         }
         return new BigDecimal(text.replace(',', '.'));

@@ -38,6 +38,7 @@ public final class ListState<T> implements Value<List<T>> {
         return list.get();
     }
 
+    /** Replaces all elements with a copy of these. */
     public void set(List<? extends T> elements) {
         list.set(kept(elements));
     }
@@ -52,6 +53,7 @@ public final class ListState<T> implements Value<List<T>> {
         edit(elements -> elements.remove(element));
     }
 
+    /** Removes all elements. */
     public void clear() {
         set(List.of());
     }

@@ -23,6 +23,7 @@ public final class State<T> implements Value<T> {
         this.value = initial;
     }
 
+    /** Returns a state that holds {@code initial} until it is set. */
     public static <T> State<T> of(T initial) {
         return new State<>(present(initial));
     }

@@ -22,6 +22,7 @@ public interface Value<T> {
         return new Derived<>(List.of(a, b), () -> function.apply(a.get(), b.get()));
     }
 
+    /** Returns what it holds now. */
     T get();
 
     /** Runs {@code listener} whenever the value may have changed, on the thread that changed it. */

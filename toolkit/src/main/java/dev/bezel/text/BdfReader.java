@@ -10,15 +10,18 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads a font in Adobe's Glyph Bitmap Distribution Format, version 2.1, a line at a time. */
 final class BdfReader {
     private static final int MAX_SIDE = 512;
-    /** All of GNU Unifont, with its upper planes, takes about three quarters of this. */
+    /** The 70,634 glyphs of GNU Unifont 15 take less than half of this. */
     private static final long MAX_BYTES = 48L << 20;
 
     /** What the objects of one glyph take, apart from its dots. */
     private static final int GLYPH_BYTES = 170;
+
+    private static final Pattern UNICODE = Pattern.compile("ISO10646|UNICODE|ISO646.*|FONTSPECIFIC|ADOBE|MISC|");
 
     private final WordLines lines;
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
@@ -91,7 +94,7 @@ final class BdfReader {
         }
         do {
             next();
-        } while (size.width() == 0 && lines.keyword().matches("0+"));
+        } while (size.width() == 0 && lines.keyword().chars().allMatch(digit -> digit == '0'));
         if (!lines.is("ENDCHAR")) {
             throw lines.malformed("should be ENDCHAR, after the " + size.height() + " rows that BBX promised");
         }
@@ -111,7 +114,7 @@ final class BdfReader {
     private int unicodeOf(int encoding) throws IOException {
         String registry = properties.getOrDefault("CHARSET_REGISTRY", "").toUpperCase(Locale.ROOT);
         String variant = properties.getOrDefault("CHARSET_ENCODING", "");
-        if (encoding < 0x80 || registry.matches("ISO10646|UNICODE|ISO646.*|FONTSPECIFIC|ADOBE|MISC|")) {
+        if (encoding < 0x80 || UNICODE.matcher(registry).matches()) {
             return encoding;
         }
         String name = registry.matches("MICROSOFT|IBM") ? variant : registry + "-" + variant;

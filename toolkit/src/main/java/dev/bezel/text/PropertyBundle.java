@@ -1,5 +1,6 @@
 package dev.bezel.text;
 
+import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;
 import java.io.IOException;
@@ -7,16 +8,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The properties files of one locale, from the most general to the most specific, in any usual encoding. */
+/**
+ * The properties files of one locale, from the most general to the most specific, in any usual encoding. The letter
+ * case of keys does not count.
+ */
 final class PropertyBundle extends ResourceBundle {
-    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     PropertyBundle(Class<?> anchor, String name, Locale locale) {
         String language = name + "_" + locale.getLanguage();
@@ -36,6 +40,11 @@ final class PropertyBundle extends ResourceBundle {
     }
 
     @Override
+    public boolean containsKey(String key) {
+        return texts.containsKey(key);
+    }
+
+    @Override
     protected @Nullable Object handleGetObject(String key) {
         return texts.get(key);
     }
@@ -43,8 +52,11 @@ final class PropertyBundle extends ResourceBundle {
     private boolean add(Class<?> anchor, String file) {
         try (InputStream in = anchor.getResourceAsStream(file)) {
             if (in != null) {
-                PropertyFile.read(in)
-                        .forEach(entry -> texts.put(entry.key(), entry.value().stripTrailing()));
+                for (PropertyEntry entry : PropertyFile.lastOfEachKey(PropertyFile.read(in, file), file)
+                        .values()) {
+                    entry.doubtAsText(file).ifPresent(PropertyFile::warn);
+                    texts.put(entry.key(), entry.value());
+                }
             }
             return in != null;
         } catch (IOException e) {

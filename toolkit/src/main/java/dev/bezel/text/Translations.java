@@ -48,6 +48,7 @@ public final class Translations {
         return of(Translations::builtInWords, language);
     }
 
+    /** Returns the value that chooses the language. */
     public Value<Locale> language() {
         return language;
     }

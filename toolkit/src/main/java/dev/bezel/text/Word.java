@@ -4,19 +4,33 @@ import java.util.Locale;
 
 /** The words that Bezel's own widgets show. It has them in English and German. */
 public enum Word {
+    /** A toggle that is on. */
     ON,
+    /** A toggle that is off. */
     OFF,
+    /** The row that leaves a menu. */
     BACK,
+    /** The button that confirms a question. */
     YES,
+    /** The button that declines one. */
     NO,
+    /** The button of a message. */
     OK,
+    /** The button of a progress screen. */
     CANCEL,
+    /** What a menu without rows shows. */
     EMPTY,
+    /** What comes before the message of an exception. */
     ERROR,
+    /** The toast for settings that could not be stored. */
     NOT_SAVED,
+    /** The prompt of a locked menu. */
     PIN,
+    /** The answer to a wrong PIN. */
     WRONG_PIN,
+    /** What a locked menu shows after too many wrong PINs. */
     WAIT,
+    /** What stands between the whole and the fractional part of a number. */
     DECIMAL_POINT;
 
     /** Returns the key under which an app's translations can give the word, such as {@code bezel.wrong-pin}. */

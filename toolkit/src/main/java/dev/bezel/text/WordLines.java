@@ -1,31 +1,31 @@
 package dev.bezel.text;
 
+import dev.bezel.file.CountedText;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Steps through the lines of a file that are not blank or a COMMENT, as words. */
 final class WordLines {
     private static final int LONGEST_LINE = 1 << 16;
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
 
-    private final Reader text;
-    private String[] words = {""};
+    private final CountedText text;
+    private final List<String> words = new ArrayList<>();
+    private final StringBuilder word = new StringBuilder();
     private String keyword = "";
-    private long number;
-    private int previous;
+    private long number = 1;
 
     WordLines(Reader text) {
-        this.text = text;
+        this.text = new CountedText(text);
     }
 
     /** Moves to the next line, and tells whether there was one. */
     boolean next() throws IOException {
-        for (String line = readLine(); line != null; line = readLine()) {
-            words = BLANKS.split(line.strip(), -1);
-            keyword = words[0].toUpperCase(Locale.ROOT);
+        for (boolean more = true; more; ) {
+            more = readLine();
+            keyword = word(0).toUpperCase(Locale.ROOT);
             if (!keyword.isEmpty() && !is("COMMENT")) {
                 return true;
             }
@@ -38,47 +38,47 @@ final class WordLines {
         return keyword;
     }
 
-    boolean is(String word) {
-        return keyword.equals(word);
+    boolean is(String expected) {
+        return keyword.equals(expected);
     }
 
     String word(int index) {
-        return index < words.length ? words[index] : "";
+        return index < words.size() ? words.get(index) : "";
     }
 
     int number(int index, int min, int max) throws IOException {
-        String problem = "needs a whole number from " + min + " to " + max + " as word " + (index + 1);
+        long value;
         try {
-            int value = Integer.parseInt(word(index));
-            if (value < min || value > max) {
-                throw malformed(problem);
-            }
-            return value;
+            value = Integer.parseInt(word(index));
         } catch (NumberFormatException e) {
-            throw malformed(problem);
+            value = Long.MAX_VALUE;
         }
+        if (value < min || value > max) {
+            throw malformed("needs a whole number from " + min + " to " + max + " as word " + (index + 1));
+        }
+        return (int) value;
     }
 
     IOException malformed(String problem) {
-        return new IOException("line " + Math.max(1, number) + " " + problem);
+        return new IOException("line " + number + " " + problem);
     }
 
-    private @Nullable String readLine() throws IOException {
-        int next = text.read();
-        if (previous == '\r' && next == '\n') {
-            next = text.read();
-        }
-        if (next < 0) {
-            return null;
-        }
-        number++;
-        StringBuilder line = new StringBuilder();
-        for (; next >= 0 && next != '\n' && next != '\r'; next = text.read()) {
-            if (line.append((char) next).length() > LONGEST_LINE) {
-                throw malformed("has more than " + LONGEST_LINE + " characters, so this is another kind of file");
+    /** Reads the words up to a line end, and tells whether the file goes on. */
+    private boolean readLine() throws IOException {
+        words.clear();
+        for (int length = 0; length <= LONGEST_LINE; length++) {
+            int next = text.read();
+            if (!CountedText.isBlank(next)) {
+                number = text.line();
+                word.append((char) next);
+            } else if (!word.isEmpty()) {
+                words.add(word.toString());
+                word.setLength(0);
+            }
+            if (next < 0 || next == '\n' || next == '\r') {
+                return next >= 0;
             }
         }
-        previous = next;
-        return line.toString();
+        throw malformed("has more than " + LONGEST_LINE + " characters, so this is another kind of file");
     }
 }

@@ -8,7 +8,7 @@ import dev.bezel.text.Font;
 
 /**
  * Everything that looks different on character cells and on free pixels. Widgets ask the theme, so they are written
- * once. Each paint method gets a canvas of exactly the thing's size.
+ * once. Each paint method gets a canvas of exactly the thing's size. Its methods run on the UI's thread.
  *
  * <p>For a look of your own, extend {@link CellTheme} or {@link PixelTheme} and give it to {@code Ui}.
  */
@@ -23,6 +23,7 @@ public sealed interface Theme permits CellTheme, PixelTheme {
     /** Returns the step in which things are placed: a character cell, or a single dot. */
     Size cell();
 
+    /** Returns the font of all text that asks for no other. */
     Font font();
 
     /** Returns the font to use where a widget asks for {@code wanted}. Character cells have only one. */

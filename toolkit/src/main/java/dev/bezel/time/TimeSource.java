@@ -1,6 +1,9 @@
 package dev.bezel.time;
 
-/** A clock that only moves forward, and the ways to wait for it. The wall clock does not affect it. */
+/**
+ * A clock that only moves forward, and the ways to wait for it. The wall clock does not affect it. Any thread may read
+ * it.
+ */
 public interface TimeSource {
     /** Returns the time of the machine. */
     static TimeSource system() {

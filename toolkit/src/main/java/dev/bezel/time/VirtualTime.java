@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class VirtualTime implements TimeSource {
     private final AtomicLong now = new AtomicLong();
 
+    /** Makes a clock that stands at 0. */
     public VirtualTime() {}
 
     @Override

@@ -4,6 +4,7 @@ package dev.bezel.widget;
 public enum Align {
     /** At the left or the top. */
     START,
+    /** In the middle, to the nearest cell. */
     CENTER,
     /** At the right or the bottom. */
     END,

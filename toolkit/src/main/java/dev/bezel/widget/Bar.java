@@ -35,7 +35,7 @@ public final class Bar extends Widget {
     }
 
     /** Puts zero in the middle of a range from {@code -limit} to {@code limit}, and fills from there either way. */
-    public Bar centreZero(double limit) {
+    public Bar aroundZero(double limit) {
         fromZero = true;
         return range(-limit, limit);
     }

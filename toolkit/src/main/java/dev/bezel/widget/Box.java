@@ -2,6 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.scroll.ScrollBar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -8,6 +8,7 @@ import dev.bezel.theme.Theme;
 public final class Divider extends Widget {
     private static final Size THICKNESS = new Size(3, 3);
 
+    /** Makes a line that runs along the longer side of its space. */
     public Divider() {}
 
     @Override

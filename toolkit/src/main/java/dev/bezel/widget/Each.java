@@ -23,6 +23,7 @@ public final class Each<T> extends Widget {
     private List<Widget> widgets = List.of();
     private Widget column = Box.column(widgets);
 
+    /** Makes a widget with {@code factory} for each element that {@code source} has or gains. */
     public Each(Value<? extends List<? extends T>> source, Function<? super T, ? extends Widget> factory) {
         this.elements = source.map(List::copyOf);
         this.factory = factory;

@@ -4,17 +4,29 @@ import dev.bezel.canvas.Bitmap;
 
 /** Small signs that fit one character cell. */
 public enum Icon {
+    /** A tick. */
     CHECK("..... ....# ...## #.##. ###.. .#... ....."),
+    /** A diagonal cross. */
     CROSS("..... ##.## .###. ..#.. .###. ##.## ....."),
+    /** A warning sign. */
     WARNING("..#.. ..#.. .#.#. .#.#. ##### ##.## #####"),
+    /** A bell. */
     BELL("..#.. .###. .###. .###. ##### ..... ..#.."),
+    /** A padlock. */
     LOCK(".###. #...# #...# ##### ##.## ##.## #####"),
+    /** A clock face. */
     CLOCK("..... .###. #.#.# #.### #...# .###. ....."),
+    /** A drop of water. */
     DROP("..#.. ..#.. .###. .###. ##### ##### .###."),
+    /** A flame. */
     FLAME("..#.. .##.. .###. ##### ##.## #...# .###."),
+    /** A thermometer. */
     THERMOMETER("..#.. .#.#. .#.#. .###. ##### ##### .###."),
+    /** A battery. */
     BATTERY(".###. ##.## #...# #...# ##### ##### #####"),
+    /** A triangle that points right. */
     PLAY("#.... ##... ###.. ####. ###.. ##... #...."),
+    /** Two upright bars. */
     PAUSE("##.## ##.## ##.## ##.## ##.## ##.## ##.##");
 
     private final String rows;

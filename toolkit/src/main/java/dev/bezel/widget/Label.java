@@ -2,7 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
-import dev.bezel.motion.TextScroll;
+import dev.bezel.scroll.TextScroll;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;

@@ -11,7 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The space that a widget is measured for or laid out in, and the means to put children there.
+ * The space that a widget is measured for or laid out in, and the means to put children there. It is valid only during
+ * the call that got it, on the UI's thread.
  *
  * <p>It applies each child's padding, alignment and visibility, and snaps to the display's cells, so containers need
  * not.
@@ -34,6 +35,7 @@ public final class Layout {
         this.size = size;
     }
 
+    /** Returns the look of the display that the widget is on. */
     public Theme theme() {
         return tree.theme();
     }

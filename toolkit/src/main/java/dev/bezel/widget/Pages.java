@@ -4,6 +4,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.scroll.ScrollBar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Pages extends Widget {
     private List<Widget> visible = List.of();
     private @Nullable Widget current;
 
+    /** Makes pages, of which the first shows. */
     public Pages(List<? extends Widget> pages) {
         this.pages = List.copyOf(pages);
     }

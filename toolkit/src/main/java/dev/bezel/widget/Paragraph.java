@@ -5,6 +5,7 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.scroll.ScrollBar;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;

@@ -12,6 +12,7 @@ public final class Spinner extends Widget {
 
     private int phase;
 
+    /** Makes a sign that turns while it is shown. */
     public Spinner() {}
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 public final class Stack extends Widget {
     private final List<Widget> children;
 
+    /** Makes a stack with the last child in front. */
     public Stack(List<? extends Widget> children) {
         this.children = List.copyOf(children);
     }

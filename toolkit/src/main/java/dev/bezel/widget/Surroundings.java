@@ -7,7 +7,10 @@ import dev.bezel.text.Word;
 import java.time.Duration;
 import java.util.Locale;
 
-/** What a tree of widgets needs from the loop that runs it. The defaults suit a tree that is only painted. */
+/**
+ * What a tree of widgets needs from the loop that runs it. The defaults suit a tree that is only painted. All but
+ * {@link #wake} are called on the tree's thread.
+ */
 public interface Surroundings {
     /** Called when a shown value changes, on the thread that changed it. */
     default void wake() {}

@@ -35,6 +35,7 @@ public abstract class Widget {
     private Value<Boolean> visible = ALWAYS;
     private Value<Boolean> enabled = ALWAYS;
 
+    /** Makes a widget that is not shown yet. */
     protected Widget() {}
 
     /** Takes the space that is left over in a row or a column. */

@@ -2,7 +2,6 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.DirtyRegion;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Geometry;
@@ -54,6 +53,7 @@ public final class WidgetTree implements AutoCloseable {
         return picture;
     }
 
+    /** Returns the look in which the widgets are painted. */
     public Theme theme() {
         return theme;
     }

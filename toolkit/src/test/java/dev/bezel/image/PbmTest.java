@@ -49,8 +49,8 @@ class PbmTest {
         "P5 1 1 255 x, does not start with P1 or P4",
         "P4 8 3 ab, ends in row 3 of 3",
         "P1 2 1 1 2, something other than 0 or 1 in row 1",
-        "P4 1000000000000 1 x, needs a width from 1 to 8192",
-        "P4 8 -1 x, needs a height"
+        "P4 1000000000000 1 x, claims a width of more than",
+        "P4 8 -1 x, needs a whole number as its height"
     })
     void namesWhatIsWrong(String file, String message) {
         assertThatThrownBy(() -> reading(file).next())

@@ -63,7 +63,9 @@ class SettingsTest {
                 Arguments.of(0.0, 1e-7, "1.0E-7"),
                 Arguments.of(BigDecimal.ZERO, new BigDecimal("-0.50"), "-0.50"),
                 Arguments.of(
-                        "", " \"Büro\" # 1\\2\n\u00a0\ud800 ", "\\u0020\"Büro\" # 1\\\\2\\u000a\\u00a0\\ud800\\u0020"),
+                        "",
+                        " \"Büro\" # 1\\2\n\u00a0\ud800 ",
+                        "\\u0020\"Büro\" \\# 1\\\\2\\u000a\\u00a0\\ud800\\u0020"),
                 Arguments.of(Key.UP, Key.BACK, "BACK"),
                 Arguments.of(LocalTime.NOON, LocalTime.of(7, 5), "07:05"),
                 Arguments.of(LocalDate.EPOCH, LocalDate.of(2027, 2, 3), "2027-02-03"),
@@ -116,7 +118,7 @@ class SettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\0\0\0\0", "boiler.target = 90", "bezel.format = 1\nname = C:\\users"})
+    @ValueSource(strings = {"", "\0\0\0\0", "boiler.target = 90", "bezel.format = 1\nname\\u00 = x"})
     void aDamagedFileIsSetAsideUnderAFreeName(String content) throws IOException {
         Files.writeString(folder.resolve("app.properties.damaged"), "an earlier one");
         Files.writeString(file, content);
@@ -138,7 +140,7 @@ class SettingsTest {
 
         try (Settings settings = open()) {
             target.set(86);
-            assertThat(settings.problem().get()).get().asString().contains("a newer version wrote it");
+            assertThat(settings.health().get().problem()).get().asString().contains("a newer version wrote it");
         }
 
         assertThat(file).hasContent("bezel.format = 2\nboiler.target = 90");
@@ -203,7 +205,8 @@ class SettingsTest {
             Thread.sleep(random.nextInt(60));
             writer.destroyForcibly().waitFor();
 
-            String text = new SettingsFile(file).read().orElseThrow().get("text");
+            String text =
+                    new SettingsFile(file).read().orElseThrow().get("text").value();
             assertThat(text).isEqualTo(text.substring(0, 1).repeat(EndlessWriter.LENGTH));
         }
     }

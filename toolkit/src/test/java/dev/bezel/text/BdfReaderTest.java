@@ -74,7 +74,7 @@ class BdfReaderTest {
     @ParameterizedTest
     @CsvSource({
         "STARTFONT 2.1, PK, line 1 is not STARTFONT",
-        "ENDFONT, '', line 28 is the last",
+        "ENDFONT, '', line 27 is the last",
         "BBX 2 4, BBX 2 99999, line 11 needs a whole number from 0 to 512",
         "BBX 2 4, BBX 2 5, line 17 should be row 5",
         "BBX 2 4, BBX 2 3, line 16 should be ENDCHAR",

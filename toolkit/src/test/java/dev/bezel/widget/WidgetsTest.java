@@ -83,7 +83,7 @@ class WidgetsTest {
     void verticalAndCentreZeroBarsAreExactToTheDotOnCells() {
         Widget bars = row(
                 bar(Value.of(37.5)).vertical(),
-                bar(Value.of(-30)).centreZero(100).grow());
+                bar(Value.of(-30)).aroundZero(100).grow());
 
         Bench.show(Geometry.characters(5, 1), bars).assertShows("""
                 ............###..........

@@ -11,13 +11,13 @@ import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.emulator.EmulatedExpander;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.fit.Fit;
 import dev.bezel.controllers.glass.Dimensions;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
 import dev.bezel.controllers.link.Buses;
+import dev.bezel.controllers.silicon.EmulatedExpander;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -111,18 +111,22 @@ public final class Panel {
         return new Panel(name, controller, timing, look, dimensions, rotation, false);
     }
 
+    /** Returns the name that {@code --panel} takes. */
     public String name() {
         return name;
     }
 
+    /** Returns the chip as this module uses it. */
     public Controller controller() {
         return controller;
     }
 
+    /** Returns the waits that the driver keeps to. */
     public Timing timing() {
         return timing;
     }
 
+    /** Returns the colours of the glass under its full light. */
     public Look look() {
         return look;
     }

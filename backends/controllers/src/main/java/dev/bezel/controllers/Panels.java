@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The panels that are known by name. */
+/** The panels that are known by name. Safe from any thread. */
 public final class Panels {
     /** Winstar's 20x4 character module, with an ST7066U. */
     public static final Panel WH2004A = Panel.of("wh2004a", Hd44780.of(20, 4).withRom(CharacterRom.ST7066_0A))
@@ -106,6 +106,7 @@ public final class Panels {
 
     private Panels() {}
 
+    /** Returns every named panel, in the order in which they are listed. The list cannot be changed. */
     public static List<Panel> all() {
         return ALL;
     }

@@ -6,9 +6,13 @@ import dev.bezel.canvas.Size;
 
 /** How far the picture is turned clockwise on the glass, to make up for how the module is mounted. */
 public enum Rotation {
+    /** As the module is built. */
     NONE,
+    /** The picture's top is at the module's right edge. */
     CLOCKWISE_90,
+    /** The picture's top is at the module's bottom edge. */
     UPSIDE_DOWN,
+    /** The picture's top is at the module's left edge. */
     CLOCKWISE_270;
 
     /** Returns the rotation of 0, 90, 180 or 270 degrees. */

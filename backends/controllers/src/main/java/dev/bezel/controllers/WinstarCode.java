@@ -58,7 +58,7 @@ final class WinstarCode {
         return new Look(
                 tint(mode.background(), light),
                 tint(mode.ink(), light),
-                backlight == 'C' ? Look.Lighting.COLOURED : Look.Lighting.PLAIN,
+                backlight == 'C' ? Look.Lighting.RGB : Look.Lighting.PLAIN,
                 roomLight);
     }
 

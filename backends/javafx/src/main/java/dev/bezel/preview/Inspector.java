@@ -3,7 +3,7 @@ package dev.bezel.preview;
 import dev.bezel.controllers.emulator.DecodedInstruction;
 import dev.bezel.controllers.studio.Inspection;
 import dev.bezel.controllers.studio.Studio;
-import dev.bezel.fx.FxStates;
+import dev.bezel.javafx.FxStates;
 import dev.bezel.state.Subscription;
 import java.util.List;
 import java.util.Locale;

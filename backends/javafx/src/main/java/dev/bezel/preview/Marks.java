@@ -1,7 +1,7 @@
 package dev.bezel.preview;
 
 import dev.bezel.canvas.Rect;
-import dev.bezel.fx.GlassView;
+import dev.bezel.javafx.GlassView;
 import javafx.animation.FadeTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.input.MouseEvent;

@@ -3,7 +3,7 @@ package dev.bezel.preview;
 import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.studio.Sight;
 import dev.bezel.controllers.studio.Studio;
-import dev.bezel.fx.FxStates;
+import dev.bezel.javafx.FxStates;
 import dev.bezel.state.Value;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.bezel.preview;
 
 import dev.bezel.controllers.studio.Studio;
-import dev.bezel.fx.FxStates;
+import dev.bezel.javafx.FxStates;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

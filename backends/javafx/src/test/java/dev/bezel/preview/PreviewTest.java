@@ -79,7 +79,7 @@ class PreviewTest extends WindowFixture {
     @Test
     void theGlassTakesTheBacklightsColourIfThePanelHasColours() {
         open(Panels.named("WH2004A-CFH-JT#"), ui -> {
-            ui.backlight().set(Backlight.ON.withColour(0xFF0000));
+            ui.backlight().set(Backlight.ON.withRgb(0xFF0000));
             return APP.build(ui);
         });
         settle();

@@ -21,6 +21,7 @@ import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Display;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Keys;
+import dev.bezel.javafx.NeedsTextLayout;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.time.VirtualTime;
@@ -39,11 +40,13 @@ import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Presses keys in the real window and reads the dots back from its pixels. The app runs on the test's thread. */
+@ExtendWith(NeedsTextLayout.class)
 abstract class WindowFixture implements Host {
     static final App APP = ui -> menu(
             "Oven", number("Target", State.of(180)).step(5).unit("°C"), toggle("Lamp", State.of(false)), menu("More"));

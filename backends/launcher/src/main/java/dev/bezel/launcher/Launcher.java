@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.ServiceLoader;
 import picocli.CommandLine;
 
-/** Runs an app where its command line says: in a window, headless, or on a Raspberry Pi's pins. */
+/**
+ * Runs an app where its command line says: in a window, headless, or on a Raspberry Pi's pins. Call it from {@code
+ * main}, whose thread becomes that of the UI.
+ */
 public final class Launcher {
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;

@@ -20,6 +20,7 @@ final class Logging {
         if (verbose || System.getProperty("java.util.logging.config.file") != null) {
             return;
         }
+        System.setProperty("slf4j.internal.verbosity", "ERROR"); // Pi4J's logger otherwise asks for a binding.
         TALKATIVE.forEach(logger -> logger.setLevel(Level.OFF));
         if (System.getProperty(FORMAT) == null) {
             System.setProperty(FORMAT, "%4$s: %5$s%n"); // No stack traces.

@@ -4,17 +4,14 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.backend.Harness;
-import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.glass.Look;
-import dev.bezel.controllers.studio.Camera;
 import dev.bezel.controllers.studio.Station;
 import dev.bezel.controllers.studio.Studio;
 import dev.bezel.controllers.trace.TraceWriter;
-import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
@@ -31,7 +28,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A display with everything that the options put around it: the backend, an emulator, a trace and a screenshot.
@@ -39,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is the same driver on the same kind of pins whatever the backend. Headless is just the case with no backend,
  * on virtual time.
  */
-final class Rig implements Display, Host {
+final class Rig implements Display {
     private final Launch launch;
     private final Setup setup;
     private final Optional<Screenshot> screenshot;
@@ -51,9 +47,9 @@ final class Rig implements Display, Host {
     private final Optional<Film> recording;
     private final Bus wires;
     private final Display display;
+    private final Optional<Studio> studio;
+    private final Optional<Emulator> emulator;
     private Backlight light = Backlight.ON;
-    private @Nullable Emulator emulator;
-    private @Nullable Studio studio;
 
     Rig(Launch launch, Options options) {
         this.launch = launch;
@@ -61,21 +57,21 @@ final class Rig implements Display, Host {
         this.screenshot = Optional.ofNullable(options.screenshot).map(Screenshot::new);
         Optional.ofNullable(options.trace).ifPresent(OutputFiles::requireWritable);
         Optional.ofNullable(options.record).ifPresent(file -> OutputFiles.requireWritable(file, "recording", ".gif"));
-        this.connection = new BackendChoice(launch).connect(options.backend, this);
+        LaunchHost host = new LaunchHost(launch.title(), setup, keys, stopper::stop);
+        this.connection = new BackendChoice(launch).connect(options.backend, host);
         this.time = connection.isPresent() ? TimeSource.system() : new VirtualTime();
-        if (emulator == null && (connection.isEmpty() || screenshot.isPresent() || options.record != null)) {
-            emulator = setup.panel().emulate(setup.bus(), time);
-        }
-        if (studio == null && emulator != null && options.record != null) {
-            studio = new Studio(new Station(setup.panel(), setup.bus(), emulator, time));
-        }
-        TimeSource busClock = studio == null ? time : studio.first().busClock();
-        this.recording = Optional.ofNullable(options.record).map(file -> new Film(file, studio().first(), time));
+        this.studio = host.openStudio()
+                .or(() -> Optional.ofNullable(options.record)
+                        .map(file -> new Studio(new Station(setup.panel(), setup.bus(), emulate(), time))));
+        Optional<Station> station = studio.map(Studio::first);
+        this.emulator = station.map(Station::module)
+                .or(() -> isLive() && screenshot.isEmpty() ? Optional.empty() : Optional.of(emulate()));
+        TimeSource busClock = station.map(Station::busClock).orElse(time);
+        this.recording = Optional.ofNullable(options.record).map(file -> new Film(file, station.orElseThrow(), time));
         this.trace = Optional.ofNullable(options.trace).map(file -> openTrace(file, setup, busClock));
-        this.wires = new Harness(setup.panel(), setup.bus(), setup.wiring(), Optional.ofNullable(emulator), trace)
-                .bus(connection, busClock);
+        this.wires = new Harness(setup.panel(), setup.bus(), setup.wiring(), emulator, trace).bus(connection, busClock);
         Display driver = setup.panel().open(wires);
-        this.display = studio == null ? driver : studio.first().watching(driver);
+        this.display = station.map(watcher -> watcher.watching(driver)).orElse(driver);
         Thread owner = Thread.currentThread();
         stopper.onStop(() -> LockSupport.unpark(owner));
         stopper.listenForSignals();
@@ -84,6 +80,10 @@ final class Rig implements Display, Host {
     /** Tells whether someone is watching, so that the run goes on until they end it. */
     boolean isLive() {
         return connection.isPresent();
+    }
+
+    Panel panel() {
+        return setup.panel();
     }
 
     TimeSource time() {
@@ -105,7 +105,7 @@ final class Rig implements Display, Host {
 
     /** Returns the studio, if anything watches the emulated module. */
     Optional<Studio> openStudio() {
-        return Optional.ofNullable(studio);
+        return studio;
     }
 
     /** Gives the eye time to see the picture in a recording, if no real time passes. */
@@ -119,22 +119,7 @@ final class Rig implements Display, Host {
 
     /** Gives the results of a run that ended well. */
     void report() {
-        if (emulator == null) {
-            return;
-        }
-        Bitmap glass = emulator.glass();
-        Look look = setup.panel().look().under(light, emulator.contrast());
-        screenshot.ifPresent(file -> file.save(glass, look, setup.panel()));
-        recording.ifPresent(Film::save);
-        printGlass();
-        boolean driversFault =
-                studio == null || studio.first().sight().get().brokenRules().isPresent();
-        if (driversFault && emulator.log().brokenRuleCount() > 0) {
-            launch.console()
-                    .err()
-                    .println("The emulated chip saw " + emulator.log().brokenRuleCount() + " broken rules. The first: "
-                            + emulator.log().brokenRules().get(0));
-        }
+        emulator.ifPresent(this::report);
     }
 
     @Override
@@ -181,9 +166,8 @@ final class Rig implements Display, Host {
 
     /** Prints the emulated glass, if there is no other place to see it. */
     void printGlass() {
-        if (emulator != null && !isLive()) {
-            launch.console().out().print(TextPicture.of(emulator.glass(), geometry()));
-        }
+        emulator.filter(module -> !isLive())
+                .ifPresent(module -> launch.console().out().print(TextPicture.of(module.glass(), geometry())));
     }
 
     @Override
@@ -200,48 +184,25 @@ final class Rig implements Display, Host {
         }
     }
 
-    @Override
-    public String title() {
-        return launch.title();
+    private Emulator emulate() {
+        return setup.panel().emulate(setup.bus(), time);
     }
 
-    @Override
-    public Panel panel() {
-        return setup.panel();
-    }
-
-    @Override
-    public BusKind bus() {
-        return setup.bus();
-    }
-
-    @Override
-    public Optional<Wiring> wiring() {
-        return setup.wiring();
-    }
-
-    @Override
-    public Studio studio() {
-        if (studio == null) {
-            studio = new Studio(Station.paced(setup.panel(), setup.bus(), TimeSource.system()));
-            emulator = studio.first().module();
+    private void report(Emulator module) {
+        Look look = setup.panel().look().under(light, module.contrast());
+        screenshot.ifPresent(file -> file.save(module.glass(), look, setup.panel()));
+        recording.ifPresent(Film::save);
+        printGlass();
+        EmulatorLog log = module.log();
+        boolean driversFault = studio.map(
+                        open -> open.first().sight().get().brokenRules().isPresent())
+                .orElse(true);
+        if (driversFault && log.brokenRuleCount() > 0) {
+            launch.console()
+                    .err()
+                    .println("The emulated chip saw " + log.brokenRuleCount() + " broken rules. The first: "
+                            + log.brokenRules().get(0));
         }
-        return studio;
-    }
-
-    @Override
-    public Camera camera() {
-        return new FolderCamera(Path.of(""), title());
-    }
-
-    @Override
-    public Keys keys() {
-        return keys;
-    }
-
-    @Override
-    public void quit() {
-        stopper.stop();
     }
 
     private static TraceWriter openTrace(Path file, Setup setup, TimeSource time) {

@@ -20,7 +20,11 @@ import picocli.CommandLine.Parameters;
 /** Sends pictures through the normal driver, with nothing else between them. */
 @Command(name = "show", description = "Shows pictures, or the frames of a multi-image PBM.", sortOptions = false)
 final class ShowCommand implements Runnable {
+    /** That is 16,384 frames of 128x64. */
+    private static final long MOST_DOTS = 1L << 27;
+
     private final Launch launch;
+    private long dots;
     private final Options options;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "PBM, XBM or PNG files of the panel's size.")
@@ -77,6 +81,7 @@ final class ShowCommand implements Runnable {
                 Pbm pictures = new Pbm(in);
                 for (Optional<Bitmap> next = pictures.next(); next.isPresent(); next = pictures.next()) {
                     frames.add(fitting(next.get(), frames.size(), panel));
+                    requireRoomFor(next.get());
                 }
             } else {
                 GreyImage image = GreyImage.read(in);
@@ -85,6 +90,14 @@ final class ShowCommand implements Runnable {
             return frames;
         } catch (IOException e) {
             throw UsageException.cannot("show", file, e);
+        }
+    }
+
+    /** All frames are read before the first is shown, so that a bad file shows nothing. */
+    private void requireRoomFor(Bitmap frame) throws IOException {
+        dots += (long) frame.width() * frame.height();
+        if (dots > MOST_DOTS) {
+            throw new IOException("the frames have more than " + MOST_DOTS + " dots together. Show fewer at a time");
         }
     }
 

@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * A module, its backlight and its controls on your own Pi4J {@link Context}.
+ * A module, its backlight and its controls on your own Pi4J {@link Context}. One thread uses it at a time.
  *
  * <pre>{@code
  * try (Pi4jDisplay lcd = Pi4jDisplay.open(pi4j, WiringFile.read(Path.of("lcd.properties")));

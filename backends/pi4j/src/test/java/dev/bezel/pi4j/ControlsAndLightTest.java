@@ -22,10 +22,10 @@ import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.controllers.wiring.LampLine;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
-import dev.bezel.display.Health;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
+import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
@@ -87,7 +87,7 @@ class ControlsAndLightTest implements Keys {
     @Test
     void thePlatesKeysAndColoursWork() throws InterruptedException {
         open(Wiring.of(Panels.WH2004A, Expander.ADAFRUIT_PLATE, 1));
-        lcd.light(Backlight.ON.withColour(0xFF00FF));
+        lcd.light(Backlight.ON.withRgb(0xFF00FF));
         lcd.flush(new Bitmap(lcd.geometry().size()));
 
         board.expander.press(3, true);
@@ -102,7 +102,7 @@ class ControlsAndLightTest implements Keys {
                 .lamp(Lamp.RED, new LampLine(5, false, false))
                 .lamp(Lamp.GREEN, new LampLine(6, false, false)));
 
-        lcd.light(Backlight.ON.withColour(0x00FF00));
+        lcd.light(Backlight.ON.withRgb(0x00FF00));
 
         assertThat(board.levels).isEqualTo(Map.of(5, true, 6, false));
     }

@@ -140,11 +140,11 @@ final class Exhibits {
                 .align(Align.CENTER, Align.CENTER);
     }
 
-    /** Bars are exact to the dot on character cells too. `centreZero` fills either way from the middle. */
+    /** Bars are exact to the dot on character cells too. `aroundZero` fills either way from the middle. */
     private Widget bars() {
         return row(
                         column(label("Level"), label("Trim")).gap(4),
-                        column(bar(level).range(0, 100), bar(balance).centreZero(50))
+                        column(bar(level).range(0, 100), bar(balance).aroundZero(50))
                                 .gap(4)
                                 .grow())
                 .gap(5)
@@ -173,7 +173,7 @@ final class Exhibits {
         return chart(history).range(0, 100).span(60).padding(2);
     }
 
-    /** Icons fit one cell. `image(GreyImage.read(file).dithered())` shows a PNG, a PBM or an XBM. */
+    /** Icons fit one cell. `picture(GreyImage.read(file).dithered())` shows a PNG, a PBM or an XBM. */
     private Widget icons() {
         return row(icon(Icon.FLAME), icon(Icon.DROP), icon(Icon.BELL), icon(Icon.LOCK), divider(), spinner())
                 .gap(6)

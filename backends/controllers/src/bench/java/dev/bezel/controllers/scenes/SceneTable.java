@@ -2,41 +2,25 @@ package dev.bezel.controllers.scenes;
 
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
-/** Prints the priced bus time of every scene, draws it as a chart, and races diozero on the character scenes. */
+/** Prints the priced bus time of every scene, and races diozero on the character scenes. */
 public final class SceneTable {
     private SceneTable() {}
 
-    record Row(Scene scene, long price) {
-        double ofBudget() {
-            return (double) price / scene.budget();
-        }
-    }
-
-    public static void main(String[] args) throws IOException {
-        Map<Panel, List<Row>> rows = Scene.all().stream()
-                .map(scene -> new Row(scene, Scene.price(scene.panel(), scene.frames())))
-                .collect(Collectors.groupingBy(row -> row.scene().panel(), LinkedHashMap::new, Collectors.toList()));
+    public static void main(String[] args) {
+        Map<Panel, List<PricedScene>> rows = PricedScene.byPanel();
         rows.forEach(SceneTable::print);
         BaselineTable.print();
-        Files.writeString(Path.of(args[0]), SceneChart.svg(rows));
-        DiozeroRace.print(rows.get(Panels.WH2004A).stream().map(Row::scene).toList());
+
+        DiozeroRace.print(
+                rows.get(Panels.WH2004A).stream().map(PricedScene::scene).toList());
     }
 
-    static List<String> peersOf(Panel panel) {
-        return panel == Panels.WH2004A ? List.of("RPLCD", "LCDproc") : List.of("u8g2 full", "u8g2 best");
-    }
-
-    private static void print(Panel panel, List<Row> rows) {
-        List<String> peers = peersOf(panel);
+    private static void print(Panel panel, List<PricedScene> rows) {
+        List<String> peers = PricedScene.peersOf(panel);
         System.out.printf("%n| %s | %s | %s | budget | Bezel | of budget |%n", panel, peers.get(0), peers.get(1));
         System.out.println("|---|--:|--:|--:|--:|--:|");
         rows.forEach(SceneTable::print);
@@ -46,7 +30,7 @@ public final class SceneTable {
                 rows.stream().mapToLong(row -> row.scene().budget()).sum(),
                 rows.stream().mapToLong(row -> row.scene().usualPeer()).sum(),
                 rows.stream().mapToLong(row -> row.scene().bestPeer()).sum());
-        print(new Row(total, rows.stream().mapToLong(Row::price).sum()));
+        print(new PricedScene(total, rows.stream().mapToLong(PricedScene::price).sum()));
         double meanLog = rows.stream()
                 .mapToDouble(row -> Math.log((double) row.scene().bestPeer() / row.price()))
                 .average()
@@ -55,7 +39,7 @@ public final class SceneTable {
                 Locale.ROOT, "%n%s takes %.2f times as long, by geometric mean.%n", peers.get(1), Math.exp(meanLog));
     }
 
-    private static void print(Row row) {
+    private static void print(PricedScene row) {
         Scene scene = row.scene();
         System.out.printf(
                 Locale.ROOT,

@@ -55,6 +55,7 @@ public final class ChipSelects {
         return new ChipSelects(List.of(), each(strobes.length, chip -> new Route(strobes[chip], 0, 0)));
     }
 
+    /** Returns the number of chips, 1 or more. */
     public int chipCount() {
         return routes.size();
     }

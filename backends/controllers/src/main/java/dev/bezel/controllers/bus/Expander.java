@@ -53,6 +53,7 @@ public record Expander(
             false,
             Map.of(0, Key.SELECT, 1, Key.SELECT, 2, Key.DOWN, 3, Key.UP, 4, Key.BACK));
 
+    /** Refuses an address or a clock that I2C does not have, and a port bit that is missing or used twice. */
     public Expander {
         if (!chip.isExpander()) {
             throw new IllegalArgumentException(chip + " is not an expander");
@@ -101,10 +102,12 @@ public record Expander(
         return backpack(chip, 0x20, pins, 15, true);
     }
 
+    /** Returns this board at another address of seven bits, as {@code i2cdetect} shows it. */
     public Expander withAddress(int newAddress) {
         return new Expander(chip, newAddress, clockHz, pins, lamps, lampsActiveHigh, keys);
     }
 
+    /** Returns this board on an I2C bus of another speed. */
     public Expander withClock(int hertz) {
         return new Expander(chip, address, hertz, pins, lamps, lampsActiveHigh, keys);
     }

@@ -4,9 +4,13 @@ import dev.bezel.display.Backlight;
 
 /** One of the lights behind a module: the only one, or one of three colours. */
 public enum Lamp {
+    /** The only lamp, whatever its own colour. It follows the level alone. */
     WHITE,
+    /** The red one of three. */
     RED,
+    /** The green one of three. */
     GREEN,
+    /** The blue one of three. */
     BLUE;
 
     private static final double SWITCHING_LEVEL = 0.2;

@@ -28,18 +28,29 @@ public enum Pin {
     SDA,
     /** The select of a module with one chip. */
     CS,
+    /** The first select of a module with several chips. */
     CS1,
+    /** The second select. */
     CS2,
+    /** The third select. */
     CS3,
     /** Reset, active low. */
     RST,
+    /** The lowest data line. */
     D0,
+    /** Data line 1. */
     D1,
+    /** Data line 2. */
     D2,
+    /** Data line 3. */
     D3,
+    /** Data line 4, the lowest of a 4-bit bus. */
     D4,
+    /** Data line 5. */
     D5,
+    /** Data line 6. */
     D6,
+    /** The highest data line. */
     D7;
 
     /** The data lines, with {@code D0} first. */

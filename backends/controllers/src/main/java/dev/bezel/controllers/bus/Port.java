@@ -27,8 +27,11 @@ public record Port(Protocol protocol, ChipSelects selects, Reset reset) {
 
     /** Whether the module has {@link Pin#RST}, and whether it starts with that tied high. */
     public enum Reset {
+        /** There is no such pin. */
         ABSENT,
+        /** It may be tied high. */
         OPTIONAL,
+        /** The host must pulse it. */
         REQUIRED
     }
 

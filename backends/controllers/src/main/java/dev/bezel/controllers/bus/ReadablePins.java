@@ -11,24 +11,4 @@ public interface ReadablePins extends Pins {
 
     /** Returns the level on a released data line. */
     boolean get(Pin pin);
-
-    /** Returns pins that are set through {@code writing}, and released and read at {@code source}. */
-    static ReadablePins of(Pins writing, ReadablePins source) {
-        return new ReadablePins() {
-            @Override
-            public void set(Pin pin, boolean high) {
-                writing.set(pin, high);
-            }
-
-            @Override
-            public void release(Pin pin) {
-                source.release(pin);
-            }
-
-            @Override
-            public boolean get(Pin pin) {
-                return source.get(pin);
-            }
-        };
-    }
 }

@@ -1,6 +1,6 @@
 package dev.bezel.controllers.bus;
 
-/** A device on an SPI bus in mode 0, which takes the highest bit of each byte first. */
+/** A device on an SPI bus in mode 0, which takes the highest bit of each byte first. One thread uses it at a time. */
 @FunctionalInterface
 public interface SpiDevice {
     /**

@@ -10,7 +10,12 @@ import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
 
-/** A controller chip as one kind of module uses it: its size, its pins, its driver and its emulator. Immutable. */
+/**
+ * A controller chip as one kind of module uses it: its size, its pins, its driver and its emulator. Immutable.
+ *
+ * <p>Get one from a chip's class, such as {@code Ssd1306}, and use it through a {@code Panel}. Only Bezel implements
+ * it; for other hardware, implement {@link Display}.
+ */
 public interface Controller {
     /** Returns the chip's name, such as {@code KS0108}. */
     String name();
@@ -34,7 +39,9 @@ public interface Controller {
     Emulator emulate(BusKind bus, TimeSource time);
 
     /** Returns pictures that show up mistakes in the wiring, as they lie on the glass before any rotation. */
-    List<TestPattern> testPatterns();
+    default List<TestPattern> testPatterns() {
+        return DotPatterns.of(geometry().size());
+    }
 
     /** Returns the ways in which modules with this chip differ, in the order in which a wiring file applies them. */
     default List<Variation> variations() {

@@ -4,6 +4,7 @@ package dev.bezel.controllers.emulator;
 public enum Fault {
     /** The chips take one random byte that the host never sent. */
     STRAY_STROBE,
+    /** Every byte of RAM becomes random. */
     SCRAMBLED_RAM,
     /** Modes, addresses and the 4-bit bus's phase become random. */
     SCRAMBLED_REGISTERS,

@@ -12,6 +12,7 @@ public record Dimensions(double dot, double pitch, double characterGap, double v
     /** For a module with no drawing at hand. */
     public static final Dimensions TYPICAL = new Dimensions(0.55, 0.60, 0.60, 0, 0);
 
+    /** Refuses a dot that is not from above 0 to the pitch, and a negative gap. */
     public Dimensions {
         if (!(dot > 0 && pitch >= dot && characterGap >= 0)) {
             throw new IllegalArgumentException("A dot must be wider than 0 and at most the pitch, and a gap 0 or more");

@@ -12,7 +12,7 @@ import java.util.function.IntBinaryOperator;
 
 /**
  * Draws a display's dots as its glass looks: in its viewing area, with gaps between dots and cells, and faint unlit
- * dots. Every dot starts on a whole pixel and has the same size.
+ * dots. Every dot starts on a whole pixel and has the same size. Immutable.
  */
 public final class GlassImage {
     private static final int OPAQUE = 0xFF00_0000;

@@ -32,7 +32,7 @@ public record Look(int background, int ink, Lighting lighting, double roomLight)
         /** A backlight of one colour, or the room. */
         PLAIN,
         /** A backlight whose colour can be set. */
-        COLOURED,
+        RGB,
         /** The dots themselves, as on an OLED. */
         GLOWING
     }
@@ -44,7 +44,7 @@ public record Look(int background, int ink, Lighting lighting, double roomLight)
 
     /** Returns the colours under another light, and at a contrast from 0 to 100 where 50 is right. */
     public Look under(Backlight light, int contrast) {
-        Backlight seen = lighting == Lighting.COLOURED ? light : light.withColour(Backlight.ON.rgb());
+        Backlight seen = lighting == Lighting.RGB ? light : light.withRgb(Backlight.ON.rgb());
         int faded = mix(background, ink, (int) (20 + 80 * Math.sqrt(Math.min(1, contrast / 50.0))));
         int darkened = lighting == Lighting.GLOWING ? background : mix(background, ink, Math.max(0, contrast - 50));
         return new Look(lit(darkened, seen), lit(faded, seen), lighting, roomLight);

@@ -8,7 +8,10 @@ import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.Plan;
 import java.util.List;
 
-/** Every instruction of one HD44780, with its wait. On a bus that can read, it polls the busy flag instead. */
+/**
+ * Every instruction of one HD44780, with its wait. On a bus that can read, it polls the busy flag instead. One thread
+ * uses it at a time.
+ */
 public final class Hd44780Instructions {
     static final int CLEAR = 0x01;
     static final int HOME = 0x02;
@@ -27,14 +30,19 @@ public final class Hd44780Instructions {
 
     /** Which way the cursor or the picture moves. */
     public enum Direction {
+        /** Toward lower addresses. */
         LEFT,
+        /** Toward higher addresses. */
         RIGHT
     }
 
     /** The number of lines and the height of their glyphs. */
     public enum Lines {
+        /** One line of 80 addresses. */
         ONE_5X8(0x00),
+        /** One line of taller glyphs. */
         ONE_5X10(0x04),
+        /** Two lines of 40 addresses, which modules with four rows use too. */
         TWO_5X8(0x08);
 
         private final int bits;
@@ -46,9 +54,13 @@ public final class Hd44780Instructions {
 
     /** How the cell at the address counter is marked. */
     public enum Cursor {
+        /** Not at all. */
         NONE(0x00),
+        /** It alternates with a full cell. */
         BLINKING_BLOCK(0x01),
+        /** Its eighth row is on. */
         UNDERLINE(0x02),
+        /** With the underline and the blinking block. */
         BOTH(0x03);
 
         private final int bits;

@@ -7,11 +7,9 @@ import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.EmulatedModule;
 import dev.bezel.display.Display;
@@ -98,11 +96,6 @@ public final class Ks0108 implements Controller {
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.parallel(geometry().size(), port(bus), Ks0108Emulator.LIMITS, time, Ks0108Emulator::new);
-    }
-
-    @Override
-    public List<TestPattern> testPatterns() {
-        return DotPatterns.of(geometry().size());
     }
 
     @Override

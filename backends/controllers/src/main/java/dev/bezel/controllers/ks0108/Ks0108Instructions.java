@@ -8,7 +8,8 @@ import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.Plan;
 
 /**
- * Every instruction of a module's KS0108s, with its wait. On a bus that can read, it polls the busy flag instead.
+ * Every instruction of a module's KS0108s, with its wait. On a bus that can read, it polls the busy flag instead. One
+ * thread uses it at a time.
  *
  * <p>Instructions go to the chips last {@linkplain #select selected}, at first the leftmost.
  */
@@ -25,6 +26,7 @@ public final class Ks0108Instructions {
     /** What a chip says of itself. */
     public record Status(boolean busy, boolean displayOn, boolean inReset) {}
 
+    /** Talks to the module on {@code bus}, with its panel's timing. */
     public Ks0108Instructions(Bus bus, Timing timing) {
         this.bus = BusyPolling.ifPossible(bus, false);
         this.timing = timing;

@@ -13,7 +13,6 @@ import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.raster.RasterLayout;
 import dev.bezel.controllers.silicon.EmulatedModule;
@@ -119,7 +118,7 @@ public final class Lc7981 implements Controller {
 
     @Override
     public List<TestPattern> testPatterns() {
-        return Stream.concat(DotPatterns.of(layout.size()).stream(), Stream.of(RamPattern.of(layout)))
+        return Stream.concat(Controller.super.testPatterns().stream(), Stream.of(RamPattern.of(layout)))
                 .toList();
     }
 

@@ -8,7 +8,8 @@ import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.Plan;
 
 /**
- * Every instruction of an LC7981, with its wait. On a bus that can read, it polls the busy flag instead.
+ * Every instruction of an LC7981, with its wait. On a bus that can read, it polls the busy flag instead. One thread
+ * uses it at a time.
  *
  * <p>An instruction is a register's number, written with RS high, and then a value with RS low. The number is left
  * out while that register is still selected.
@@ -35,9 +36,13 @@ public final class Lc7981Instructions {
     public enum Mode {
         /** A byte is dots, the leftmost in bit 0. */
         GRAPHICS(0x02),
+        /** A byte is a character code, and there is no cursor. */
         CHARACTERS(0x00),
+        /** Characters, and a steady line at the cursor. */
         CHARACTERS_WITH_CURSOR(0x04),
+        /** Characters, of which the one at the cursor blinks. */
         CHARACTERS_WITH_BLINKING_CELL(0x08),
+        /** Characters, and a blinking line at the cursor. */
         CHARACTERS_WITH_BLINKING_CURSOR(0x0C);
 
         private final int bits;
@@ -47,6 +52,7 @@ public final class Lc7981Instructions {
         }
     }
 
+    /** Talks to the module on {@code bus}, with its panel's timing. */
     public Lc7981Instructions(Bus bus, Timing timing) {
         this.bus = BusyPolling.ifPossible(bus, true);
         this.timing = timing;

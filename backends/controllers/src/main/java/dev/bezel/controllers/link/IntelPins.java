@@ -16,7 +16,7 @@ final class IntelPins implements Pins {
     /** Returns pins that can be read if {@code pins} can. */
     static Pins before(Pins pins) {
         IntelPins writing = new IntelPins(pins);
-        return pins instanceof ReadablePins source ? ReadablePins.of(writing, source) : writing;
+        return pins instanceof ReadablePins source ? new Reading(writing, source) : writing;
     }
 
     @Override
@@ -25,6 +25,23 @@ final class IntelPins implements Pins {
             case RW -> strobe = high ? Pin.RD : Pin.WR;
             case E -> pins.set(strobe, !high);
             default -> pins.set(pin, high);
+        }
+    }
+
+    private record Reading(Pins writing, ReadablePins source) implements ReadablePins {
+        @Override
+        public void set(Pin pin, boolean high) {
+            writing.set(pin, high);
+        }
+
+        @Override
+        public void release(Pin pin) {
+            source.release(pin);
+        }
+
+        @Override
+        public boolean get(Pin pin) {
+            return source.get(pin);
         }
     }
 }

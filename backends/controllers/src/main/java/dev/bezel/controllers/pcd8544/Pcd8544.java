@@ -10,12 +10,10 @@ import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.notation.Values;
 import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.EmulatedModule;
@@ -90,11 +88,6 @@ public final class Pcd8544 implements Controller {
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.serial(
                 GLASS.size(), port(bus), Pcd8544Emulator.LIMITS, time, probe -> new Pcd8544Emulator(contrast, probe));
-    }
-
-    @Override
-    public List<TestPattern> testPatterns() {
-        return DotPatterns.of(GLASS.size());
     }
 
     @Override

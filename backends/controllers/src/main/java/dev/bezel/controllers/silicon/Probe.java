@@ -2,7 +2,6 @@ package dev.bezel.controllers.silicon;
 
 import dev.bezel.controllers.emulator.BrokenRule;
 import dev.bezel.controllers.emulator.DecodedInstruction;
-import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Rule;
 import java.math.BigDecimal;
 import java.util.HexFormat;
@@ -14,13 +13,13 @@ import java.util.function.Supplier;
 public final class Probe {
     private final int chip;
     private final LongSupplier clock;
-    private final EmulatorLog log;
+    private final Logbook log;
     private long busySince;
     private long busyNanos;
     private Rule busyRule = Rule.BUSY;
     private String busyWith = "";
 
-    Probe(int chip, LongSupplier clock, EmulatorLog log) {
+    Probe(int chip, LongSupplier clock, Logbook log) {
         this.chip = chip;
         this.clock = clock;
         this.log = log;

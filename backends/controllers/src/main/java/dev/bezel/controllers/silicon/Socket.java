@@ -1,7 +1,6 @@
 package dev.bezel.controllers.silicon;
 
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Rule;
 import java.util.List;
 import java.util.function.Function;
@@ -10,7 +9,7 @@ import java.util.stream.IntStream;
 /** The chips of a module, as its bus interface reaches them. */
 final class Socket {
     final Lines lines = new Lines();
-    final EmulatorLog log = new EmulatorLog();
+    final Logbook log = new Logbook();
     final Probe probe = new Probe(0, lines::now, log);
 
     private final int count;

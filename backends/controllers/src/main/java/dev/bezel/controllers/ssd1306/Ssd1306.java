@@ -7,12 +7,10 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.notation.Values;
 import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.EmulatedModule;
 import dev.bezel.display.Display;
@@ -94,11 +92,6 @@ public final class Ssd1306 implements Controller {
                 Ssd1306Emulator.LIMITS,
                 time,
                 probe -> new Ssd1306Emulator(bonding, CONTRAST, probe));
-    }
-
-    @Override
-    public List<TestPattern> testPatterns() {
-        return DotPatterns.of(bonding.size());
     }
 
     @Override

@@ -8,13 +8,11 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.notation.Values;
 import dev.bezel.controllers.paged.PageModePlanner;
 import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.EmulatedModule;
@@ -128,11 +126,6 @@ public final class St7565 implements Controller {
                 St7565Emulator.LIMITS,
                 time,
                 probe -> new St7565Emulator(commands.bonding(), commands.contrast(), probe));
-    }
-
-    @Override
-    public List<TestPattern> testPatterns() {
-        return DotPatterns.of(geometry().size());
     }
 
     @Override

@@ -7,9 +7,7 @@ import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.silicon.EmulatedModule;
 import dev.bezel.display.Display;
@@ -101,10 +99,5 @@ public final class St7920 implements Controller {
                         St7920Emulator.PARALLEL,
                         time,
                         probe -> new St7920Emulator(size, false, probe));
-    }
-
-    @Override
-    public List<TestPattern> testPatterns() {
-        return DotPatterns.of(size);
     }
 }

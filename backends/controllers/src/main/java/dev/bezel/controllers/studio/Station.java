@@ -32,6 +32,10 @@ public final class Station {
     private final BusKind bus;
     private final Emulator module;
     private final TimeSource busClock;
+
+    /** Tells the bus's clock that a pause is over. */
+    private final Runnable endPause;
+
     private final State<Sight> sight;
     private final State<Optional<Inspection>> inspection = State.of(Optional.empty());
     private final State<Boolean> plugged = State.of(true);
@@ -49,6 +53,11 @@ public final class Station {
     private @Nullable FullRedraw fullRedraw;
 
     public Station(Panel panel, BusKind bus, Emulator module, TimeSource busClock) {
+        this(panel, bus, module, busClock, () -> {});
+    }
+
+    private Station(Panel panel, BusKind bus, Emulator module, TimeSource busClock, Runnable endPause) {
+        this.endPause = endPause;
         this.panel = panel;
         this.bus = bus;
         this.module = module;
@@ -67,7 +76,7 @@ public final class Station {
     /** Returns a module whose bus takes as long on the clock {@code real} as it would on hardware. */
     public static Station paced(Panel panel, BusKind bus, TimeSource real) {
         PacedTime time = new PacedTime(real);
-        return new Station(panel, bus, panel.emulate(bus, time), time);
+        return new Station(panel, bus, panel.emulate(bus, time), time, time::catchUp);
     }
 
     public Emulator module() {
@@ -152,9 +161,7 @@ public final class Station {
 
     /** Returns the bus's time, as it starts work after a pause. */
     private long resume() {
-        if (busClock instanceof PacedTime paced) {
-            paced.catchUp();
-        }
+        endPause.run();
         return busClock.nanos();
     }
 

@@ -1,4 +1,7 @@
-/** Emulated modules as a window or a terminal sees them: safe to watch, and to command, from another thread. */
+/**
+ * Emulated modules as a window or a terminal sees them: safe to watch, and to command, from another thread. Exported to
+ * Bezel's own modules only.
+ */
 @NullMarked
 package dev.bezel.controllers.studio;
 

@@ -9,11 +9,9 @@ import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.plan.DotPatterns;
 import dev.bezel.controllers.plan.PlannedDisplay;
 import dev.bezel.controllers.raster.RasterLayout;
 import dev.bezel.controllers.silicon.EmulatedModule;
@@ -121,11 +119,6 @@ public final class T6963c implements Controller {
                 T6963cEmulator.LIMITS,
                 time,
                 probe -> new T6963cEmulator(layout.size(), layout.dotsPerByte(), layout.ramBytes(), probe));
-    }
-
-    @Override
-    public List<TestPattern> testPatterns() {
-        return DotPatterns.of(layout.size());
     }
 
     @Override

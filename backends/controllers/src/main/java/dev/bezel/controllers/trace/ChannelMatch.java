@@ -7,6 +7,7 @@ import dev.bezel.controllers.bus.Port;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,13 +78,13 @@ record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> 
         Map<Pin, VcdHeader.Channel> found = new EnumMap<>(Pin.class);
         found.putAll(given);
         found.keySet().retainAll(port.pins());
-        List<VcdHeader.Channel> free = channels.stream()
+        Map<String, VcdHeader.Channel> free = new HashMap<>();
+        channels.stream()
                 .filter(channel -> !given.containsValue(channel))
-                .toList();
+                .forEach(channel -> free.putIfAbsent(pinName(channel.name()), channel));
         for (Pin pin : port.pins()) {
             Stream.concat(Stream.of(pin.name()), ALIASES.getOrDefault(pin, List.of()).stream())
-                    .flatMap(name -> free.stream()
-                            .filter(channel -> pinName(channel.name()).equals(name)))
+                    .flatMap(name -> Stream.ofNullable(free.get(name)))
                     .findFirst()
                     .ifPresent(channel -> found.putIfAbsent(pin, channel));
         }

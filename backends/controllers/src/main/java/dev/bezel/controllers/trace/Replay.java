@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /**
  * Feeds a captured Value Change Dump to an emulated module. Its time 0 is taken as power-on. The capture is streamed,
- * so memory does not grow with its length.
+ * so memory does not grow with its length. One thread uses it at a time.
  *
  * <p>Of the changes that share a time, the end of a strobe and the fall of a clock count first, and
  * the opposite edges last. Unknown and floating values

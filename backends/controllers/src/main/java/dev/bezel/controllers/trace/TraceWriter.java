@@ -12,7 +12,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Records pins as a Value Change Dump. Time 0 is when the writer was made, and stands for power-on. */
+/**
+ * Records pins as a Value Change Dump. Time 0 is when the writer was made, and stands for power-on. One thread uses it
+ * at a time.
+ */
 public final class TraceWriter implements Pins, Closeable {
     static final String FRAME = "FRAME";
 

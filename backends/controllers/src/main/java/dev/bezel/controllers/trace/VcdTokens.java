@@ -1,5 +1,6 @@
 package dev.bezel.controllers.trace;
 
+import dev.bezel.file.CountedText;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -10,32 +11,28 @@ import org.jspecify.annotations.Nullable;
 final class VcdTokens {
     private static final int LONGEST = 1 << 16;
 
-    private final Reader in;
+    private final CountedText in;
     private final StringBuilder token = new StringBuilder();
-    private final char[] buffer = new char[8192];
-    private int position;
-    private int filled;
-    private long line = 1;
+
     private long tokenLine = 1;
-    private int previous;
 
     VcdTokens(Reader in) {
-        this.in = in;
+        this.in = new CountedText(in);
     }
 
     /** Returns the next word, or null at the end of the file. */
     @Nullable
     String next() throws IOException {
-        int next = read();
-        while (next >= 0 && isBlank(next)) {
-            next = read();
+        int next = in.read();
+        while (next >= 0 && CountedText.isBlank(next)) {
+            next = in.read();
         }
         if (next < 0) {
             return null;
         }
-        tokenLine = line;
+        tokenLine = in.line();
         token.setLength(0);
-        for (; next >= 0 && !isBlank(next); next = read()) {
+        for (; next >= 0 && !CountedText.isBlank(next); next = in.read()) {
             if (token.append((char) next).length() > LONGEST) {
                 throw malformed("has a word of more than " + LONGEST + " characters, so this is no VCD file");
             }
@@ -70,20 +67,5 @@ final class VcdTokens {
     /** Returns a word in quotes, cut short and with its control characters hidden. */
     static String quoted(String word) {
         return "\"" + (word.length() > 20 ? word.substring(0, 20) + "..." : word).replaceAll("\\p{C}", "?") + "\"";
-    }
-
-    private static boolean isBlank(int character) {
-        return character <= ' ' || character == '\u00A0';
-    }
-
-    private int read() throws IOException {
-        if (position == filled) {
-            position = 0;
-            filled = Math.max(0, in.read(buffer));
-        }
-        int next = position < filled ? buffer[position++] : -1;
-        line += next == '\r' || (next == '\n' && previous != '\r') ? 1 : 0;
-        previous = next;
-        return next;
     }
 }

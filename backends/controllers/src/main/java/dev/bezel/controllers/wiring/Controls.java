@@ -28,14 +28,18 @@ public record Controls(
     public static final Controls NONE = new Controls(
             Map.of(), Pull.UP, false, Duration.ofMillis(10), KeyTiming.USUAL, Optional.empty(), Optional.empty());
 
+    /** Copies the buttons. A wiring checks that the GPIOs exist and are free. */
     public Controls {
         buttons = Map.copyOf(buttons);
     }
 
     /** The Pi's own resistor on the buttons and the encoder. */
     public enum Pull {
+        /** To 3.3 V, for contacts that close to ground. */
         UP,
+        /** To ground, for contacts that close to 3.3 V. */
         DOWN,
+        /** None, for a board with resistors of its own. */
         OFF
     }
 
@@ -45,6 +49,7 @@ public record Controls(
      * @param transitions the changes of either line from one detent to the next: 1, 2 or 4
      */
     public record Encoder(int a, int b, int transitions) {
+        /** Refuses any other number of transitions. */
         public Encoder {
             if (transitions != 1 && transitions != 2 && transitions != 4) {
                 throw new IllegalArgumentException(
@@ -59,6 +64,7 @@ public record Controls(
      * @param keys the key at each place that has one, counted along the rows from 0
      */
     public record Keypad(List<Integer> rows, List<Integer> columns, Map<Integer, Key> keys) {
+        /** Copies the lists, and refuses a key at a place that the keypad lacks. */
         public Keypad {
             rows = List.copyOf(rows);
             columns = List.copyOf(columns);
@@ -70,16 +76,19 @@ public record Controls(
         }
     }
 
+    /** Returns these controls with one more button. A key may have several. */
     public Controls withButton(Key key, int gpio) {
         Map<Integer, Key> more = new HashMap<>(buttons);
         more.put(gpio, key);
         return new Controls(more, pull, activeHigh, debounce, timing, encoder, keypad);
     }
 
+    /** Returns these controls with an encoder, in place of any other. */
     public Controls withEncoder(Encoder added) {
         return new Controls(buttons, pull, activeHigh, debounce, timing, Optional.of(added), keypad);
     }
 
+    /** Returns these controls with a keypad, in place of any other. */
     public Controls withKeypad(Keypad added) {
         return new Controls(buttons, pull, activeHigh, debounce, timing, encoder, Optional.of(added));
     }

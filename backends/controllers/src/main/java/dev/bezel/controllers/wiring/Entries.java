@@ -1,6 +1,7 @@
 package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.notation.Spelling;
+import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;
 import java.io.IOException;
@@ -23,7 +24,7 @@ final class Entries {
     private static final int LONGEST_QUOTE = 40;
 
     private final Path file;
-    private final Map<String, PropertyFile.Entry> byKey = new HashMap<>();
+    private final Map<String, PropertyEntry> byKey = new HashMap<>();
     private final Set<String> read = new HashSet<>();
     private final Set<Mistake> mistakes = new LinkedHashSet<>();
 
@@ -71,7 +72,7 @@ final class Entries {
     /** Returns a key's value as {@code parser} reads it. What that refuses becomes a mistake at the key's line. */
     <T> Optional<T> parse(String key, Function<String, T> parser) {
         read.add(key);
-        PropertyFile.Entry entry = byKey.get(key);
+        PropertyEntry entry = byKey.get(key);
         if (entry == null) {
             return Optional.empty();
         }
@@ -98,10 +99,10 @@ final class Entries {
         }
     }
 
-    private void add(PropertyFile.Entry entry, List<String> keys) {
+    private void add(PropertyEntry entry, List<String> keys) {
         String key = entry.key().toLowerCase(Locale.ROOT);
         if (keys.contains(key)) {
-            PropertyFile.Entry earlier = byKey.putIfAbsent(key, entry);
+            PropertyEntry earlier = byKey.putIfAbsent(key, entry);
             if (earlier != null) {
                 mistake(entry, "Line " + earlier.line() + " sets this too. Keep one of them");
             }
@@ -111,7 +112,7 @@ final class Entries {
         }
     }
 
-    private void mistake(PropertyFile.Entry entry, String text) {
+    private void mistake(PropertyEntry entry, String text) {
         mistakes.add(new Mistake(entry.line(), "line " + entry.line() + ", " + shortened(entry.key()) + ": " + text));
     }
 

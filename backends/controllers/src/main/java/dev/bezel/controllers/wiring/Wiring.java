@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * A panel and how it, its backlight and its controls are connected to a Raspberry Pi. Every instance is complete and
- * free of clashes.
+ * free of clashes. Immutable.
  *
  * <pre>{@code
  * Wiring.of(Panels.WH2004A, BusKind.GPIO4).pin(Pin.RS, 25).pin(Pin.E, 24).data(23, 17, 18, 22).build()
@@ -61,14 +61,17 @@ public final class Wiring {
                 .on(new I2cLine(i2cBus, expander.address()));
     }
 
+    /** Returns the panel, with the variations and waits that were given. */
     public Panel panel() {
         return panel;
     }
 
+    /** Returns how the module is connected. */
     public BusKind bus() {
         return bus;
     }
 
+    /** Returns the board in front of the module, if the bus is an expander. */
     public Optional<Expander> expander() {
         return expander;
     }
@@ -98,11 +101,15 @@ public final class Wiring {
         return lamps;
     }
 
+    /** Returns the buttons, the encoder and the keypad that are on GPIOs. */
     public Controls controls() {
         return controls;
     }
 
-    /** Gathers the parts. Each method throws {@link IllegalArgumentException} for a mistake that it can see. */
+    /**
+     * Gathers the parts, on one thread. Each method throws {@link IllegalArgumentException} for a mistake that it can
+     * see.
+     */
     public static final class Builder {
         private final Panel panel;
         private final BusKind bus;

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a wiring from a file in Java properties syntax, and reports all its mistakes at once. */
+/** Reads a wiring from a file in Java properties syntax, and reports all its mistakes at once. Safe from any thread. */
 public final class WiringFile {
     private static final Pattern PWM = Pattern.compile("(?i)pwm ?(\\d{1,3})");
     private static final List<String> KEYS = Stream.of(

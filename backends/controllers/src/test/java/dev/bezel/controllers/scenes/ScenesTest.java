@@ -2,13 +2,18 @@ package dev.bezel.controllers.scenes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +62,19 @@ class ScenesTest {
             assertThat(Scene.price(scene.panel(), frames))
                     .isLessThanOrEqualTo(calculated(scene, frames) * 103 / 100 + lostRedraws);
         }
+    }
+
+    @Test
+    void theChartInTheManualIsCurrent() throws IOException {
+        Path chart = Path.of("../../docs/images/scenes.svg");
+        String current = SceneChart.svg(PricedScene.byPanel());
+        if (Boolean.getBoolean(Bench.UPDATE_SNAPSHOTS)) {
+            Files.writeString(chart, current);
+        }
+
+        assertThat(Files.readString(chart))
+                .as("Run mvn verify -D%s=true", Bench.UPDATE_SNAPSHOTS)
+                .isEqualTo(current);
     }
 
     private static void assertWithinBudget(

@@ -1,4 +1,4 @@
-package dev.bezel.fx;
+package dev.bezel.javafx;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;

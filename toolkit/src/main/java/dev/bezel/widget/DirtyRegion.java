@@ -1,5 +1,6 @@
-package dev.bezel.canvas;
+package dev.bezel.widget;
 
+import dev.bezel.canvas.Rect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,13 +10,13 @@ import java.util.List;
  * <p>The region is exact: two changes are joined only where together they make a rectangle, so a clock in one
  * corner and a bar in another never repaint what lies between them.
  */
-public final class DirtyRegion {
+final class DirtyRegion {
     private final List<Rect> areas = new ArrayList<>();
 
-    public DirtyRegion() {}
+    DirtyRegion() {}
 
     /** Adds the dots of {@code area}. */
-    public void add(Rect area) {
+    void add(Rect area) {
         if (area.isEmpty()) {
             return;
         }
@@ -29,12 +30,12 @@ public final class DirtyRegion {
         addSeparate(area);
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return areas.isEmpty();
     }
 
     /** Returns the rectangles and empties the region. */
-    public List<Rect> drain() {
+    List<Rect> drain() {
         List<Rect> drained = List.copyOf(areas);
         areas.clear();
         return drained;

@@ -1,4 +1,4 @@
-package dev.bezel.controllers.emulator;
+package dev.bezel.controllers.silicon;
 
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;

@@ -1,5 +1,5 @@
 /** Bezel in a JavaFX scene of your own. */
 @NullMarked
-package dev.bezel.fx;
+package dev.bezel.javafx;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.bezel.fx;
+package dev.bezel.javafx;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Rect;
@@ -49,6 +49,7 @@ public final class GlassView extends Region {
     private Look look;
     private GlassImage glass;
 
+    /** Makes a blank glass with the shape and the colours of a panel. */
     public GlassView(Panel panel) {
         this.panel = panel;
         this.look = panel.look();

@@ -12,7 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** The latest numbers of a series against a fixed, labelled scale. It takes all the room that it can get. */
-public final class StripChart extends Widget {
+public final class Chart extends Widget {
     private static final int DEFAULT_SPAN = 60;
     private static final int LABEL_GAP = 2;
 
@@ -22,14 +22,14 @@ public final class StripChart extends Widget {
     private String bottom = "";
 
     /** Makes a chart of the last 60 numbers, from 0 to 100. */
-    public StripChart(Value<? extends List<? extends Number>> series) {
+    public Chart(Value<? extends List<? extends Number>> series) {
         this.line = new Sparkline(series).span(DEFAULT_SPAN);
         this.plot = new Decorated(Decoration.AXES, line);
         range(0, 100);
     }
 
     /** Sets the values at the bottom and at the top. */
-    public StripChart range(double min, double max) {
+    public Chart range(double min, double max) {
         line.range(min, max);
         bottom = BigDecimal.valueOf(min).stripTrailingZeros().toPlainString();
         top = BigDecimal.valueOf(max).stripTrailingZeros().toPlainString();
@@ -38,7 +38,7 @@ public final class StripChart extends Widget {
     }
 
     /** Sets how many numbers the width stands for. */
-    public StripChart span(int samples) {
+    public Chart span(int samples) {
         line.span(samples);
         return this;
     }

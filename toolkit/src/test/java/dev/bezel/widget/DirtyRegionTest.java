@@ -1,7 +1,10 @@
-package dev.bezel.canvas;
+package dev.bezel.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Ink;
+import dev.bezel.canvas.Rect;
 import java.util.Random;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;

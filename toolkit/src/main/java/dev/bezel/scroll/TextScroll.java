@@ -1,4 +1,4 @@
-package dev.bezel.motion;
+package dev.bezel.scroll;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;

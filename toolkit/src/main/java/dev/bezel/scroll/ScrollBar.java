@@ -1,8 +1,10 @@
-package dev.bezel.widget;
+package dev.bezel.scroll;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.theme.Theme;
+import dev.bezel.widget.Layout;
+import dev.bezel.widget.Widget;
 
 /** Shows which part of something long is in view, for widgets that scroll. */
 public final class ScrollBar extends Widget {

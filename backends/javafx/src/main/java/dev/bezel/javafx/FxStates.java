@@ -1,4 +1,4 @@
-package dev.bezel.fx;
+package dev.bezel.javafx;
 
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;

@@ -14,7 +14,7 @@ final class SceneChart {
 
     private SceneChart() {}
 
-    static String svg(Map<Panel, List<SceneTable.Row>> panels) {
+    static String svg(Map<Panel, List<PricedScene>> panels) {
         StringBuilder svg = new StringBuilder("""
                 <svg xmlns="http://www.w3.org/2000/svg" width="920" height="290" \
                 font-family="sans-serif" font-size="12">
@@ -23,14 +23,14 @@ final class SceneChart {
                 better; the mark is the budget.</text>
                 """);
         int left = 14;
-        for (Map.Entry<Panel, List<SceneTable.Row>> panel : panels.entrySet()) {
+        for (Map.Entry<Panel, List<PricedScene>> panel : panels.entrySet()) {
             svg.append(text(
                     left,
                     56,
                     panel.getKey() + " against "
-                            + SceneTable.peersOf(panel.getKey()).get(1)));
+                            + PricedScene.peersOf(panel.getKey()).get(1)));
             int top = 70;
-            for (SceneTable.Row row : panel.getValue()) {
+            for (PricedScene row : panel.getValue()) {
                 svg.append(row(row, left, top));
                 top += ROW;
             }
@@ -39,7 +39,7 @@ final class SceneChart {
         return svg + "</svg>\n";
     }
 
-    private static String row(SceneTable.Row row, int left, int top) {
+    private static String row(PricedScene row, int left, int top) {
         double share = (double) row.price() / row.scene().bestPeer();
         double budget = (double) row.scene().budget() / row.scene().bestPeer();
         int bars = left + LABELS;

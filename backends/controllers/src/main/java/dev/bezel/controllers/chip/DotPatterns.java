@@ -1,20 +1,19 @@
-package dev.bezel.controllers.plan;
+package dev.bezel.controllers.chip;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
-import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.text.Font;
 import java.util.List;
 
 /** The test patterns that suit every graphic module. */
-public final class DotPatterns {
+final class DotPatterns {
     private static final int BLOCK = 64;
 
     private DotPatterns() {}
 
-    public static List<TestPattern> of(Size size) {
+    static List<TestPattern> of(Size size) {
         return List.of(frame(size), dataLines(size));
     }
 

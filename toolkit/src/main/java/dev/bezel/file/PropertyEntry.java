@@ -1,0 +1,140 @@
+package dev.bezel.file;
+
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A key and its value in Java properties syntax.
+ *
+ * @param line the line on which it starts, from 1
+ * @param written the value as it stands in the file, with its escapes
+ */
+public record PropertyEntry(int line, String key, String value, String written) {
+    private static final Pattern KEY = Pattern.compile("(?s)\\s*+((?:[^\\s=:\\\\]++|\\\\.)*+)\\s*+[=:]?\\s*+");
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s[#;!]");
+    private static final Pattern QUOTED = Pattern.compile("(?s)\".*\"|'.*'");
+
+    /** A backslash that is not the start of an escape which {@link #line} writes. */
+    private static final String LONE = "\\\\(?![\\\\\"'#;!]|u\\p{XDigit}{4})";
+
+    private static final Pattern WINDOWS_PATH =
+            Pattern.compile("[\"']?(?:[A-Za-z]:|\\\\\\\\[\\w.$-]++(?=\\\\[\\w&&[^tnrf]]))" + LONE);
+    private static final Pattern BACKSLASHED = Pattern.compile("(?s)\\\\(u\\p{XDigit}{4}|.)");
+    private static final Map<String, String> CONTROLS = Map.of("t", "\t", "n", "\n", "r", "\r", "f", "\f");
+    private static final Pattern PERHAPS_A_PATH =
+            Pattern.compile("(\\b[A-Z]:|^\\\\{2}[\\w.$-]++)\\\\[tnrf]|\\w\\\\[tnrf][\\w-]{0,99}\\.[a-z]{2,4}\\b");
+
+    /** Punctuation after a space is usual in French and in "No. #1", so only a spaced-off # counts in free text. */
+    private static final Pattern PERHAPS_A_COMMENT = Pattern.compile("\\s#(?!\\d)|\\s\\s[;!]");
+
+    /** Returns a value without a comment after it, blanks around it or quotes around it. */
+    public static String word(String value) {
+        Matcher comment = TRAILING_COMMENT.matcher(value);
+        String word = (comment.find() ? value.substring(0, comment.start()) : value).strip();
+        return QUOTED.matcher(word).matches()
+                ? word.substring(1, word.length() - 1).strip()
+                : word;
+    }
+
+    /** Returns a line that reads back as exactly this key and value, and raises no doubt. */
+    public static String line(String key, String value) {
+        String written = escaped(value, false).replaceAll("(?<=\\s)[#;!]|^[\"']", "\\\\$0");
+        return escaped(key, true) + " = " + written + "\n";
+    }
+
+    /** Tells whether a line's value starts as a Windows path does, whose last backslash does not continue the line. */
+    static boolean holdsPath(String line) {
+        return WINDOWS_PATH.matcher(line.substring(keyOf(line).end())).lookingAt();
+    }
+
+    /** Reads an entry from lines that have been joined. A value whose backslashes are no escapes keeps them. */
+    static PropertyEntry parse(String text, int line) throws IOException {
+        Matcher key = keyOf(text);
+        String written = text.substring(key.end());
+        if (BACKSLASHED
+                .matcher(key.group(1))
+                .results()
+                .anyMatch(found -> found.group(1).equals("u"))) {
+            throw new IOException("line " + line + " has \\u without four hex digits. Write \\\\ for a backslash");
+        }
+        boolean literal = holdsPath(text) || !hasOnlyEscapes(written);
+        return new PropertyEntry(line, unescaped(key.group(1)), literal ? written : unescaped(written), written);
+    }
+
+    /** Returns the value as {@link #word(String)} does. */
+    public String word() {
+        return word(value);
+    }
+
+    /** Returns a warning if the value, as free text, may hold something that was not meant as part of it. */
+    public Optional<String> doubtAsText(String file) {
+        String doubt;
+        if (PERHAPS_A_COMMENT.matcher(written).find()) {
+            doubt = "keeps what may be a comment. Move a comment to a line of its own, or put \\ before the sign";
+        } else if (QUOTED.matcher(written).matches()) {
+            doubt = "keeps its quotes. Take them out, or put \\ before the first";
+        } else if (!value.equals(written) && PERHAPS_A_PATH.matcher(written).find()) {
+            doubt = "has an escape such as \\n or \\t. If that is a path, write \\\\ for each backslash";
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(placeIn(file) + " is text, so it " + doubt);
+    }
+
+    String placeIn(String file) {
+        return "In " + file + ", line " + line + ", " + key;
+    }
+
+    /** Matches the key and what separates it from the value. Both may be empty, so any text has them. */
+    private static Matcher keyOf(String text) {
+        Matcher key = KEY.matcher(text);
+        key.lookingAt();
+        return key;
+    }
+
+    private static boolean hasOnlyEscapes(String text) {
+        return BACKSLASHED
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .noneMatch(after -> after.length() == 1
+                        && Character.isLetterOrDigit(after.charAt(0))
+                        && !CONTROLS.containsKey(after));
+    }
+
+    private static String unescaped(String text) {
+        return BACKSLASHED.matcher(text).replaceAll(found -> {
+            String after = found.group(1);
+            return Matcher.quoteReplacement(
+                    after.length() == 5
+                            ? String.valueOf((char) HexFormat.fromHexDigits(after, 1, 5))
+                            : CONTROLS.getOrDefault(after, after));
+        });
+    }
+
+    private static String escaped(String text, boolean isKey) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            boolean unsafe = next == ' ' ? isKey || i == 0 || i == text.length() - 1 : isUnsafe(next);
+            if (unsafe) {
+                escaped.append(String.format("\\u%04x", (int) next));
+            } else {
+                escaped.append(next == '\\' || (isKey && "=:#!".indexOf(next) >= 0) ? "\\" : "")
+                        .append(next);
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static boolean isUnsafe(char character) {
+        return Character.isISOControl(character)
+                || Character.isSpaceChar(character)
+                || Character.isSurrogate(character)
+                || character == PropertyFile.UNDECODABLE;
+    }
+}

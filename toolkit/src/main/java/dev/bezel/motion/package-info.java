@@ -1,5 +1,0 @@
-/** How text moves. Not exported. */
-@NullMarked
-package dev.bezel.motion;
-
-import org.jspecify.annotations.NullMarked;
