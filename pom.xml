@@ -5,7 +5,7 @@
 
   <groupId>dev.bezel</groupId>
   <artifactId>bezel-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>Bezel</name>
@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>toolkit</module>
     <module>backends/controllers</module>
     <module>backends/launcher</module>
@@ -37,25 +38,7 @@
     <jmh.version>1.37</jmh.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.13.4</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-bom</artifactId>
-        <version>${slf4j.version}</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
+  <!-- There is no dependencyManagement here, since the BOM would pass it on to every app. -->
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -65,6 +48,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>5.13.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -130,6 +114,41 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- In the verify phase, so that building the demo does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <quiet>true</quiet>
+          <!-- Checkstyle asks for a comment on each member, but not for a tag on each parameter. -->
+          <doclint>all,-missing</doclint>
+          <!-- These are exported to Bezel's own modules only. -->
+          <excludePackageNames>dev.bezel.file:dev.bezel.controllers.backend:dev.bezel.controllers.input:dev.bezel.controllers.studio</excludePackageNames>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

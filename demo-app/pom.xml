@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.bezel</groupId>
     <artifactId>bezel-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>bezel-demo</artifactId>
@@ -37,12 +37,15 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
+      <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <!-- What mvn -Pdemo passes to the demo, as in -Dargs="panels". -->
     <args/>
   </properties>
@@ -134,6 +137,19 @@
       <properties>
         <bench.skip>false</bench.skip>
         <bench.main>-Xmx32m dev.bezel.demo.Soak</bench.main>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench-files</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>files</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>-Xmx64m dev.bezel.demo.files.ReaderGrowth</bench.main>
       </properties>
     </profile>
   </profiles>

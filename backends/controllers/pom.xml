@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.bezel</groupId>
     <artifactId>bezel-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -21,6 +21,11 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The tests emulate pins on virtual time, so they only need processors. -->
+    <forkCount>2</forkCount>
+  </properties>
 
   <profiles>
     <profile>
@@ -49,7 +54,7 @@
       </activation>
       <properties>
         <bench.skip>false</bench.skip>
-        <bench.main>dev.bezel.controllers.scenes.SceneTable docs/images/scenes.svg</bench.main>
+        <bench.main>dev.bezel.controllers.scenes.SceneTable</bench.main>
       </properties>
     </profile>
     <profile>

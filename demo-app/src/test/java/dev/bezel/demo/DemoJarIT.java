@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panels;
+import dev.bezel.demo.files.Oversized;
 import dev.bezel.input.Key;
 import java.io.File;
 import java.io.IOException;
@@ -86,6 +87,23 @@ class DemoJarIT {
         assertThat(animation)
                 .as("Run mvn verify -D%s=true", Bench.UPDATE_SNAPSHOTS)
                 .hasSameBinaryContentAs(recorded);
+    }
+
+    @Test
+    void inA64MbHeapEveryReaderTakesAFileAtItsLimitAndRefusesOnePastIt() throws Exception {
+        Result result = java(
+                "-Xmx64m",
+                "-cp",
+                JAR + File.pathSeparator + "target/test-classes",
+                Oversized.class.getName(),
+                folder.resolve("file").toString());
+
+        assertThat(result.err()).isEmpty();
+        assertThat(result.out().lines())
+                .hasSize(15)
+                .allMatch(line -> line.contains("at the limit")
+                        ? line.endsWith("| read")
+                        : line.matches(".*refused: .*(more than|limits|past|too many|to 512).*"));
     }
 
     @Test
