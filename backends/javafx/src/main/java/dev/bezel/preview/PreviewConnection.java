@@ -4,10 +4,13 @@ import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.studio.Studio;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 
 /** Opens and closes the window from the thread that runs the app. */
 final class PreviewConnection implements Connection {
+    private static final long CLOSING_SECONDS = 2;
+
     private final PreviewWindow window;
 
     private PreviewConnection(PreviewWindow window) {
@@ -25,7 +28,11 @@ final class PreviewConnection implements Connection {
     @Override
     public void close() {
         window.finishSaving();
-        Platform.runLater(window::close);
+        // A window that is still open as the JVM ends has JavaFX print a stack trace. After a signal, JavaFX may be
+        // gone.
+        CompletableFuture.runAsync(window::close, Platform::runLater)
+                .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 
     private static void startJavaFx() {
