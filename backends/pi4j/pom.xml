@@ -45,6 +45,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- It brings JSch, which it never uses but which its module requires. -->
     <dependency>
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-plugin-linuxfs</artifactId>
@@ -54,11 +55,6 @@
         <exclusion>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-simple</artifactId>
-        </exclusion>
-        <!-- Only Pi4J's own build uses it. -->
-        <exclusion>
-          <groupId>com.jcraft</groupId>
-          <artifactId>jsch</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
