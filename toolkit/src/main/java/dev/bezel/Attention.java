@@ -25,7 +25,7 @@ final class Attention {
     }
 
     Value<Boolean> isIdle() {
-        return idle.isIdle();
+        return Value.combine(idle.isIdle(), sleep.isIdle(), Boolean::logicalOr);
     }
 
     void idleAfter(Duration timeOut, double brightness) {

@@ -193,7 +193,7 @@ public final class Ui {
         post(() -> stage.attention.sleepAfter(timeOut));
     }
 
-    /** Returns whether the panel is idle. */
+    /** Returns whether the panel is idle or asleep. */
     public Value<Boolean> idle() {
         return stage.attention.isIdle();
     }

@@ -110,6 +110,11 @@ public final class Widgets {
         return title(label(text));
     }
 
+    /** Returns the heading of a screen, with a text that can change. */
+    public static Decorated title(Value<String> text) {
+        return title(label(text));
+    }
+
     /** Returns the heading of a screen with content of your own, such as a row. */
     public static Decorated title(Widget content) {
         return new Decorated(Decoration.TITLE, content);

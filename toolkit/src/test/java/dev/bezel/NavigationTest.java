@@ -186,4 +186,13 @@ class NavigationTest {
         ui.contrast().set(170);
         assertThat(lcd.contrast()).isEqualTo(100);
     }
+
+    @Test
+    void aPanelThatSleepsCountsAsIdle() {
+        ui.sleepAfter(Duration.ofSeconds(5));
+        lcd.advance(Duration.ofSeconds(4));
+        assertThat(ui.idle().get()).isFalse();
+        lcd.advance(Duration.ofSeconds(2));
+        assertThat(ui.idle().get()).isTrue();
+    }
 }

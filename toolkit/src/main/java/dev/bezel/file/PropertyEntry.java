@@ -15,14 +15,14 @@ import java.util.regex.Pattern;
  */
 public record PropertyEntry(int line, String key, String value, String written) {
     private static final Pattern KEY = Pattern.compile("(?s)\\s*+((?:[^\\s=:\\\\]++|\\\\.)*+)\\s*+[=:]?\\s*+");
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s[#;!]");
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s([#;!]|//)");
     private static final Pattern QUOTED = Pattern.compile("(?s)\".*\"|'.*'");
 
     /** A backslash that is not the start of an escape which {@link #line} writes. */
     private static final String LONE = "\\\\(?![\\\\\"'#;!]|u\\p{XDigit}{4})";
 
     private static final Pattern WINDOWS_PATH =
-            Pattern.compile("[\"']?(?:[A-Za-z]:|\\\\\\\\[\\w.$-]++(?=\\\\[\\w&&[^tnrf]]))" + LONE);
+            Pattern.compile("[\"']?(?:[A-Za-z]:|\\.\\.|\\\\\\\\[\\w.$-]++(?=\\\\[\\w&&[^tnrf]]))" + LONE);
     private static final Pattern BACKSLASHED = Pattern.compile("(?s)\\\\(u\\p{XDigit}{4}|.)");
     private static final Map<String, String> CONTROLS = Map.of("t", "\t", "n", "\n", "r", "\r", "f", "\f");
     private static final Pattern PERHAPS_A_PATH =
@@ -70,19 +70,40 @@ public record PropertyEntry(int line, String key, String value, String written) 
         return word(value);
     }
 
-    /** Returns a warning if the value, as free text, may hold something that was not meant as part of it. */
-    public Optional<String> doubtAsText(String file) {
+    /**
+     * Returns a warning if the value, as free text, may hold something that was not meant as part of it.
+     *
+     * @param hasLines whether line ends are usual in this kind of file, so that their escape is no sign of a path
+     */
+    public Optional<String> doubtAsText(String file, boolean hasLines) {
         String doubt;
         if (PERHAPS_A_COMMENT.matcher(written).find()) {
             doubt = "keeps what may be a comment. Move a comment to a line of its own, or put \\ before the sign";
         } else if (QUOTED.matcher(written).matches()) {
             doubt = "keeps its quotes. Take them out, or put \\ before the first";
-        } else if (!value.equals(written) && PERHAPS_A_PATH.matcher(written).find()) {
+        } else if (!value.equals(written)
+                && (PERHAPS_A_PATH.matcher(written).find()
+                        || BACKSLASHED
+                                .matcher(written)
+                                .results()
+                                .anyMatch(found -> CONTROLS.containsKey(found.group(1))
+                                        && !(hasLines && found.group(1).equals("n"))))) {
             doubt = "has an escape such as \\n or \\t. If that is a path, write \\\\ for each backslash";
+        } else if (hasLines && endsInBackslash(written) && !holdsPath("key=" + written)) {
+            doubt = "keeps its last backslash. To go on in the next line, indent that";
         } else {
             return Optional.empty();
         }
         return Optional.of(placeIn(file) + " is text, so it " + doubt);
+    }
+
+    /** Tells whether the last backslash is one that no other escapes. */
+    static boolean endsInBackslash(String line) {
+        int backslashes = 0;
+        while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
+            backslashes++;
+        }
+        return backslashes % 2 == 1;
     }
 
     String placeIn(String file) {

@@ -110,25 +110,27 @@ public final class PropertyFile {
         return lines;
     }
 
-    /** Blanks after the backslash make it an escaped space, unless the next line cannot be an entry of its own. */
+    /**
+     * A last backslash may as well end a path, or with blanks after it escape a space. So it never takes a line that is
+     * plainly an entry of its own.
+     */
     private static boolean continues(List<String> lines, int index) {
         String line = lines.get(index);
-        if (index + 1 == lines.size() || !endsInBackslash(line.stripTrailing()) || PropertyEntry.holdsPath(line)) {
+        if (index + 1 == lines.size()
+                || !PropertyEntry.endsInBackslash(line.stripTrailing())
+                || PropertyEntry.holdsPath(line)) {
             return false;
         }
-        return line.endsWith("\\") || !lines.get(index + 1).matches("(?s)\\s*+(|[#!].*|[^\\s=]++\\s*+=.*)");
+        String next = lines.get(index + 1);
+        return line.endsWith("\\")
+                ? !next.matches("(?s)[\\w.-]++\\s*+=.*")
+                : !next.matches("(?s)\\s*+(|[#!].*|[^\\s=]++\\s*+=.*)");
     }
 
     private static String trimmed(String line) {
         String text = line.strip();
-        return endsInBackslash(text) && !line.endsWith("\\") && !PropertyEntry.holdsPath(text) ? text + " " : text;
-    }
-
-    private static boolean endsInBackslash(String line) {
-        int backslashes = 0;
-        while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
-            backslashes++;
-        }
-        return backslashes % 2 == 1;
+        return PropertyEntry.endsInBackslash(text) && !line.endsWith("\\") && !PropertyEntry.holdsPath(text)
+                ? text + " "
+                : text;
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * A picture in shades of grey, on its way from a file to one bit per dot. Dark is ink; transparent is not. Immutable.
@@ -42,7 +43,8 @@ public final class GreyImage {
 
     /** Reads a picture from a stream, which the caller closes. See {@link #read(Path)}. */
     public static GreyImage read(InputStream in) throws IOException {
-        InputStream bytes = new BufferedInputStream(in);
+        InputStream bytes = new BufferedInputStream(
+                Objects.requireNonNull(in, "The picture's stream is null. Is the resource missing?"));
         if (Pbm.isNext(bytes)) {
             Pbm pictures = new Pbm(bytes);
             Bitmap first = pictures.next().orElseThrow();

@@ -153,7 +153,7 @@ public final class Settings implements AutoCloseable {
                 Optional<Map<String, PropertyEntry>> stored = file.read();
                 stored.orElse(Map.of()).forEach((key, entry) -> {
                     entries.put(key, entry.value());
-                    entry.doubtAsText(file.toString()).ifPresent(doubt -> doubts.put(key, doubt));
+                    entry.doubtAsText(file.toString(), false).ifPresent(doubt -> doubts.put(key, doubt));
                 });
                 loaded = stored.isPresent();
             } catch (SettingsFile.DamagedException e) {

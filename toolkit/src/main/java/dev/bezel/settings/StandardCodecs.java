@@ -26,11 +26,7 @@ final class StandardCodecs {
                     iso("a time such as 07:30", text -> LocalTime.parse(text.matches("\\d:.*") ? "0" + text : text))),
             Map.entry(LocalDate.class, iso("a date such as 2027-02-28, with the year first", LocalDate::parse)),
             Map.entry(Duration.class, iso("a duration such as PT1H30M or PT45S", Duration::parse)),
-            Map.entry(
-                    Locale.class,
-                    text -> new Locale.Builder()
-                            .setLanguageTag(text.replace('_', '-'))
-                            .build()),
+            Map.entry(Locale.class, StandardCodecs::locale),
             Map.entry(Inet4Address.class, Ipv4::parse),
             Map.entry(PinCode.class, PinCode::parse));
 
@@ -81,7 +77,18 @@ final class StandardCodecs {
         };
     }
 
+    /** A word such as German has the form of a tag too, but no language has one of more than three letters. */
+    private static Locale locale(String text) {
+        if (text.matches("\\p{L}{4}.*")) {
+            throw new IllegalArgumentException("not a language tag such as de or en-GB");
+        }
+        return new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+    }
+
     private static long whole(String text) {
+        if (text.matches("[+-]?[1-9]\\d{0,2}\\.\\d{3}")) {
+            throw new IllegalArgumentException("not a whole number without a mark for thousands");
+        }
         try {
             return decimal(text).longValueExact();
         } catch (ArithmeticException e) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,7 +75,9 @@ public final class Font {
 
     /** Reads a BDF font from a stream, which the caller closes. See {@link #readBdf(Path)}. */
     public static Font readBdf(InputStream in) throws IOException {
-        return new BdfReader(TextFiles.reader(in)).read();
+        return new BdfReader(TextFiles.reader(
+                        Objects.requireNonNull(in, "The font's stream is null. Is the resource missing?")))
+                .read();
     }
 
     /** Returns this font with {@code dots} more blank columns between glyphs than they ask for. */

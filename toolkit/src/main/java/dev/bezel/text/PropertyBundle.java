@@ -54,7 +54,7 @@ final class PropertyBundle extends ResourceBundle {
             if (in != null) {
                 for (PropertyEntry entry : PropertyFile.lastOfEachKey(PropertyFile.read(in, file), file)
                         .values()) {
-                    entry.doubtAsText(file).ifPresent(PropertyFile::warn);
+                    entry.doubtAsText(file, true).ifPresent(PropertyFile::warn);
                     texts.put(entry.key(), entry.value());
                 }
             }

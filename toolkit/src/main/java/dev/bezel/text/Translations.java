@@ -71,14 +71,19 @@ public final class Translations {
         return Value.combine(key, language, (current, locale) -> get(current));
     }
 
-    /** Returns a text in the current language. An argument is put in as it is, and apostrophes need no doubling. */
+    /**
+     * Returns a text in the current language. An argument is put in as it is, a value as what it holds now, and
+     * apostrophes need no doubling.
+     */
     public String get(String key, Object... arguments) {
         ResourceBundle bundle = bundle().containsKey(key) ? bundle() : builtInWords(language.get());
         String pattern = bundle.containsKey(key) ? bundle.getString(key) : key;
         return PLACEHOLDER.matcher(pattern).replaceAll(found -> {
             int index = Integer.parseInt(found.group(1));
             return Matcher.quoteReplacement(
-                    index < arguments.length ? String.valueOf(arguments[index]) : found.group());
+                    index < arguments.length
+                            ? String.valueOf(arguments[index] instanceof Value<?> live ? live.get() : arguments[index])
+                            : found.group());
         });
     }
 

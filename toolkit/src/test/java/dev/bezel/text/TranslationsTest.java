@@ -58,4 +58,10 @@ class TranslationsTest {
                 .isThrownBy(() -> Translations.of(TranslationsTest.class, "ovne", language))
                 .withMessageContaining("ovne.properties");
     }
+
+    @Test
+    void aValueAsAnArgumentGivesWhatItHolds() {
+        assertThat(Translations.builtIn(Value.of(Locale.ENGLISH)).get("{0} left", State.of(3)))
+                .isEqualTo("3 left");
+    }
 }

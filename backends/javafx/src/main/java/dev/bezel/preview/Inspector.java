@@ -46,17 +46,14 @@ final class Inspector extends HBox {
         Button noise = new Button("Inject noise");
         noise.setOnAction(event -> studio.injectNoise(deck.current().get().station()));
         unplug.setOnAction(event -> studio.plug(deck.current().get().station(), !unplug.isSelected()));
+        VBox costs =
+                column(2, "Bus time", cost, slots, new Label("Faults, for repair to mend"), new HBox(8, noise, unplug));
+        costs.setMinWidth(USE_PREF_SIZE); // The lists can scroll, and these labels cannot.
         getChildren()
                 .addAll(
                         column(4, "Widgets (click a dot to find one)", widgets),
                         column(3, "Last frame's instructions", instructions),
-                        column(
-                                2,
-                                "Bus time",
-                                cost,
-                                slots,
-                                new Label("Faults, for repair to mend"),
-                                new HBox(8, noise, unplug)));
+                        costs);
         List.of(noise, unplug).forEach(button -> button.setOnMouseClicked(click -> deck.requestFocus()));
         visibleProperty().addListener((source, was, is) -> follow());
         deck.current().addListener((source, was, is) -> follow());

@@ -172,6 +172,9 @@ class FilesTest {
                 "SETTINGS | Café | Café # upstairs | State[Café # upstairs] | keeps what may be a comment",
                 "SETTINGS | Café | logs\\new.txt | name=State[logs | If that is a path, write \\\\",
                 "SETTINGS | Café | \\\\nas\\temp | name=State[\\nas | If that is a path",
+                "SETTINGS | Café | logs\\new | name=State[logs | If that is a path",
+                "SETTINGS | 39 | 1.000 | target=State[0] | without a mark for thousands",
+                "TRANSLATIONS | Größe | Größe\\ | [Größe\\, One | keeps its last backslash",
                 "SETTINGS | 1.5 | 1,500 | offset=State[0.0] | not a plain number such as 1500 or 1.5",
                 "SETTINGS | 2027-02-01 | 01/02/2027 | date=State[1970-01-01] | with the year first",
                 "SETTINGS | target = 39 | target = 39¶Target = 40 | target=State[40] | line 3, Target replaces"
@@ -187,7 +190,16 @@ class FilesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"D:\\", "D:\\Users\\me\\", "\\\\server\\share\\new", "..\\users\\logs", "Bar #1", "Attention !"})
+            strings = {
+                "D:\\",
+                "D:\\Users\\me\\",
+                "\\\\server\\share\\new",
+                "..\\users\\logs",
+                "..\\temp",
+                "data\\backup\\",
+                "Bar #1",
+                "Attention !"
+            })
     void backslashesAndSignsThatCanMeanNothingElseStayAsTheyAre(String text) throws IOException {
         assertThat(read(Format.SETTINGS, edited(Format.SETTINGS, "Café", text)))
                 .contains("name=State[" + text + "]", "log=State[C:");

@@ -23,8 +23,8 @@ public record Bonding(
                     "This chip drives up to " + ramColumns + " columns, and 16 to 64 rows in steps of 8, not " + size);
         }
         if (firstColumn < 0 || firstColumn + size.width() > ramColumns) {
-            throw new IllegalArgumentException(
-                    "The column offset must be from 0 to " + (ramColumns - size.width()) + ", not " + firstColumn);
+            throw new IllegalArgumentException(size.width() + " of the chip's " + ramColumns
+                    + " columns allow an offset from 0 to " + (ramColumns - size.width()) + ", not " + firstColumn);
         }
         if (firstLine < 0 || firstLine > 63) {
             throw new IllegalArgumentException("The first line must be from 0 to 63, not " + firstLine);

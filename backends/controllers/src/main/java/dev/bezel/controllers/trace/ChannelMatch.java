@@ -4,6 +4,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
+import dev.bezel.controllers.notation.PinNames;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -22,24 +23,6 @@ import java.util.stream.Stream;
 record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> missing) {
     private static final int MOST_LISTED = 24;
     private static final Pattern DATA_LINE = Pattern.compile("(?:D|DB|DATA)([0-7])");
-    /** The other names that pins have on modules and in data sheets. */
-    private static final Map<Pin, List<String>> ALIASES = Map.of(
-            Pin.RS,
-            List.of("DI", "CD"),
-            Pin.E,
-            List.of("EN", "E1", "ENABLE"),
-            Pin.RST,
-            List.of("RES", "RESET"),
-            Pin.CS,
-            List.of("CE", "SCE", "SS"),
-            Pin.SCK,
-            List.of("SCLK", "CLK", "SCL"),
-            Pin.MOSI,
-            List.of("DIN", "SDIN", "SI", "SID", "SDA"),
-            Pin.DC,
-            List.of("A0", "CD", "RS"),
-            Pin.SCL,
-            List.of("SCK"));
 
     /** Returns the match for the first of a panel's buses whose signals are there, or throws with those missing. */
     static ChannelMatch find(Panel panel, List<VcdHeader.Channel> channels, Map<Pin, String> mapped)
@@ -83,7 +66,7 @@ record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> 
                 .filter(channel -> !given.containsValue(channel))
                 .forEach(channel -> free.putIfAbsent(pinName(channel.name()), channel));
         for (Pin pin : port.pins()) {
-            Stream.concat(Stream.of(pin.name()), ALIASES.getOrDefault(pin, List.of()).stream())
+            PinNames.of(pin).stream()
                     .flatMap(name -> Stream.ofNullable(free.get(name)))
                     .findFirst()
                     .ifPresent(channel -> found.putIfAbsent(pin, channel));

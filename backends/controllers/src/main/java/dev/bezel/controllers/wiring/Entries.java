@@ -1,11 +1,14 @@
 package dev.bezel.controllers.wiring;
 
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.notation.PinNames;
 import dev.bezel.controllers.notation.Spelling;
 import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,7 +110,11 @@ final class Entries {
                 mistake(entry, "Line " + earlier.line() + " sets this too. Keep one of them");
             }
         } else if (mistakes.size() < MOST_REPORTED) {
-            String nearest = Spelling.nearest(shortened(key), keys, 1).get(0);
+            String nearest = Arrays.stream(Pin.values())
+                    .filter(pin -> PinNames.of(pin).stream().anyMatch(name -> key.equalsIgnoreCase("pin." + name)))
+                    .map(WiringFile::keyOf)
+                    .findFirst()
+                    .orElseGet(() -> Spelling.nearest(shortened(key), keys, 1).get(0));
             mistake(entry, "There is no such key. The nearest is " + nearest);
         }
     }

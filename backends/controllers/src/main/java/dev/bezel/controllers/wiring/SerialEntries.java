@@ -43,10 +43,13 @@ final class SerialEntries {
         }
     }
 
-    /** SCK on another GPIO than the usual bus's own is driven in software. */
+    /** With SCK or MOSI on another GPIO than the usual bus has it on, both are driven in software. */
     private static boolean usesHardware(Entries entries) {
         return entries.has("spi.bus")
-                || gpioOf(entries, Pin.SCK).stream().allMatch(SpiLine.USUAL.gpios()::containsValue);
+                || Stream.of(Pin.SCK, Pin.MOSI)
+                        .allMatch(pin -> gpioOf(entries, pin).stream()
+                                .allMatch(gpio ->
+                                        gpio.equals(SpiLine.USUAL.gpios().get(pin))));
     }
 
     private static Optional<Integer> gpioOf(Entries entries, Pin pin) {

@@ -88,12 +88,15 @@ public final class WiringFile {
             return ExpanderEntries.chipOfBoard(entries)
                     .flatMap(chip -> entries.parse("expander", name -> Fit.bus(panel, chip)));
         }
-        BusKind hinted = namesLowDataPins(entries)
-                ? BusKind.GPIO8
+        List<BusKind> hinted = namesLowDataPins(entries)
+                ? List.of(BusKind.GPIO8)
                 : entries.has(keyOf(Pin.D4))
-                        ? BusKind.GPIO4
-                        : entries.hasAny("i2c.") ? BusKind.I2C : panel.defaultBus();
-        return Optional.of(panel.controller().buses().contains(hinted) ? hinted : panel.defaultBus());
+                        ? List.of(BusKind.GPIO4)
+                        : entries.hasAny("i2c.") ? List.of(BusKind.I2C, BusKind.PCF8574, BusKind.MCP23017) : List.of();
+        return Optional.of(hinted.stream()
+                .filter(panel.controller().buses()::contains)
+                .findFirst()
+                .orElse(panel.defaultBus()));
     }
 
     private Wiring.Builder connections(Panel panel, BusKind bus) {
