@@ -137,6 +137,8 @@
           <doclint>all,-missing</doclint>
           <!-- These are exported to Bezel's own modules only. -->
           <excludePackageNames>dev.bezel.file:dev.bezel.controllers.backend:dev.bezel.controllers.input:dev.bezel.controllers.studio</excludePackageNames>
+          <!-- For a module, Javadoc 17 reads the sources in the locale's encoding whatever it is told. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>

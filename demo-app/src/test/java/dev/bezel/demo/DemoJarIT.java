@@ -67,6 +67,16 @@ class DemoJarIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void whenJavaFxCannotLoadItsLibrariesOneLineSaysSo() throws Exception {
+        Result result = java("-Dglass.platform=gtk", "-Dprism.order=none", "-jar", JAR);
+
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).startsWith("|Espresso");
+        assertThat(result.err()).contains("install GTK 3").hasLineCount(1);
+    }
+
+    @Test
     void theReadmesAnimationIsWhatItsCommandRecords() throws Exception {
         Path animation = DocPictures.DOCS.resolve("images/demo.gif");
         Path recorded = Boolean.getBoolean(Bench.UPDATE_SNAPSHOTS) ? animation : folder.resolve("demo.gif");

@@ -4,6 +4,9 @@ import dev.bezel.controllers.backend.Backend;
 import dev.bezel.controllers.backend.BackendUnavailableException;
 import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.backend.Host;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 
 /** Runs an app in a window. It names no JavaFX class, so that a run on another backend loads none. */
 public final class PreviewBackend implements Backend {
@@ -20,14 +23,30 @@ public final class PreviewBackend implements Backend {
             throw new BackendUnavailableException(
                     "No window can open, because DISPLAY is not set. Run this on a desktop, or through ssh -X");
         }
+        // JavaFX prints a stack trace for each library that it cannot load, so what it says waits for the outcome.
+        PrintStream err = System.err;
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
         try {
+            System.setErr(new PrintStream(said, true, StandardCharsets.UTF_8));
+
+            try {
+                PreviewConnection.startJavaFx();
+            } finally {
+                System.setErr(err);
+            }
+            err.print(said.toString(StandardCharsets.UTF_8));
             return PreviewConnection.open(host);
         } catch (RuntimeException | LinkageError e) {
-            throw new BackendUnavailableException(
-                    "No window can open, because JavaFX did not start (" + e.getMessage()
-                            + "). It needs a working display,"
-                            + " GTK 3 on Linux (libgtk-3-0), and a jar that was built on this kind of system",
-                    e);
+            e.addSuppressed(new IllegalStateException("JavaFX said: " + said.toString(StandardCharsets.UTF_8)));
+            throw new BackendUnavailableException("No window can open, because " + reason(e), e);
         }
+    }
+
+    private static String reason(Throwable failure) {
+        String message = String.valueOf(failure.getMessage());
+        return message.matches("(?s).*(UnsatisfiedLinkError|java.library.path|GTK|No toolkit found).*")
+                ? "JavaFX cannot load its native libraries. On Linux install GTK 3 (libgtk-3-0), and use a jar"
+                        + " that was built on this kind of system"
+                : "JavaFX did not start (" + message + "). Check that the display works";
     }
 }

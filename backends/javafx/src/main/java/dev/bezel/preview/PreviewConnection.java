@@ -18,7 +18,6 @@ final class PreviewConnection implements Connection {
     }
 
     static Connection open(Host host) {
-        startJavaFx();
         Studio studio = host.studio();
         return new PreviewConnection(
                 CompletableFuture.supplyAsync(() -> PreviewWindow.show(host, studio), Platform::runLater)
@@ -35,7 +34,7 @@ final class PreviewConnection implements Connection {
                 .join();
     }
 
-    private static void startJavaFx() {
+    static void startJavaFx() {
         try {
             Platform.startup(() -> {});
             Platform.setImplicitExit(false); // The launcher ends the JVM, after it has written its files.
