@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.wiring.WiringFile;
 import dev.bezel.demo.files.Oversized;
 import dev.bezel.input.Key;
 import java.io.File;
@@ -152,11 +152,11 @@ class DemoJarIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"wh2004a", "wg12864a", "wg24064b"})
-    void throughPi4jItDrawsTheSamePictureBreaksNoRuleAndLoadsNoJavaFx(String panel) throws Exception {
-        String wiring = "../docs/wiring/" + panel + ".properties";
+    @ValueSource(strings = {"wh2004a", "wg12864a", "wg24064b", "ssd1306-i2c", "sh1106-spi", "st7920-serial"})
+    void throughPi4jItDrawsTheSamePictureBreaksNoRuleAndLoadsNoJavaFx(String name) throws Exception {
+        String wiring = "../docs/wiring/" + name + ".properties";
         Path classes = folder.resolve("classes.log");
-        Bitmap expected = Bench.show(Panels.named(panel).geometry(), new EspressoMachine())
+        Bitmap expected = Bench.show(WiringFile.read(Path.of(wiring)).panel().geometry(), new EspressoMachine())
                 .press(Key.SELECT, Key.DOWN, Key.SELECT, Key.UP, Key.UP)
                 .picture();
 

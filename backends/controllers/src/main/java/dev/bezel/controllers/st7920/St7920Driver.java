@@ -31,7 +31,7 @@ final class St7920Driver implements Driver {
     @Override
     public void start() {
         instructions.reset();
-        instructions.synchronize();
+        instructions.synchronize(false);
         instructions.send(St7920Instructions.DISPLAY_OFF);
         instructions.send(St7920Instructions.CLEAR);
         instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
@@ -61,7 +61,7 @@ final class St7920Driver implements Driver {
 
     @Override
     public void repairRegisters() {
-        instructions.synchronize();
+        instructions.synchronize(true);
         instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
         instructions.send(St7920Instructions.HOME);
         instructions.useExtendedSet();

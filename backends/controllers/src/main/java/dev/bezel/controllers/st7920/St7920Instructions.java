@@ -40,20 +40,22 @@ final class St7920Instructions {
     }
 
     /**
-     * Regains the bus width and the nibble phase from any state, and ends in the basic set. A healthy chip keeps its
-     * graphics on.
+     * Regains the bus width and the nibble phase from any state, and ends in the basic set. With {@code graphicsOn}, a
+     * healthy chip keeps showing them.
      *
      * <p>On four lines it sends 3, 6, 3, 3, 3. In phase that is 36 and more function sets. Out of phase, the first 3
      * ends the half-sent byte, 63 sets an address, and 33 follows. Each way ends in 8-bit mode.
      */
-    void synchronize() {
+    void synchronize(boolean graphicsOn) {
+        int graphics = graphicsOn ? GRAPHICS : 0;
+        int wide = 0x30 | graphics;
         int wait = timing.nanos(Wait.FIRST_SYNC);
         boolean narrow = bus.dataLines() < Byte.SIZE;
         bus.settle(0);
-        for (int value : narrow ? new int[] {0x30, 0x60, 0x30, 0x30, 0x30, 0x20} : new int[] {0x32, 0x32, 0x32}) {
+        for (int value : narrow ? new int[] {0x30, 0x60, 0x30, 0x30, 0x30, 0x20} : new int[] {wide, wide, wide}) {
             bus.strobeOnce(1, value, wait);
         }
-        useBasicSet();
+        send(width() | graphics);
     }
 
     /** Keeps the bit for graphics as it is, since the sheet allows one bit to change at a time. */

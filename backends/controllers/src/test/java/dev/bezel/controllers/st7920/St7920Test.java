@@ -43,6 +43,15 @@ class St7920Test {
     }
 
     @Test
+    void startUpChangesOneBitOfTheFunctionAtATime() {
+        TestModule module = new TestModule(PANEL, BusKind.SPI);
+
+        assertThat(TestModule.hex(module.show(module.text())))
+                .startsWith("30 30 30 30 08 01 06 34 34 ")
+                .endsWith("36 32 0C 36");
+    }
+
+    @Test
     void clearLeavesTheGraphics() {
         TestModule module = blank(BusKind.GPIO8).write("30 0C 34 36 80 80 [F0] [00] 32 01");
 
