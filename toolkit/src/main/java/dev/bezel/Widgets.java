@@ -190,11 +190,6 @@ public final class Widgets {
         return new Picture(Value.of(bitmap.copy()));
     }
 
-    /** Returns a picture that follows a value. Set a new bitmap for each change, and leave the old one as it is. */
-    public static Picture picture(Value<Bitmap> bitmap) {
-        return new Picture(bitmap);
-    }
-
     /** Returns a widget that is a paint function of a value. */
     public static <T> Drawing<T> drawing(Value<T> value, BiConsumer<Canvas, ? super T> painter) {
         return new Drawing<>(value, painter);

@@ -116,7 +116,7 @@ final class T6963cGlass {
 
     private int text(int column, int y, boolean blinkedOff) {
         boolean cursorShows = (displayMode & 0b10) != 0 && !((displayMode & 0b01) != 0 && blinkedOff);
-        if (cursorShows && cursor == (y / 8 << 8) + column && y % 8 >= 8 - cursorLines) {
+        if (cursorShows && cursor == 0x100 * (y / 8) + column && y % 8 >= 8 - cursorLines) {
             return 0xFF;
         }
         int code = at(textHome + y / 8 * textArea + column);
