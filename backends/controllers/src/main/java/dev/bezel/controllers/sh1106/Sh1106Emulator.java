@@ -11,7 +11,6 @@ import dev.bezel.controllers.silicon.Probe;
 import dev.bezel.controllers.silicon.RowScan;
 import dev.bezel.controllers.silicon.SerialLimits;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 
 /**
@@ -34,7 +33,6 @@ final class Sh1106Emulator implements EmulatedChip {
     private final RowScan scan;
     private final CommandQueue commands;
     private boolean converter;
-    private OptionalInt savedColumn = OptionalInt.empty();
 
     Sh1106Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
         this.probe = probe;
@@ -59,7 +57,6 @@ final class Sh1106Emulator implements EmulatedChip {
         scan.reset();
         commands.clear();
         converter = true;
-        savedColumn = OptionalInt.empty();
     }
 
     @Override
@@ -101,11 +98,7 @@ final class Sh1106Emulator implements EmulatedChip {
             case 0xD9 -> "set the pre-charge periods";
             case 0xDB -> "set the deselect level";
             case 0xAD -> setConverter(command[1]);
-            case 0xE0, 0xEE -> {
-                matrix.moveTo(matrix.page(), code == 0xEE ? savedColumn.orElse(matrix.column()) : matrix.column());
-                savedColumn = code == 0xEE ? OptionalInt.empty() : OptionalInt.of(matrix.column());
-                yield code == 0xEE ? "end of read-modify-write" : "read-modify-write";
-            }
+            case 0xE0, 0xEE -> matrix.readModifyWrite(code == 0xE0);
             default -> matrix.execute(code);
         };
     }

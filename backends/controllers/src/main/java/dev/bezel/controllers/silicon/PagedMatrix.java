@@ -6,6 +6,7 @@ import dev.bezel.controllers.bonding.Bonding;
 import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.emulator.Rule;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,10 @@ public final class PagedMatrix {
 
     private int page;
     private int column;
+
+    /** The column at which read-modify-write began, to which its end returns. */
+    private OptionalInt savedColumn = OptionalInt.empty();
+
     private int startLine;
     private int contrast;
     private boolean on;
@@ -46,6 +51,7 @@ public final class PagedMatrix {
     public void resetByCommand() {
         IntStream.of(0x40, 0xC0, 0xB0, 0x10, 0x00).forEach(this::execute);
         contrast = (range.most() + 1) / 2;
+        savedColumn = OptionalInt.empty();
     }
 
     public void scrambleRam(Random random) {
@@ -100,6 +106,13 @@ public final class PagedMatrix {
         }
         String name = code < 0xA4 ? "reversed columns" : code < 0xA6 ? "all dots" : code < 0xAE ? "inverse" : "display";
         return name + (set ? " on" : " off");
+    }
+
+    /** Carries out E0 or EE, which the SSD1306 lacks, and returns its meaning. */
+    public String readModifyWrite(boolean begins) {
+        column = begins ? column : savedColumn.orElse(column);
+        savedColumn = begins ? OptionalInt.of(column) : OptionalInt.empty();
+        return begins ? "read-modify-write" : "end of read-modify-write";
     }
 
     public String setContrast(int register) {

@@ -25,15 +25,11 @@ final class St7565Emulator implements EmulatedChip {
             2_500);
 
     private static final int ALL_POWER = 0b111;
-    private static final int NO_COLUMN = -1;
 
     private final PagedMatrix matrix;
     private final RowScan scan;
     private final CommandQueue commands;
     private int power;
-
-    /** The column at which read-modify-write began, to which its end returns. */
-    private int savedColumn = NO_COLUMN;
 
     St7565Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
         this.matrix = new PagedMatrix(glass, 9, contrast, probe);
@@ -57,7 +53,6 @@ final class St7565Emulator implements EmulatedChip {
         matrix.reset();
         commands.clear();
         power = 0;
-        savedColumn = NO_COLUMN;
     }
 
     @Override
@@ -96,18 +91,10 @@ final class St7565Emulator implements EmulatedChip {
             case 0xA2, 0xA3 -> code == 0xA2 ? "bias 1/9" : "bias 1/7";
             case 0xAC, 0xAD -> "static indicator";
             case 0xF8 -> "set booster ratio " + (command[1] & 0b11);
-            case 0xE0 -> {
-                savedColumn = matrix.column();
-                yield "read-modify-write";
-            }
-            case 0xEE -> {
-                matrix.moveTo(matrix.page(), savedColumn == NO_COLUMN ? matrix.column() : savedColumn);
-                savedColumn = NO_COLUMN;
-                yield "end of read-modify-write";
-            }
+            case 0xE0, 0xEE -> matrix.readModifyWrite(code == 0xE0);
             case 0xE2 -> {
                 matrix.resetByCommand();
-                savedColumn = NO_COLUMN;
+
                 yield "reset";
             }
             default -> matrix.execute(code);
