@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.link.BusyPolling;
 import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.PowerOn;
 
 /**
  * Every instruction of a module's KS0108s, with its wait. On a bus that can read, it polls the busy flag instead. One
@@ -42,8 +43,7 @@ public final class Ks0108Instructions {
 
     /** Waits for the supply and pulses reset, which turns every chip's display off and zeroes its start line. */
     public void reset() {
-        bus.settle(timing.nanos(Wait.POWER_ON));
-        bus.reset(timing.nanos(Wait.RESET_PULSE), timing.nanos(Wait.RESET_RECOVERY));
+        PowerOn.reset(bus, timing);
     }
 
     /** Shows or hides the picture, which stays in RAM. */

@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.link.BusyPolling;
 import dev.bezel.controllers.plan.Operands;
 import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.PowerOn;
 
 /**
  * Every instruction of an LC7981, with its wait. On a bus that can read, it polls the busy flag instead. One thread
@@ -61,8 +62,7 @@ public final class Lc7981Instructions {
     /** Waits for the supply and pulses reset, which turns the display off. */
     public void reset() {
         selected = NO_REGISTER;
-        bus.settle(timing.nanos(Wait.POWER_ON));
-        bus.reset(timing.nanos(Wait.RESET_PULSE), timing.nanos(Wait.RESET_RECOVERY));
+        PowerOn.reset(bus, timing);
     }
 
     /** Sets the mode, as the master chip and with the built-in character ROM, as on every module with one chip. */

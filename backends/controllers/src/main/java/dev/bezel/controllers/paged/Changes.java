@@ -29,7 +29,7 @@ public final class Changes {
     }
 
     public boolean isEmpty() {
-        return Arrays.stream(needed).allMatch(page -> page.nextMember(0) == columns.length);
+        return Arrays.stream(needed).allMatch(Positions::isEmpty);
     }
 
     /** Returns the columns of a page that have to be written, to read. */

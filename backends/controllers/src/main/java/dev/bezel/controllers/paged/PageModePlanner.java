@@ -35,7 +35,7 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
         Pointer at = known;
         for (int i = 0; i < changes.pages(); i++) {
             int page = (Math.max(0, known.page()) + i) % changes.pages();
-            if (changes.needed(page).nextMember(0) < changes.width()) {
+            if (!changes.needed(page).isEmpty()) {
                 at = new Pointer(page, planPage(page, at, changes, plan));
             }
         }

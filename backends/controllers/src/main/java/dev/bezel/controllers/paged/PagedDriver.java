@@ -10,6 +10,7 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.plan.DotColumns;
 import dev.bezel.controllers.plan.Driver;
 import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.PowerOn;
 import dev.bezel.controllers.plan.StartLineSearch;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -76,8 +77,7 @@ public final class PagedDriver<A> implements Driver {
 
     @Override
     public void start() {
-        bus.settle(timing.nanos(Wait.POWER_ON));
-        bus.reset(timing.nanos(Wait.RESET_PULSE), timing.nanos(Wait.RESET_RECOVERY));
+        PowerOn.reset(bus, timing);
         Arrays.fill(ram, 0);
         startLine = 0;
         send(commands.startUp());

@@ -16,6 +16,10 @@ public final class Positions {
         return length;
     }
 
+    public boolean isEmpty() {
+        return nextMember(0) == length;
+    }
+
     public void clear() {
         Arrays.fill(words, 0);
     }

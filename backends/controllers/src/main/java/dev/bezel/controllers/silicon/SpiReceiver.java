@@ -6,6 +6,8 @@ import dev.bezel.controllers.emulator.Rule;
 /** A write-only serial interface, which takes a bit each time the clock rises while the chip is selected. */
 final class SpiReceiver implements Receiver {
     private static final int SYNC = 0b11111;
+    private static final int AWAITING_SYNC = -2;
+    private static final int AWAITING_HEADER = -1;
 
     private final Socket socket;
     private final Lines lines;
@@ -19,8 +21,8 @@ final class SpiReceiver implements Receiver {
     private int bits;
     private int count;
 
-    /** The R/W, RS and 0 after the last sync bits; -1 while they are coming, and -2 before any. */
-    private int header = -2;
+    /** The R/W, RS and 0 after the last sync bits, or what is awaited until they have come. */
+    private int header = AWAITING_SYNC;
 
     SpiReceiver(Socket socket, SerialLimits limits, boolean framed) {
         this.socket = socket;
@@ -79,10 +81,10 @@ final class SpiReceiver implements Receiver {
      * data sheet does not describe that, but common drivers rely on it.
      */
     private void takeFramedBit() {
-        if (header != -1 && (bits & SYNC) == SYNC) {
-            header = -1;
+        if (header != AWAITING_HEADER && (bits & SYNC) == SYNC) {
+            header = AWAITING_HEADER;
             count = 0;
-        } else if (header == -1 && count == 3) {
+        } else if (header == AWAITING_HEADER && count == 3) {
             header = bits & 0b111;
             bits = 0;
             count = 0;
@@ -102,6 +104,6 @@ final class SpiReceiver implements Receiver {
     private void restart() {
         bits = 0;
         count = 0;
-        header = -2;
+        header = AWAITING_SYNC;
     }
 }

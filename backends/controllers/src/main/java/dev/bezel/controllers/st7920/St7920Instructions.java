@@ -5,6 +5,7 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.link.BusyPolling;
 import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.PowerOn;
 
 /** Sends words to an ST7920, whose instructions come in a basic and an extended set. */
 final class St7920Instructions {
@@ -35,8 +36,7 @@ final class St7920Instructions {
     }
 
     void reset() {
-        bus.settle(timing.nanos(Wait.POWER_ON));
-        bus.reset(timing.nanos(Wait.RESET_PULSE), timing.nanos(Wait.RESET_RECOVERY));
+        PowerOn.reset(bus, timing);
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.link.BusyPolling;
 import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.plan.PowerOn;
 
 /**
  * Sends words to a T6963C. A command has RS high and comes after its arguments. On a bus that can read, the status is
@@ -39,8 +40,7 @@ final class T6963cInstructions {
     }
 
     void reset() {
-        bus.settle(timing.nanos(Wait.POWER_ON));
-        bus.reset(timing.nanos(Wait.RESET_PULSE), timing.nanos(Wait.RESET_RECOVERY));
+        PowerOn.reset(bus, timing);
     }
 
     void send(int word) {

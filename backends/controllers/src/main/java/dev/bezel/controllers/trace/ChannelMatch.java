@@ -35,9 +35,13 @@ record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> 
                             .orElseThrow(() -> new IOException(
                                     "it has no channel called \"" + entry.getValue() + "\". " + listing(channels))));
         }
+        Map<String, VcdHeader.Channel> free = new HashMap<>();
+        channels.stream()
+                .filter(channel -> !given.containsValue(channel))
+                .forEach(channel -> free.putIfAbsent(pinName(channel.name()), channel));
         ChannelMatch best = panel.controller().buses().stream()
                 .filter(bus -> !bus.isExpander())
-                .map(bus -> on(panel.port(bus), bus, channels, given))
+                .map(bus -> on(panel.port(bus), bus, free, given))
                 .min(Comparator.comparing((ChannelMatch match) -> !match.missing.isEmpty())
                         .thenComparing(match -> match.missing.isEmpty() ? 0 : -match.channels.size()))
                 .orElseThrow();
@@ -57,14 +61,11 @@ record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> 
 
     /** A pin that is not captured counts as tied. */
     private static ChannelMatch on(
-            Port port, BusKind bus, List<VcdHeader.Channel> channels, Map<Pin, VcdHeader.Channel> given) {
+            Port port, BusKind bus, Map<String, VcdHeader.Channel> free, Map<Pin, VcdHeader.Channel> given) {
         Map<Pin, VcdHeader.Channel> found = new EnumMap<>(Pin.class);
         found.putAll(given);
         found.keySet().retainAll(port.pins());
-        Map<String, VcdHeader.Channel> free = new HashMap<>();
-        channels.stream()
-                .filter(channel -> !given.containsValue(channel))
-                .forEach(channel -> free.putIfAbsent(pinName(channel.name()), channel));
+
         for (Pin pin : port.pins()) {
             PinNames.of(pin).stream()
                     .flatMap(name -> Stream.ofNullable(free.get(name)))

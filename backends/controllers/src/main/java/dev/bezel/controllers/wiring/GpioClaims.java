@@ -5,6 +5,11 @@ import java.util.Map;
 
 /** Keeps each GPIO to one use. */
 final class GpioClaims {
+    /** The GPIOs of I2C bus 1. */
+    static final int SDA = 2;
+
+    static final int SCL = 3;
+
     /** The header of a Raspberry Pi has GPIO 0 to 27. */
     private static final int LAST_GPIO = 27;
 
@@ -26,8 +31,8 @@ final class GpioClaims {
     /** The header's I2C bus is bus 1. */
     void claimI2c(int bus) {
         if (bus == 1) {
-            claim(2, "I2C's SDA");
-            claim(3, "I2C's SCL");
+            claim(SDA, "I2C's SDA");
+            claim(SCL, "I2C's SCL");
         }
     }
 }

@@ -240,7 +240,8 @@ public final class Wiring {
 
         /** Tells whether a pin is where the host's SPI or I2C has it anyway. */
         private boolean isHardwares(Pin pin, int gpio) {
-            Map<Pin, Integer> own = spi.map(SpiLine::gpios).orElse(Map.of(Pin.SDA, 2, Pin.SCL, 3));
+            Map<Pin, Integer> own =
+                    spi.map(SpiLine::gpios).orElse(Map.of(Pin.SDA, GpioClaims.SDA, Pin.SCL, GpioClaims.SCL));
             boolean there = Integer.valueOf(gpio).equals(own.get(pin));
             if (there && pin == Pin.CS && panel.port(bus).protocol() == Port.Protocol.FRAMED_SPI) {
                 throw new IllegalArgumentException(
