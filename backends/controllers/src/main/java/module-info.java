@@ -4,7 +4,7 @@ module dev.bezel.controllers {
     requires transitive dev.bezel.toolkit;
 
     exports dev.bezel.controllers;
-    exports dev.bezel.controllers.backend to
+    exports dev.bezel.controllers.internal.backend to
             dev.bezel.javafx,
             dev.bezel.launcher,
             dev.bezel.pi4j,
@@ -14,7 +14,7 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.emulator;
     exports dev.bezel.controllers.glass;
     exports dev.bezel.controllers.hd44780;
-    exports dev.bezel.controllers.input to
+    exports dev.bezel.controllers.internal.keyscan to
             dev.bezel.pi4j;
     exports dev.bezel.controllers.ks0108;
     exports dev.bezel.controllers.lc7981;
@@ -23,7 +23,7 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.ssd1306;
     exports dev.bezel.controllers.st7565;
     exports dev.bezel.controllers.st7920;
-    exports dev.bezel.controllers.studio to
+    exports dev.bezel.controllers.internal.design to
             dev.bezel.javafx,
             dev.bezel.launcher,
             dev.bezel.terminal;

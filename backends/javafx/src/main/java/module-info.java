@@ -6,6 +6,6 @@ module dev.bezel.javafx {
 
     exports dev.bezel.javafx;
 
-    provides dev.bezel.controllers.backend.Backend with
+    provides dev.bezel.controllers.internal.backend.Backend with
             dev.bezel.preview.PreviewBackend;
 }

@@ -11,5 +11,5 @@ module dev.bezel.launcher {
     opens dev.bezel.launcher to
             info.picocli;
 
-    uses dev.bezel.controllers.backend.Backend;
+    uses dev.bezel.controllers.internal.backend.Backend;
 }

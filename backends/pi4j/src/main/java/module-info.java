@@ -5,6 +5,6 @@ module dev.bezel.pi4j {
 
     exports dev.bezel.pi4j;
 
-    provides dev.bezel.controllers.backend.Backend with
+    provides dev.bezel.controllers.internal.backend.Backend with
             dev.bezel.pi4j.backend.Pi4jBackend;
 }

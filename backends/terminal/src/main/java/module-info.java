@@ -3,6 +3,6 @@ module dev.bezel.terminal {
     requires dev.bezel.controllers;
     requires org.jline.terminal.jni;
 
-    provides dev.bezel.controllers.backend.Backend with
+    provides dev.bezel.controllers.internal.backend.Backend with
             dev.bezel.terminal.TerminalBackend;
 }

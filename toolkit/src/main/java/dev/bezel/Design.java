@@ -11,7 +11,7 @@ import java.util.List;
  * under way. That keeps them on the UI's thread.
  */
 public final class Design {
-    private final Events events;
+    private final TaskQueue events;
     private final Panes panes;
 
     /**
@@ -24,7 +24,7 @@ public final class Design {
         public static final Frame EMPTY = new Frame(List.of(), List.of());
     }
 
-    Design(Events events, Panes panes) {
+    Design(TaskQueue events, Panes panes) {
         this.events = events;
         this.panes = panes;
     }

@@ -19,9 +19,9 @@ final class Pane {
     private static final long SHORTEST_FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 60;
 
     final Display display;
-    final Events events;
+    final TaskQueue events;
     final Stage stage;
-    private final Output output;
+    private final DisplayWriter output;
     private final @Nullable Understudy role = Understudy.current();
     private List<Rect> repainted = List.of();
     private long nextFrame;
@@ -29,8 +29,8 @@ final class Pane {
     /** Makes a pane that always acts in the role in which this thread acts now. */
     Pane(Display display, TimeSource time) {
         this.display = display;
-        this.events = new Events(time);
-        this.output = new Output(display, events);
+        this.events = new TaskQueue(time);
+        this.output = new DisplayWriter(display, events);
         this.stage = new Stage(display.geometry(), events);
     }
 
@@ -46,7 +46,7 @@ final class Pane {
             Widget first = app.build(new Ui(events, stage, settings, output.health(), quit));
             stage.screens.open(
                     Objects.requireNonNull(first, "App.build returned null. Return the first screen"),
-                    Screens.Kind.PAGE);
+                    ScreenStack.Kind.PAGE);
         } catch (RuntimeException | Error e) {
             stage.release();
             throw e;

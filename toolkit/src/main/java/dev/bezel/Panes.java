@@ -26,7 +26,7 @@ final class Panes {
 
     private App app;
     private Consumer<Exception> failureListener = failure -> {};
-    private @Nullable Trail trail;
+    private @Nullable KeyHistory trail;
 
     Panes(App app, Display display, TimeSource time, Settings settings, Runnable quit) {
         this.app = app;
@@ -78,14 +78,14 @@ final class Panes {
 
     /** From now on remembers the way to the current screen. */
     void keepTrail() {
-        trail = trail == null ? new Trail() : trail;
+        trail = trail == null ? new KeyHistory() : trail;
     }
 
     void addMirror(Display display) {
         Pane mirror = build(app, display, new Understudy());
         touch();
         each(pane -> pane.stage.discardEdit());
-        Trail.Way way = way();
+        KeyHistory.Way way = way();
         all = Stream.concat(Stream.of(mirror), all.stream()).toList();
         mirror.act(pane -> {
             pane.runTasks();
@@ -115,11 +115,11 @@ final class Panes {
             built.forEach(pane -> pane.stage.release());
             throw e;
         }
-        Trail.Way way = way();
+        KeyHistory.Way way = way();
         each(pane -> pane.stage.release());
         all = List.copyOf(built);
         app = latest;
-        trail = new Trail();
+        trail = new KeyHistory();
         each(Pane::runTasks);
         way.retrace(this::press, this::place);
     }
@@ -139,8 +139,8 @@ final class Panes {
         Understudy.act(null, () -> failureListener.accept(failure));
     }
 
-    private Trail.Way way() {
-        return Objects.requireNonNullElseGet(trail, Trail::new).to(place());
+    private KeyHistory.Way way() {
+        return Objects.requireNonNullElseGet(trail, KeyHistory::new).to(place());
     }
 
     private List<Widget> place() {

@@ -27,12 +27,12 @@ final class Stage implements Surroundings {
     private static final Duration TOAST_TIME_PER_CHARACTER = Duration.ofMillis(100);
     private static final int LONGEST_ERROR = 80;
 
-    final Screens screens = new Screens();
+    final ScreenStack screens = new ScreenStack();
     final WidgetTree tree;
-    final Failures failures;
-    final Attention attention;
+    final FailureReporter failures;
+    final IdlePolicy attention;
 
-    private final Events events;
+    private final TaskQueue events;
 
     private final Map<Word, String> words = new EnumMap<>(Word.class);
     private final State<Integer> languageChanges = State.of(0);
@@ -43,11 +43,11 @@ final class Stage implements Surroundings {
 
     private @Nullable Widget goodbye;
 
-    Stage(Geometry geometry, Events events) {
+    Stage(Geometry geometry, TaskQueue events) {
         this.events = events;
         this.tree = new WidgetTree(screens, geometry, this);
-        this.failures = new Failures(events, this::showError);
-        this.attention = new Attention(events, screens::showsProgress, this::goHome);
+        this.failures = new FailureReporter(events, this::showError);
+        this.attention = new IdlePolicy(events, screens::showsProgress, this::goHome);
         events.onFailure(failures::inBackground);
     }
 
@@ -125,7 +125,7 @@ final class Stage implements Surroundings {
         goodbye = null;
         if (last != null) {
             screens.showToast(null);
-            screens.open(last, Screens.Kind.PAGE);
+            screens.open(last, ScreenStack.Kind.PAGE);
         }
         return last != null;
     }

@@ -31,13 +31,13 @@ import java.util.function.Supplier;
 public final class Ui {
     private static final double DIMMED = 0.15;
 
-    private final Events events;
+    private final TaskQueue events;
     private final Stage stage;
     private final Settings settings;
     private final Value<Health> health;
     private final Runnable quit;
 
-    Ui(Events events, Stage stage, Settings settings, Value<Health> health, Runnable quit) {
+    Ui(TaskQueue events, Stage stage, Settings settings, Value<Health> health, Runnable quit) {
         this.health = health;
         this.events = events;
         this.stage = stage;
@@ -48,7 +48,7 @@ public final class Ui {
     /** Shows {@code screen} in place of the current one, until {@link #back} or a {@link Key#BACK} that it ignores. */
     public void open(Widget screen) {
         Objects.requireNonNull(screen, "A screen cannot be null");
-        post(() -> stage.screens.open(screen, Screens.Kind.PAGE));
+        post(() -> stage.screens.open(screen, ScreenStack.Kind.PAGE));
     }
 
     /** Closes the current screen, with any submenus in it. It leaves the first screen and a progress screen. */
@@ -76,7 +76,8 @@ public final class Ui {
 
     /** See {@link #message(String)}. */
     public void message(Value<String> text) {
-        post(() -> openDialog(Screens.Kind.MESSAGE, text, () -> List.of(action(stage.text(Word.OK), stage::goBack))));
+        post(() ->
+                openDialog(ScreenStack.Kind.MESSAGE, text, () -> List.of(action(stage.text(Word.OK), stage::goBack))));
     }
 
     /** Asks a question, with the focus on No, and runs {@code ifYes} after a Yes. */
@@ -91,7 +92,7 @@ public final class Ui {
             ifYes.run();
         };
         post(() -> openDialog(
-                Screens.Kind.QUESTION,
+                ScreenStack.Kind.QUESTION,
                 question,
                 () -> List.of(action(stage.text(Word.NO), stage::goBack), action(stage.text(Word.YES), yes))));
     }
@@ -120,7 +121,7 @@ public final class Ui {
                     stage.attention.touch();
                     stage.close(screen);
                 }));
-        post(() -> stage.screens.open(progress.screen(), Screens.Kind.PROGRESS));
+        post(() -> stage.screens.open(progress.screen(), ScreenStack.Kind.PROGRESS));
         return progress;
     }
 
@@ -255,7 +256,7 @@ public final class Ui {
         quit.run();
     }
 
-    private void openDialog(Screens.Kind kind, Value<String> text, Supplier<List<Widget>> buttons) {
+    private void openDialog(ScreenStack.Kind kind, Value<String> text, Supplier<List<Widget>> buttons) {
         stage.attention.touch();
         stage.screens.open(Popup.dialog(text, buttons), kind);
     }

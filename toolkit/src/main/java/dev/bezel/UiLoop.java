@@ -16,9 +16,9 @@ import java.util.function.Consumer;
  */
 public final class UiLoop implements AutoCloseable {
     private final TimeSource time;
-    private final Events events;
+    private final TaskQueue events;
     private final Panes panes;
-    private final Keyboard keyboard;
+    private final KeyRepeater keyboard;
     private volatile boolean stopped;
 
     /** Builds the app, to run in real time with settings that are not stored. Nothing is shown until the loop runs. */
@@ -30,9 +30,9 @@ public final class UiLoop implements AutoCloseable {
     public UiLoop(App app, Display display, TimeSource time, Settings settings) {
 
         this.time = time;
-        this.events = new Events(time);
+        this.events = new TaskQueue(time);
         this.panes = new Panes(app, display, time, settings, this::stop);
-        this.keyboard = new Keyboard(events, panes::touch, panes::press);
+        this.keyboard = new KeyRepeater(events, panes::touch, panes::press);
     }
 
     /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */

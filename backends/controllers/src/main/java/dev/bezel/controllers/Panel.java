@@ -12,12 +12,12 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.fit.Fit;
 import dev.bezel.controllers.glass.Dimensions;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
-import dev.bezel.controllers.link.Buses;
-import dev.bezel.controllers.silicon.EmulatedExpander;
+import dev.bezel.controllers.internal.emulation.EmulatedExpander;
+import dev.bezel.controllers.internal.transport.Buses;
+import dev.bezel.controllers.internal.validation.Compatibility;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -176,7 +176,7 @@ public final class Panel {
 
     /** Returns a bus to the module behind an expander, which must carry every pin that the module needs. */
     public Bus bus(Expander expander, I2cDevice device, TimeSource time) {
-        return Buses.expander(port(expander.chip()), Fit.expander(this, expander), device, time);
+        return Buses.expander(port(expander.chip()), Compatibility.expander(this, expander), device, time);
     }
 
     /** Returns a bus through a host's SPI, clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins} has the rest. */
@@ -186,7 +186,7 @@ public final class Panel {
 
     /** Returns a bus through a host's I2C to the chip itself. {@code pins} has reset, if that is wired. */
     public Bus bus(I2cDevice device, Pins pins, TimeSource time) {
-        Fit.bus(this, BusKind.I2C);
+        Compatibility.bus(this, BusKind.I2C);
         return Buses.i2c(device, timing, pins, time);
     }
 
@@ -205,7 +205,7 @@ public final class Panel {
      * a bus that only writes.
      */
     public Emulator emulate(BusKind bus, TimeSource time) {
-        Emulator module = controller.emulate(Fit.bus(this, bus), time);
+        Emulator module = controller.emulate(Compatibility.bus(this, bus), time);
         return rotation == Rotation.NONE ? module : new MountedEmulator(module, rotation);
     }
 

@@ -1,7 +1,7 @@
 package dev.bezel.controllers;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.controllers.plan.PlannedDisplay;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
@@ -34,7 +34,7 @@ final class PanelDisplay implements Display {
         if (rotation == Rotation.NONE) {
             driver.flush(picture);
         } else {
-            PlannedDisplay.requireSize(picture, geometry.size());
+            DriverDisplay.requireSize(picture, geometry.size());
             rotation.turn(picture, turned);
             driver.flush(turned);
         }

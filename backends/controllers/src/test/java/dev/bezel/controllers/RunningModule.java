@@ -10,7 +10,7 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.silicon.EmulatedExpander;
+import dev.bezel.controllers.internal.emulation.EmulatedExpander;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.settings.Settings;

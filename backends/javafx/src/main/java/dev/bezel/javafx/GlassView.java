@@ -6,7 +6,7 @@ import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.glass.Look;
-import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.display.Display;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -35,7 +35,7 @@ public final class GlassView extends Region {
 
     private final Panel panel;
     private final ImageView view = new ImageView();
-    private final Crystal crystal;
+    private final SlowResponse crystal;
     private final BooleanProperty slow = new SimpleBooleanProperty(this, "slow");
     private final Settling settling = new Settling();
 
@@ -54,7 +54,7 @@ public final class GlassView extends Region {
         this.panel = panel;
         this.look = panel.look();
         this.dots = new Bitmap(panel.geometry().size());
-        this.crystal = new Crystal(dots.size());
+        this.crystal = new SlowResponse(dots.size());
         this.glass = panel.image(PREFERRED_ROOM);
         view.getStyleClass().add("glass");
         view.setSmooth(false);
@@ -68,7 +68,7 @@ public final class GlassView extends Region {
 
     /** Returns a display that any one thread may use, which goes through the panel's driver and emulator to here. */
     public Display display() {
-        Station station = Station.unhurried(panel);
+        EmulatedPanel station = EmulatedPanel.unhurried(panel);
         FxStates.follow(station.sight(), sight -> show(sight.glass(), sight.look()));
         return station.open();
     }

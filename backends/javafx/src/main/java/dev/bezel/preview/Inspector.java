@@ -1,8 +1,8 @@
 package dev.bezel.preview;
 
 import dev.bezel.controllers.emulator.DecodedInstruction;
-import dev.bezel.controllers.studio.Inspection;
-import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.controllers.internal.design.Inspection;
 import dev.bezel.javafx.FxStates;
 import dev.bezel.state.Subscription;
 import java.util.List;
@@ -22,16 +22,16 @@ import javafx.scene.layout.VBox;
 final class Inspector extends HBox {
     private static final double HEIGHT = 230;
 
-    private final Studio studio;
-    private final Deck deck;
+    private final DesignSession studio;
+    private final PanelGrid deck;
     private final WidgetList widgets = new WidgetList();
     private final ListView<String> instructions = new ListView<>();
     private final Label cost = new Label();
-    private final SlotRow slots = new SlotRow();
+    private final CustomGlyphRow slots = new CustomGlyphRow();
     private final ToggleButton unplug = new ToggleButton("Unplug");
     private Subscription following = () -> {};
 
-    Inspector(Studio studio, Deck deck) {
+    Inspector(DesignSession studio, PanelGrid deck) {
         super(14);
         this.studio = studio;
         this.deck = deck;
@@ -61,7 +61,7 @@ final class Inspector extends HBox {
 
     private void follow() {
         following.cancel();
-        Card card = deck.current().get();
+        PanelCard card = deck.current().get();
         studio.inspect(Optional.of(card.station()).filter(station -> isVisible()));
         if (!isVisible()) {
             return;
@@ -73,7 +73,7 @@ final class Inspector extends HBox {
         following = () -> List.of(marking, showing).forEach(Subscription::cancel);
     }
 
-    private void show(Inspection inspection, Card card) {
+    private void show(Inspection inspection, PanelCard card) {
         widgets.show(inspection.frame().widgets());
         inspection.frame().repainted().forEach(card.marks()::flash);
         instructions

@@ -1,9 +1,9 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.backend.Backend;
-import dev.bezel.controllers.backend.BackendUnavailableException;
-import dev.bezel.controllers.backend.Connection;
-import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.internal.backend.Backend;
+import dev.bezel.controllers.internal.backend.BackendUnavailableException;
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -30,12 +30,12 @@ public final class PreviewBackend implements Backend {
             System.setErr(new PrintStream(said, true, StandardCharsets.UTF_8));
 
             try {
-                PreviewConnection.startJavaFx();
+                WindowViewer.startJavaFx();
             } finally {
                 System.setErr(err);
             }
             err.print(said.toString(StandardCharsets.UTF_8));
-            return PreviewConnection.open(host);
+            return WindowViewer.open(host);
         } catch (RuntimeException | LinkageError e) {
             e.addSuppressed(new IllegalStateException("JavaFX said: " + said.toString(StandardCharsets.UTF_8)));
             throw new BackendUnavailableException("No window can open, because " + reason(e), e);

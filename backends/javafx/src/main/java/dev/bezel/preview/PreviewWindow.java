@@ -1,8 +1,8 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.backend.Host;
-import dev.bezel.controllers.studio.Sight;
-import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.controllers.internal.design.GlassSnapshot;
 import dev.bezel.javafx.FxStates;
 import dev.bezel.state.Value;
 import java.util.Objects;
@@ -23,12 +23,12 @@ final class PreviewWindow {
     private static final String HELP = "Arrows or wheel  ·  Enter selects  ·  Esc goes back  ·  Tab reaches the tools";
 
     private final Stage stage = new Stage();
-    private final Deck deck;
+    private final PanelGrid deck;
     private final Inspector inspector;
     private final Recorder recorder;
 
-    private PreviewWindow(Host host, Studio studio) {
-        deck = new Deck(studio);
+    private PreviewWindow(Host host, DesignSession studio) {
+        deck = new PanelGrid(studio);
         inspector = new Inspector(studio, deck);
         recorder = new Recorder(host.camera(), studio.news());
         Label heading = new Label(host.title());
@@ -61,7 +61,7 @@ final class PreviewWindow {
         stage.setOnHidden(event -> host.quit());
     }
 
-    static PreviewWindow show(Host host, Studio studio) {
+    static PreviewWindow show(Host host, DesignSession studio) {
         PreviewWindow window = new PreviewWindow(host, studio);
         StageSizing.showAtPreferredSize(window.stage);
         window.deck.requestFocus();
@@ -77,7 +77,7 @@ final class PreviewWindow {
         stage.close();
     }
 
-    private static Label problem(Studio studio) {
+    private static Label problem(DesignSession studio) {
         Label label = new Label();
         label.setId("problem");
         label.setWrapText(true);
@@ -92,10 +92,10 @@ final class PreviewWindow {
         return label;
     }
 
-    private static BorderPane footer(Studio studio) {
+    private static BorderPane footer(DesignSession studio) {
         Label status = new Label();
         status.setId("status");
-        Value<Optional<String>> broken = studio.first().sight().map(Sight::brokenRules);
+        Value<Optional<String>> broken = studio.first().sight().map(GlassSnapshot::brokenRules);
         FxStates.follow(broken, rules -> status.getStyleClass().setAll("label", rules.isPresent() ? "broken" : "kept"));
         FxStates.follow(
                 Value.combine(

@@ -1,7 +1,7 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.studio.Camera;
-import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.internal.design.Capture;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.state.State;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Saves pictures and recordings away from JavaFX's thread, one after the other, and says how that went. */
 final class Recorder {
-    private final Camera camera;
+    private final Capture camera;
     private final State<String> news;
     private CompletableFuture<Void> work = CompletableFuture.completedFuture(null);
     private @Nullable Supplier<Path> film;
 
-    Recorder(Camera camera, State<String> news) {
+    Recorder(Capture camera, State<String> news) {
         this.camera = camera;
         this.news = news;
     }
 
-    void photograph(Station station) {
+    void photograph(EmulatedPanel station) {
         later(() -> saved(camera.photograph(station)));
     }
 
-    void start(Station station) {
+    void start(EmulatedPanel station) {
         later(() -> {
             film = camera.film(station);
             news.set("Recording " + station.panel().name());

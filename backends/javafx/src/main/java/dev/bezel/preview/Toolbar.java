@@ -1,6 +1,6 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.javafx.FxStates;
 import java.util.HashMap;
 import java.util.List;
@@ -18,9 +18,9 @@ import javafx.scene.layout.HBox;
 /** The window's tools. Each has a shortcut, and hands the keyboard back to the panels. */
 final class Toolbar extends HBox {
     private final Map<KeyCombination, Runnable> shortcuts = new HashMap<>();
-    private final Deck deck;
+    private final PanelGrid deck;
 
-    Toolbar(Studio studio, Deck deck, Recorder recorder, Inspector inspector) {
+    Toolbar(DesignSession studio, PanelGrid deck, Recorder recorder, Inspector inspector) {
         super(8);
         this.deck = deck;
         PanelMenu add = new PanelMenu("Add panel", studio::add, deck);

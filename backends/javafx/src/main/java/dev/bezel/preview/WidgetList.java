@@ -19,7 +19,7 @@ final class WidgetList extends ListView<String> {
     }
 
     /** Uses a glass's marks, and takes its clicks, until that is cancelled. */
-    Subscription markOn(Marks marks) {
+    Subscription markOn(GlassOverlay marks) {
         getSelectionModel().clearSelection();
         outline = marks::outline;
         marks.setOnMouseClicked(click -> IntStream.range(0, widgets.size())

@@ -66,7 +66,7 @@ class FxTest {
 
     @Test
     void theCrystalRisesIn150MillisecondsAndFallsIn200() {
-        Crystal crystal = new Crystal(new Size(1, 1));
+        SlowResponse crystal = new SlowResponse(new Size(1, 1));
 
         assertThat(crystal.advance(Bitmap.parse("#"), 75_000_000)).isTrue();
         assertThat(crystal.percentOn(0, 0)).isEqualTo(50);

@@ -7,7 +7,7 @@ import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
-import dev.bezel.controllers.studio.Station;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.input.Key;
 import java.time.Duration;
 import java.util.List;
@@ -34,7 +34,7 @@ class ToolsTest extends WindowFixture {
                         .press(Key.DOWN, Key.SELECT)
                         .picture());
 
-        Station second = studio.shown().get().get(1);
+        EmulatedPanel second = studio.shown().get().get(1);
         robot.push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.CONTROL, KeyCode.W);
         settle();
         assertThat(studio.shown().get()).containsExactly(second);

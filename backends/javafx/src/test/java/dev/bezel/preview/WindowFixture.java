@@ -9,14 +9,14 @@ import dev.bezel.UiLoop;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
-import dev.bezel.controllers.backend.Connection;
-import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.glass.GlassImage;
-import dev.bezel.controllers.studio.Camera;
-import dev.bezel.controllers.studio.Station;
-import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.design.Capture;
+import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Display;
 import dev.bezel.image.TextPicture;
@@ -56,7 +56,7 @@ abstract class WindowFixture implements Host {
     final CountDownLatch quit = new CountDownLatch(1);
     Panel panel;
     Emulator emulator;
-    Studio studio;
+    DesignSession studio;
     final List<String> saved = new CopyOnWriteArrayList<>();
     Connection window;
     UiLoop loop;
@@ -79,7 +79,7 @@ abstract class WindowFixture implements Host {
     void open(Panel shown, App app) {
         panel = shown;
         emulator = panel.emulate(panel.defaultBus(), time);
-        studio = new Studio(new Station(panel, bus(), emulator, time));
+        studio = new DesignSession(new EmulatedPanel(panel, bus(), emulator, time));
         Display display = studio.first().open();
         loop = new UiLoop(app, display, time, Settings.inMemory());
         studio.attach(loop.design(), display);
@@ -151,21 +151,21 @@ abstract class WindowFixture implements Host {
     }
 
     @Override
-    public Studio studio() {
+    public DesignSession studio() {
         return studio;
     }
 
     @Override
-    public Camera camera() {
-        return new Camera() {
+    public Capture camera() {
+        return new Capture() {
             @Override
-            public Path photograph(Station station) {
+            public Path photograph(EmulatedPanel station) {
                 saved.add("picture of " + station.panel());
                 return Path.of("oven-1.png");
             }
 
             @Override
-            public Supplier<Path> film(Station station) {
+            public Supplier<Path> film(EmulatedPanel station) {
                 return () -> {
                     saved.add("film of " + station.panel());
                     return Path.of("oven-1.gif");

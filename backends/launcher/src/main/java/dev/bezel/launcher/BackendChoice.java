@@ -1,9 +1,9 @@
 package dev.bezel.launcher;
 
-import dev.bezel.controllers.backend.Backend;
-import dev.bezel.controllers.backend.BackendUnavailableException;
-import dev.bezel.controllers.backend.Connection;
-import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.internal.backend.Backend;
+import dev.bezel.controllers.internal.backend.BackendUnavailableException;
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

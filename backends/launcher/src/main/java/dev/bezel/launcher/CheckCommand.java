@@ -39,7 +39,7 @@ final class CheckCommand implements Runnable {
             throw new UsageException("--seconds cannot be negative");
         }
         PrintWriter out = launch.console().out();
-        try (Rig rig = new Rig(launch, options)) {
+        try (Run rig = new Run(launch, options)) {
             Echo echo = new Echo(out, Thread.currentThread());
             rig.sendKeysTo(echo);
             rig.light(Backlight.ON);

@@ -1,16 +1,16 @@
 package dev.bezel.launcher;
 
-import dev.bezel.controllers.studio.Studio;
-import dev.bezel.launcher.watch.Culprit;
+import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.launcher.watch.Reloader;
+import dev.bezel.launcher.watch.UserStackFrame;
 import java.time.Duration;
 import java.util.Optional;
 
 /** Tells the designer what is wrong with the app: in the studio if there is one, and else on the console. */
-record Feedback(Optional<Studio> studio, Console console) implements Reloader.Listener {
+record Feedback(Optional<DesignSession> studio, Console console) implements Reloader.Listener {
     /** The loop has logged it already. */
     void failed(Exception failure) {
-        studio.ifPresent(open -> open.problem().set(Optional.of(Culprit.describe(failure))));
+        studio.ifPresent(open -> open.problem().set(Optional.of(UserStackFrame.describe(failure))));
     }
 
     @Override

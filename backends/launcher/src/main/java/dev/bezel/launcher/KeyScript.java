@@ -28,7 +28,7 @@ final class KeyScript {
     }
 
     /** Shows the first screen, and then plays the steps with a frame after each. */
-    void play(UiLoop loop, Rig rig) {
+    void play(UiLoop loop, Run rig) {
         loop.runFor(Duration.ZERO);
         for (Consumer<UiLoop> step : steps) {
             if (!rig.stopper().isStopped()) {

@@ -2,7 +2,7 @@ package dev.bezel.launcher;
 
 import dev.bezel.App;
 import dev.bezel.controllers.Panel;
-import dev.bezel.controllers.backend.Backend;
+import dev.bezel.controllers.internal.backend.Backend;
 import java.nio.file.Path;
 import java.util.List;
 

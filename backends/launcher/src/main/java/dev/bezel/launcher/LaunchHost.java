@@ -1,11 +1,11 @@
 package dev.bezel.launcher;
 
 import dev.bezel.controllers.Panel;
-import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.studio.Camera;
-import dev.bezel.controllers.studio.Station;
-import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.design.Capture;
+import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Keys;
 import dev.bezel.time.TimeSource;
@@ -15,12 +15,12 @@ import java.util.Optional;
 /** What a backend may ask of the launcher while it connects. */
 final class LaunchHost implements Host {
     private final String title;
-    private final Setup setup;
+    private final PanelSetup setup;
     private final Keys keys;
     private final Runnable quit;
-    private Optional<Studio> studio = Optional.empty();
+    private Optional<DesignSession> studio = Optional.empty();
 
-    LaunchHost(String title, Setup setup, Keys keys, Runnable quit) {
+    LaunchHost(String title, PanelSetup setup, Keys keys, Runnable quit) {
         this.title = title;
         this.setup = setup;
         this.keys = keys;
@@ -28,7 +28,7 @@ final class LaunchHost implements Host {
     }
 
     /** Returns the studio, if a backend has asked for it. */
-    Optional<Studio> openStudio() {
+    Optional<DesignSession> openStudio() {
         return studio;
     }
 
@@ -53,14 +53,15 @@ final class LaunchHost implements Host {
     }
 
     @Override
-    public Studio studio() {
-        studio = studio.or(() -> Optional.of(new Studio(Station.paced(panel(), bus(), TimeSource.system()))));
+    public DesignSession studio() {
+        studio = studio.or(
+                () -> Optional.of(new DesignSession(EmulatedPanel.paced(panel(), bus(), TimeSource.system()))));
         return studio.orElseThrow();
     }
 
     @Override
-    public Camera camera() {
-        return new FolderCamera(Path.of(""), title);
+    public Capture camera() {
+        return new FolderCapture(Path.of(""), title);
     }
 
     @Override

@@ -60,7 +60,7 @@ final class ReplayCommand implements Runnable {
         if (options.trace != null) {
             throw new UsageException("replay reads a trace and cannot write one. Leave out --trace");
         }
-        Panel panel = Setup.of(options, launch.defaultPanel()).panel();
+        Panel panel = PanelSetup.of(options, launch.defaultPanel()).panel();
         Optional<Screenshot> screenshot =
                 Optional.ofNullable(options.screenshot).map(Screenshot::new);
         Map<Pin, String> mapped = new EnumMap<>(Pin.class);

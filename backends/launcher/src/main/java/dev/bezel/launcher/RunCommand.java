@@ -68,7 +68,7 @@ final class RunCommand implements Runnable {
     }
 
     private void run(Launch started, KeyScript script, Optional<AppSource> source) {
-        try (Rig rig = new Rig(started, options)) {
+        try (Run rig = new Run(started, options)) {
             try (Settings settings = settings(started, rig.isLive());
                     UiLoop loop = new UiLoop(started.app(), rig, rig.time(), settings)) {
                 rig.sendKeysTo(loop.keys());

@@ -49,10 +49,10 @@ final class ShowCommand implements Runnable {
         if (framesPerSecond != 0 && !(framesPerSecond >= 0.001)) {
             throw new UsageException("--fps must be 0, or 0.001 or more, not " + framesPerSecond);
         }
-        Panel panel = Setup.of(options, launch.defaultPanel()).panel();
+        Panel panel = PanelSetup.of(options, launch.defaultPanel()).panel();
         List<Bitmap> frames =
                 files.stream().flatMap(file -> read(file, panel).stream()).toList();
-        try (Rig rig = new Rig(launch, options)) {
+        try (Run rig = new Run(launch, options)) {
             play(frames, rig);
             if (rig.isLive() && framesPerSecond > 0) {
                 rig.stopper().awaitStop();
@@ -61,7 +61,7 @@ final class ShowCommand implements Runnable {
         }
     }
 
-    private void play(List<Bitmap> frames, Rig rig) {
+    private void play(List<Bitmap> frames, Run rig) {
         rig.light(Backlight.ON);
         long period = framesPerSecond == 0 ? 0 : (long) (1e9 / framesPerSecond);
         long due = 0;

@@ -3,9 +3,9 @@ package dev.bezel.pi4j;
 import com.pi4j.context.Context;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
-import dev.bezel.controllers.backend.Harness;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.internal.backend.BusAssembler;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
@@ -35,7 +35,7 @@ public final class Pi4jDisplay implements Display {
     private Pi4jDisplay(Board board, Wiring wiring) {
         Panel panel = wiring.panel();
         this.board = board;
-        this.bus = new Harness(panel, wiring.bus(), Optional.of(wiring), Optional.empty(), Optional.empty())
+        this.bus = new BusAssembler(panel, wiring.bus(), Optional.of(wiring), Optional.empty(), Optional.empty())
                 .bus(Optional.of(board), TimeSource.system());
         this.display = panel.open(bus);
     }

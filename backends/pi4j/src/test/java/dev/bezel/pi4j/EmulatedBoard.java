@@ -25,8 +25,8 @@ import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.link.ClockedI2c;
-import dev.bezel.controllers.silicon.EmulatedExpander;
+import dev.bezel.controllers.internal.emulation.EmulatedExpander;
+import dev.bezel.controllers.internal.transport.BitBangI2c;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.time.TimeSource;
 import java.io.IOException;
@@ -239,7 +239,7 @@ final class EmulatedBoard {
             }
             return expander != null
                     ? expander
-                    : new ClockedI2c(module, config.device(), wiring.panel().timing(), TimeSource.system());
+                    : new BitBangI2c(module, config.device(), wiring.panel().timing(), TimeSource.system());
         }
     }
 }

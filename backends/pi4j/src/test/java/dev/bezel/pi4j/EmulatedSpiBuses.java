@@ -11,7 +11,7 @@ import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.link.ClockedSpi;
+import dev.bezel.controllers.internal.transport.BitBangSpi;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.time.TimeSource;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class EmulatedSpiBuses extends SpiProviderBase {
     @Override
     public Spi create(SpiConfig config) {
         Timing timing = new Timing(Map.of(Wait.SCK_CYCLE, 1_000_000_000 / config.baud()));
-        SpiDevice wires = new ClockedSpi(board.module, timing, TimeSource.system());
+        SpiDevice wires = new BitBangSpi(board.module, timing, TimeSource.system());
         boolean onCe = wiring.panel().port(BusKind.SPI).protocol() == Port.Protocol.SPI
                 && !wiring.gpios().containsKey(Pin.CS);
         Pins select = onCe ? board.module : (pin, high) -> {};

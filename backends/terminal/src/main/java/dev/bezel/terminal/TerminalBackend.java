@@ -1,8 +1,8 @@
 package dev.bezel.terminal;
 
-import dev.bezel.controllers.backend.Backend;
-import dev.bezel.controllers.backend.Connection;
-import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.internal.backend.Backend;
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
 
 /** Runs an app in the terminal. It names no JLine class, so that a run on another backend loads none. */
 public final class TerminalBackend implements Backend {
@@ -13,6 +13,6 @@ public final class TerminalBackend implements Backend {
 
     @Override
     public Connection connect(Host host) {
-        return TerminalConnection.open(host);
+        return TerminalViewer.open(host);
     }
 }

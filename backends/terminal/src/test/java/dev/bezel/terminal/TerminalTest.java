@@ -8,13 +8,13 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
-import dev.bezel.controllers.backend.Connection;
-import dev.bezel.controllers.backend.Host;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.studio.Camera;
-import dev.bezel.controllers.studio.Sight;
-import dev.bezel.controllers.studio.Station;
-import dev.bezel.controllers.studio.Studio;
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.design.Capture;
+import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
+import dev.bezel.controllers.internal.design.GlassSnapshot;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
@@ -39,15 +39,16 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class TerminalTest implements Host, Keys {
-    private final Studio studio = new Studio(Station.unhurried(Panels.named("hd44780-8x1")));
+    private final DesignSession studio = new DesignSession(EmulatedPanel.unhurried(Panels.named("hd44780-8x1")));
     private final List<Key> pressed = new CopyOnWriteArrayList<>();
     private final CountDownLatch quit = new CountDownLatch(1);
 
     private String page(int columns, int rows) {
         Bitmap picture =
                 Bench.show(panel().geometry(), ui -> Widgets.label("Hi")).picture();
-        return new Page("Oven", panel(), new Size(columns, rows))
-                .lines(new Sight(picture, panel().look(), Optional.empty()), Optional.of("a\u001B[2Jb")).stream()
+        return new TerminalScreen("Oven", panel(), new Size(columns, rows))
+                        .lines(new GlassSnapshot(picture, panel().look(), Optional.empty()), Optional.of("a\u001B[2Jb"))
+                        .stream()
                         .map(line -> AttributedString.stripAnsi(line).stripTrailing() + "\n")
                         .collect(Collectors.joining());
     }
@@ -95,7 +96,7 @@ class TerminalTest implements Host, Keys {
                     }
                 };
 
-        Connection connection = new TerminalConnection(terminal, new PrintStream(shown), this);
+        Connection connection = new TerminalViewer(terminal, new PrintStream(shown), this);
         typed.write(new byte[] {'\r', 3});
         typed.flush();
         quit.await();
@@ -128,12 +129,12 @@ class TerminalTest implements Host, Keys {
     }
 
     @Override
-    public Studio studio() {
+    public DesignSession studio() {
         return studio;
     }
 
     @Override
-    public Camera camera() {
+    public Capture camera() {
         throw new UnsupportedOperationException();
     }
 

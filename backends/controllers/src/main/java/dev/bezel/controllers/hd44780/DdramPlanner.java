@@ -3,8 +3,8 @@ package dev.bezel.controllers.hd44780;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.plan.Positions;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Puts codes into cells by the cheapest of three ways: in place, around a display shift, or after a Clear. */

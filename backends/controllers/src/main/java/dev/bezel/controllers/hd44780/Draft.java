@@ -1,6 +1,6 @@
 package dev.bezel.controllers.hd44780;
 
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Plan;
 
 /** A plan being written, and the chip as it would be after the words so far. */
 final class Draft {

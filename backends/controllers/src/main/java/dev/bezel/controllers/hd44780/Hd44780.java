@@ -11,9 +11,9 @@ import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.text.CharacterRom;
@@ -136,7 +136,7 @@ public final class Hd44780 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry, bus, new Hd44780Driver(this, bus, timing));
+        return new DriverDisplay(geometry, bus, new Hd44780Driver(this, bus, timing));
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.bezel.controllers.hd44780;
 
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import java.util.Arrays;
 import java.util.Random;
 
 /** The emulated chip's RAM and registers, and what each instruction does to them. */
 final class Hd44780Core {
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final byte[] ddram = new byte[0x80];
     private final byte[] cgram = new byte[0x40];
     private int address;
@@ -22,7 +22,7 @@ final class Hd44780Core {
     private int displayControl = 0b0000_1000;
     private int functionSet = 0b0011_0000;
 
-    Hd44780Core(Probe probe) {
+    Hd44780Core(ChipMonitor probe) {
         this.probe = probe;
         scrambleRam(probe.noise());
     }
@@ -63,7 +63,7 @@ final class Hd44780Core {
 
     void writeData(int value) {
         requireDefinedAddress();
-        probe.decoded(true, value, () -> "write " + ramName() + " " + Probe.hex(address));
+        probe.decoded(true, value, () -> "write " + ramName() + " " + ChipMonitor.hex(address));
         ram()[address] = (byte) value;
         dataRegister = value;
         dataRegisterLoaded = false;
@@ -78,7 +78,7 @@ final class Hd44780Core {
         if (!dataRegisterLoaded) {
             probe.broke(Rule.INVALID_READ, "data was read without setting an address first");
         }
-        probe.decoded(true, dataRegister, () -> "read " + ramName() + " " + Probe.hex(address));
+        probe.decoded(true, dataRegister, () -> "read " + ramName() + " " + ChipMonitor.hex(address));
         step(increments());
         loadDataRegister();
     }
@@ -179,7 +179,7 @@ final class Hd44780Core {
 
     private void requireDefinedAddress() {
         if (!addressesCgram && (twoLines() ? (address & 0x3F) > 0x27 : address > 0x4F)) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, "there is no DDRAM at " + Probe.hex(address));
+            probe.broke(Rule.UNDEFINED_ADDRESS, "there is no DDRAM at " + ChipMonitor.hex(address));
         }
     }
 
@@ -197,7 +197,7 @@ final class Hd44780Core {
 
     private String describe(int code) {
         return switch (Integer.highestOneBit(code)) {
-            case 0x80, 0x40 -> "set " + ramName() + " address " + Probe.hex(address);
+            case 0x80, 0x40 -> "set " + ramName() + " address " + ChipMonitor.hex(address);
             case 0x20 ->
                 "function set: " + flag(code, 4, "8", "4") + "-bit, " + flag(code, 3, "2 lines", "1 line")
                         + (tallFont() ? ", 5x10" : ", 5x8");

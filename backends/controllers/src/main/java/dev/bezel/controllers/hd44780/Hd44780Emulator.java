@@ -3,10 +3,10 @@ package dev.bezel.controllers.hd44780;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.BusLimits;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Nibbles;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.BusLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.Nibbles;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +26,7 @@ final class Hd44780Emulator implements EmulatedChip {
     private static final long INSTRUCTION_NANOS = 56_000;
     private static final long DATA_NANOS = 62_000;
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final Hd44780Core core;
     private final Hd44780Glass glass;
     private final CharacterRom rom;
@@ -35,7 +35,7 @@ final class Hd44780Emulator implements EmulatedChip {
 
     private int functionSets;
 
-    Hd44780Emulator(List<Hd44780.Cell> cells, CharacterRom rom, Probe probe) {
+    Hd44780Emulator(List<Hd44780.Cell> cells, CharacterRom rom, ChipMonitor probe) {
         this.probe = probe;
         this.core = new Hd44780Core(probe);
         this.glass = new Hd44780Glass(cells, core);

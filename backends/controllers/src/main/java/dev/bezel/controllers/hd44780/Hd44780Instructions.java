@@ -3,9 +3,9 @@ package dev.bezel.controllers.hd44780;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.link.BusyPolling;
-import dev.bezel.controllers.plan.Operands;
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.Operands;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.transport.BusyPolling;
 import java.util.List;
 
 /**

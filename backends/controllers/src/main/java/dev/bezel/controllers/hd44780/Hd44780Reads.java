@@ -1,11 +1,11 @@
 package dev.bezel.controllers.hd44780;
 
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.Nibbles;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.Nibbles;
 
 /** An emulated chip's side of a read: its data register, or its busy flag and address counter. */
-record Hd44780Reads(Hd44780Core core, Nibbles nibbles, Probe probe) {
+record Hd44780Reads(Hd44780Core core, Nibbles nibbles, ChipMonitor probe) {
     int answer(boolean rs) {
         return nibbles.answer(rs ? core.dataRegister() : (probe.isBusy() ? 0x80 : 0) | core.addressCounter());
     }

@@ -1,7 +1,7 @@
 package dev.bezel.controllers.hd44780;
 
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
 /** What one chip is known to hold, advanced by each word that a planner can send. */

@@ -1,6 +1,6 @@
 package dev.bezel.controllers.hd44780;
 
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
 /**

@@ -4,10 +4,10 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.BusLimits;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Nibbles;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.BusLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.Nibbles;
 import dev.bezel.text.CharacterRom;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Ws0010Emulator implements EmulatedChip {
     private static final long CLEAR_NANOS = 6_200_000;
     private static final int SYNC_STROBES = 5;
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final Hd44780Core core;
     private final Hd44780Glass glass;
     private final Nibbles nibbles;
@@ -39,7 +39,7 @@ final class Ws0010Emulator implements EmulatedChip {
     /** How many strobes in a row had RS and the upper four lines low. */
     private int zeros;
 
-    Ws0010Emulator(List<Hd44780.Cell> cells, Probe probe) {
+    Ws0010Emulator(List<Hd44780.Cell> cells, ChipMonitor probe) {
         this.probe = probe;
         this.core = new Hd44780Core(probe);
         this.glass = new Hd44780Glass(cells, core);
@@ -142,7 +142,8 @@ final class Ws0010Emulator implements EmulatedChip {
 
     private void executeCommon(int code) {
         if (code == 0x03 || (code >> 4 == 1 && (code & 0x03) != 0)) {
-            probe.broke(Rule.UNKNOWN_INSTRUCTION, "the low bits of " + Probe.hex(code) + " must be 0 on a WS0010");
+            probe.broke(
+                    Rule.UNKNOWN_INSTRUCTION, "the low bits of " + ChipMonitor.hex(code) + " must be 0 on a WS0010");
         }
         core.execute(code);
         if (code >> 5 == 1) {

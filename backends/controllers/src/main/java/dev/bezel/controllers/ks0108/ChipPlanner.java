@@ -1,12 +1,12 @@
 package dev.bezel.controllers.ks0108;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.controllers.plan.ByteLanes;
-import dev.bezel.controllers.plan.DotColumns;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Positions;
-import dev.bezel.controllers.plan.StartLineSearch;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.ByteLanes;
+import dev.bezel.controllers.internal.driver.plan.DotColumns;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.StartLineSearch;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
 /** Plans one chip's 64x64 dots. */

@@ -3,9 +3,9 @@ package dev.bezel.controllers.ks0108;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.BusLimits;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.BusLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -16,7 +16,7 @@ final class Ks0108Emulator implements EmulatedChip {
     /** Three clock cycles, the longest that the sheet gives. */
     private static final long BUSY_NANOS = 12_000;
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final byte[][] ram = new byte[8][64];
     private int page;
     private int column;
@@ -27,7 +27,7 @@ final class Ks0108Emulator implements EmulatedChip {
     /** Whether the column has stepped past 63 since it was set. This model goes to 0, but clones differ. */
     private boolean overran;
 
-    Ks0108Emulator(Probe probe) {
+    Ks0108Emulator(ChipMonitor probe) {
         this.probe = probe;
         Random noise = probe.noise();
         scrambleRam(noise);
@@ -112,7 +112,7 @@ final class Ks0108Emulator implements EmulatedChip {
             probe.decoded(false, code, () -> "set start line " + startLine);
         } else {
             probe.decoded(false, code, () -> "unknown");
-            probe.broke(Rule.UNKNOWN_INSTRUCTION, "a KS0108 has no instruction " + Probe.hex(code));
+            probe.broke(Rule.UNKNOWN_INSTRUCTION, "a KS0108 has no instruction " + ChipMonitor.hex(code));
         }
     }
 

@@ -3,10 +3,10 @@ package dev.bezel.controllers.ks0108;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.link.BusyPolling;
-import dev.bezel.controllers.plan.Operands;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.PowerOn;
+import dev.bezel.controllers.internal.driver.Operands;
+import dev.bezel.controllers.internal.driver.PowerOnReset;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.transport.BusyPolling;
 
 /**
  * Every instruction of a module's KS0108s, with its wait. On a bus that can read, it polls the busy flag instead. One
@@ -43,7 +43,7 @@ public final class Ks0108Instructions {
 
     /** Waits for the supply and pulses reset, which turns every chip's display off and zeroes its start line. */
     public void reset() {
-        PowerOn.reset(bus, timing);
+        PowerOnReset.reset(bus, timing);
     }
 
     /** Shows or hides the picture, which stays in RAM. */

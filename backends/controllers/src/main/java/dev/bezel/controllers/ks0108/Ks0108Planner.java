@@ -3,8 +3,8 @@ package dev.bezel.controllers.ks0108;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
 /**

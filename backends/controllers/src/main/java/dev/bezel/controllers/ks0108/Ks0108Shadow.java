@@ -1,6 +1,6 @@
 package dev.bezel.controllers.ks0108;
 
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Plan;
 
 /** What one chip is known to hold, advanced by each word that a planner can send. It starts as start-up leaves it. */
 final class Ks0108Shadow {

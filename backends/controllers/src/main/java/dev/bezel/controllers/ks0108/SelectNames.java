@@ -2,7 +2,7 @@ package dev.bezel.controllers.ks0108;
 
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.internal.parse.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

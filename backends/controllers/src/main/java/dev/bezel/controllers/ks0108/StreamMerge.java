@@ -1,6 +1,6 @@
 package dev.bezel.controllers.ks0108;
 
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Plan;
 import java.util.Arrays;
 
 /**

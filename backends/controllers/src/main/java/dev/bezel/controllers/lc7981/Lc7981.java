@@ -12,10 +12,10 @@ import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.raster.RasterLayout;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -102,7 +102,7 @@ public final class Lc7981 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry(), bus, new Lc7981Driver(layout, bus, timing));
+        return new DriverDisplay(geometry(), bus, new Lc7981Driver(layout, bus, timing));
     }
 
     /** The emulated RAM has the declared size, or else 8 KiB, and repeats above that. */

@@ -3,10 +3,10 @@ package dev.bezel.controllers.lc7981;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
-import dev.bezel.controllers.plan.Driver;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Sweep;
-import dev.bezel.controllers.raster.RasterLayout;
+import dev.bezel.controllers.internal.driver.Driver;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 
 /** Drives an LC7981 in graphics mode, eight dots to a byte. */
 final class Lc7981Driver implements Driver {

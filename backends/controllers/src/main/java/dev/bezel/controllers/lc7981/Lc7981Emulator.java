@@ -3,9 +3,9 @@ package dev.bezel.controllers.lc7981;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.BusLimits;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.BusLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -20,7 +20,7 @@ final class Lc7981Emulator implements EmulatedChip {
     private static final long RAM_NANOS = 6_000;
     private static final long BIT_NANOS = 36_000;
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final Size glass;
     private final byte[] ram;
     /** Registers 0 to 9, which shape the picture. */
@@ -32,7 +32,7 @@ final class Lc7981Emulator implements EmulatedChip {
     /** Whether the cursor's low byte was written after its high one, against the sheet's rule. */
     private boolean highByteOwed;
 
-    Lc7981Emulator(Size glass, int ramBytes, Probe probe) {
+    Lc7981Emulator(Size glass, int ramBytes, ChipMonitor probe) {
         this.probe = probe;
         this.glass = glass;
         this.ram = new byte[ramBytes];
@@ -60,7 +60,7 @@ final class Lc7981Emulator implements EmulatedChip {
         probe.requireReady();
         if (rs) {
             instruction = lines & 0x0F;
-            probe.decoded(true, lines, () -> "select register " + Probe.hex(instruction));
+            probe.decoded(true, lines, () -> "select register " + ChipMonitor.hex(instruction));
             return;
         }
         probe.decoded(false, lines, () -> describe(lines));
@@ -70,7 +70,8 @@ final class Lc7981Emulator implements EmulatedChip {
             case 0xC -> store(lines, RAM_NANOS);
             case 0xE -> store(atCursor() & ~(1 << (lines & 7)), BIT_NANOS);
             case 0xF -> store(atCursor() | 1 << (lines & 7), BIT_NANOS);
-            default -> probe.broke(Rule.UNKNOWN_INSTRUCTION, "register " + Probe.hex(instruction) + " takes no data");
+            default ->
+                probe.broke(Rule.UNKNOWN_INSTRUCTION, "register " + ChipMonitor.hex(instruction) + " takes no data");
         }
     }
 
@@ -95,7 +96,8 @@ final class Lc7981Emulator implements EmulatedChip {
             stepCursor(RAM_NANOS);
         } else {
             probe.broke(
-                    Rule.INVALID_READ, "data was read with register " + Probe.hex(instruction) + " selected, not 0D");
+                    Rule.INVALID_READ,
+                    "data was read with register " + ChipMonitor.hex(instruction) + " selected, not 0D");
         }
     }
 
@@ -120,8 +122,8 @@ final class Lc7981Emulator implements EmulatedChip {
         } else if (instruction == 3 && value != glass.height() - 1) {
             probe.broke(
                     Rule.DUTY,
-                    "the duty register is " + Probe.hex(value) + ", but a glass of " + glass.height() + " rows needs "
-                            + Probe.hex(glass.height() - 1));
+                    "the duty register is " + ChipMonitor.hex(value) + ", but a glass of " + glass.height()
+                            + " rows needs " + ChipMonitor.hex(glass.height() - 1));
         }
         probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
     }
@@ -157,7 +159,7 @@ final class Lc7981Emulator implements EmulatedChip {
     }
 
     private String describe(int value) {
-        String at = Probe.hex(cursor >> 8) + Probe.hex(cursor);
+        String at = ChipMonitor.hex(cursor >> 8) + ChipMonitor.hex(cursor);
         return switch (instruction) {
             case 0x0 ->
                 "set mode: display " + ((value & 0x20) != 0 ? "on" : "off")

@@ -3,10 +3,10 @@ package dev.bezel.controllers.lc7981;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.link.BusyPolling;
-import dev.bezel.controllers.plan.Operands;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.PowerOn;
+import dev.bezel.controllers.internal.driver.Operands;
+import dev.bezel.controllers.internal.driver.PowerOnReset;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.transport.BusyPolling;
 
 /**
  * Every instruction of an LC7981, with its wait. On a bus that can read, it polls the busy flag instead. One thread
@@ -62,7 +62,7 @@ public final class Lc7981Instructions {
     /** Waits for the supply and pulses reset, which turns the display off. */
     public void reset() {
         selected = NO_REGISTER;
-        PowerOn.reset(bus, timing);
+        PowerOnReset.reset(bus, timing);
     }
 
     /** Sets the mode, as the master chip and with the built-in character ROM, as on every module with one chip. */

@@ -1,8 +1,8 @@
 package dev.bezel.controllers.lc7981;
 
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.raster.RasterLayout;
-import dev.bezel.controllers.raster.RasterRam;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import dev.bezel.controllers.internal.driver.raster.RasterRam;
 
 /** What the chip and its RAM are known to hold, advanced by each word that a planner can send. */
 final class Lc7981Shadow {

@@ -3,7 +3,7 @@ package dev.bezel.controllers.lc7981;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
 import dev.bezel.controllers.chip.TestPattern;
-import dev.bezel.controllers.raster.RasterLayout;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.text.Font;
 import java.util.List;
 import java.util.stream.IntStream;

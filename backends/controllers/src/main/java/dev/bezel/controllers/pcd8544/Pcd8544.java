@@ -1,8 +1,6 @@
 package dev.bezel.controllers.pcd8544;
 
 import dev.bezel.canvas.Size;
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
@@ -12,11 +10,13 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.Operands;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.driver.Operands;
+import dev.bezel.controllers.internal.driver.paged.PagedDriver;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -25,7 +25,7 @@ import java.util.List;
 
 /** The 84x48 module of the Nokia 5110, with a PCD8544. Its reset must be wired. Immutable. */
 public final class Pcd8544 implements Controller {
-    private static final Bonding GLASS = new Bonding(new Size(84, 48), 84, 0, 0, false, false);
+    private static final GlassLayout GLASS = new GlassLayout(new Size(84, 48), 84, 0, 0, false, false);
     private static final List<BusKind> BUSES = List.of(BusKind.SPI);
 
     /** The chip wants its reset as soon as it has power. */
@@ -77,7 +77,7 @@ public final class Pcd8544 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(
+        return new DriverDisplay(
                 geometry(),
                 bus,
                 new PagedDriver<>(

@@ -1,7 +1,7 @@
 package dev.bezel.controllers.pcd8544;
 
-import dev.bezel.controllers.bonding.ContrastRange;
-import dev.bezel.controllers.paged.PagedCommands;
+import dev.bezel.controllers.internal.driver.paged.PagedCommands;
+import dev.bezel.controllers.internal.glass.ContrastRange;
 
 /**
  * What a PCD8544 is told about its glass. One command chooses the instruction set and also switches the power, so every

@@ -2,11 +2,11 @@ package dev.bezel.controllers.pcd8544;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Probe;
-import dev.bezel.controllers.silicon.SerialLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.SerialLimits;
+import dev.bezel.controllers.internal.glass.ContrastRange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +28,7 @@ final class Pcd8544Emulator implements EmulatedChip {
     private static final int PAGES = 6;
 
     private final ContrastRange contrast;
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final byte[][] ram = new byte[PAGES][COLUMNS];
     private boolean resetOwed = true;
 
@@ -42,7 +42,7 @@ final class Pcd8544Emulator implements EmulatedChip {
     private int x;
     private int page;
 
-    Pcd8544Emulator(ContrastRange contrast, Probe probe) {
+    Pcd8544Emulator(ContrastRange contrast, ChipMonitor probe) {
         this.contrast = contrast;
         this.probe = probe;
         Random noise = probe.noise();
@@ -115,7 +115,7 @@ final class Pcd8544Emulator implements EmulatedChip {
 
     private String executeBasic(int code) {
         if (code >= 0x80 + COLUMNS || (code >= 0x40 + PAGES && code < 0x48)) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, Probe.hex(code) + " sets an address outside RAM");
+            probe.broke(Rule.UNDEFINED_ADDRESS, ChipMonitor.hex(code) + " sets an address outside RAM");
             return "ignored";
         }
         if (code >= 0x80 || code >> 3 == 0x40 >> 3) {
@@ -142,7 +142,7 @@ final class Pcd8544Emulator implements EmulatedChip {
 
     private String reserved(int code) {
         if (code != 0) {
-            probe.broke(Rule.UNKNOWN_INSTRUCTION, Probe.hex(code) + " is reserved in this instruction set");
+            probe.broke(Rule.UNKNOWN_INSTRUCTION, ChipMonitor.hex(code) + " is reserved in this instruction set");
         }
         return code == 0 ? "no operation" : "reserved";
     }

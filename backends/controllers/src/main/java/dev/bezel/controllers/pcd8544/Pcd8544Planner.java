@@ -2,11 +2,11 @@ package dev.bezel.controllers.pcd8544;
 
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.paged.Changes;
-import dev.bezel.controllers.paged.PagePlanner;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Positions;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PagePlanner;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 
 /**
  * Plans RAM as one ring, since the address steps from the end of a page to the next and from the last to the first. The

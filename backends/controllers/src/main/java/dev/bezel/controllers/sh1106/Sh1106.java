@@ -1,7 +1,5 @@
 package dev.bezel.controllers.sh1106;
 
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Port;
@@ -9,11 +7,13 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.paged.PageModePlanner;
-import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
+import dev.bezel.controllers.internal.driver.paged.PagedDriver;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -25,9 +25,9 @@ public final class Sh1106 implements Controller {
     private static final Timing SAFE = PagedDriver.timing(BUSES);
     private static final ContrastRange CONTRAST = new ContrastRange(0, 0x80, 0xFF);
 
-    private final Bonding bonding;
+    private final GlassLayout bonding;
 
-    private Sh1106(Bonding bonding) {
+    private Sh1106(GlassLayout bonding) {
         this.bonding = bonding;
     }
 
@@ -37,7 +37,7 @@ public final class Sh1106 implements Controller {
      * @param height a multiple of 8, from 16 to 64
      */
     public static Sh1106 of(int width, int height) {
-        return new Sh1106(Bonding.ofOled(width, height, 132));
+        return new Sh1106(GlassLayout.ofOled(width, height, 132));
     }
 
     /** Returns this module with its leftmost dot at another column address. */
@@ -72,7 +72,7 @@ public final class Sh1106 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(
+        return new DriverDisplay(
                 geometry(),
                 bus,
                 new PagedDriver<>(

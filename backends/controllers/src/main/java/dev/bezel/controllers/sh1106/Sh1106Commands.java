@@ -1,11 +1,11 @@
 package dev.bezel.controllers.sh1106;
 
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
-import dev.bezel.controllers.paged.PagedCommands;
+import dev.bezel.controllers.internal.driver.paged.PagedCommands;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /** What an SH1106 is told about its glass. */
-record Sh1106Commands(Bonding bonding, ContrastRange contrast) implements PagedCommands {
+record Sh1106Commands(GlassLayout bonding, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
 
     /** The converter is set here alone, since the sheet allows that only while the display is off. */

@@ -1,15 +1,15 @@
 package dev.bezel.controllers.sh1106;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.CommandQueue;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.PagedMatrix;
-import dev.bezel.controllers.silicon.Probe;
-import dev.bezel.controllers.silicon.RowScan;
-import dev.bezel.controllers.silicon.SerialLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.CommandQueue;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.PagedMatrix;
+import dev.bezel.controllers.internal.emulation.RowScan;
+import dev.bezel.controllers.internal.emulation.SerialLimits;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 import java.util.List;
 import java.util.Random;
 
@@ -28,13 +28,13 @@ final class Sh1106Emulator implements EmulatedChip {
 
     private static final List<Integer> WITH_AN_ARGUMENT = List.of(0x81, 0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB);
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final PagedMatrix matrix;
     private final RowScan scan;
     private final CommandQueue commands;
     private boolean converter;
 
-    Sh1106Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
+    Sh1106Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
         this.probe = probe;
         this.matrix = new PagedMatrix(glass, 8, contrast, probe);
         this.scan = new RowScan(glass, probe);
@@ -105,7 +105,7 @@ final class Sh1106Emulator implements EmulatedChip {
 
     private String setConverter(int argument) {
         if (argument >> 1 != 0x8A >> 1) {
-            probe.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + Probe.hex(argument));
+            probe.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + ChipMonitor.hex(argument));
             return "ignored";
         }
         if (matrix.isOn()) {

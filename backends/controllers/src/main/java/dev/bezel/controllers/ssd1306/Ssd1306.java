@@ -1,7 +1,5 @@
 package dev.bezel.controllers.ssd1306;
 
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Port;
@@ -9,10 +7,12 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.driver.paged.PagedDriver;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -26,9 +26,9 @@ public final class Ssd1306 implements Controller {
     private static final Timing SAFE = PagedDriver.timing(BUSES);
     private static final ContrastRange CONTRAST = new ContrastRange(0, 0xCF, 0xFF);
 
-    private final Bonding bonding;
+    private final GlassLayout bonding;
 
-    private Ssd1306(Bonding bonding) {
+    private Ssd1306(GlassLayout bonding) {
         this.bonding = bonding;
     }
 
@@ -38,7 +38,7 @@ public final class Ssd1306 implements Controller {
      * @param height a multiple of 8, from 16 to 64
      */
     public static Ssd1306 of(int width, int height) {
-        return new Ssd1306(Bonding.ofOled(width, height, COLUMNS));
+        return new Ssd1306(GlassLayout.ofOled(width, height, COLUMNS));
     }
 
     /** Returns this module with its leftmost dot at another column address. */
@@ -73,7 +73,7 @@ public final class Ssd1306 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(
+        return new DriverDisplay(
                 geometry(),
                 bus,
                 new PagedDriver<>(

@@ -1,11 +1,11 @@
 package dev.bezel.controllers.ssd1306;
 
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
-import dev.bezel.controllers.paged.PagedCommands;
+import dev.bezel.controllers.internal.driver.paged.PagedCommands;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /** What an SSD1306 is told about its glass. The addressing mode is the planner's. */
-record Ssd1306Commands(Bonding bonding, ContrastRange contrast) implements PagedCommands {
+record Ssd1306Commands(GlassLayout bonding, ContrastRange contrast) implements PagedCommands {
     /** Six of these end any command that is waiting for its arguments. */
     private static final int NOP = 0xE3;
 

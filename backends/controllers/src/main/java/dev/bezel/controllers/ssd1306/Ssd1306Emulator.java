@@ -1,15 +1,15 @@
 package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.CommandQueue;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.PagedMatrix;
-import dev.bezel.controllers.silicon.Probe;
-import dev.bezel.controllers.silicon.RowScan;
-import dev.bezel.controllers.silicon.SerialLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.CommandQueue;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.PagedMatrix;
+import dev.bezel.controllers.internal.emulation.RowScan;
+import dev.bezel.controllers.internal.emulation.SerialLimits;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 import java.util.Random;
 
 /**
@@ -27,7 +27,7 @@ final class Ssd1306Emulator implements EmulatedChip {
 
     private static final long SCROLL_STEP_NANOS = 50_000_000;
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final PagedMatrix matrix;
     private final RowScan scan;
     private final Ssd1306Window window;
@@ -37,7 +37,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     private boolean scrolling;
     private long scrolledUntil;
 
-    Ssd1306Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
+    Ssd1306Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
         this.probe = probe;
         this.matrix = new PagedMatrix(glass, 8, contrast, probe);
         this.scan = new RowScan(glass, probe);

@@ -1,12 +1,12 @@
 package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Rect;
-import dev.bezel.controllers.bonding.Bonding;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.paged.Changes;
-import dev.bezel.controllers.paged.PageModePlanner;
-import dev.bezel.controllers.paged.PagePlanner;
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
+import dev.bezel.controllers.internal.driver.paged.PagePlanner;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
             PageModePlanner.@Nullable Pointer pointer,
             @Nullable Rect window) {}
 
-    Ssd1306Planner(Bonding bonding, Bus bus) {
+    Ssd1306Planner(GlassLayout bonding, Bus bus) {
         this.bus = bus;
         this.pages = new PageModePlanner(bonding, bus);
         this.windows = new WindowPlanner(bonding, bus);

@@ -1,8 +1,8 @@
 package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.PagedMatrix;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.PagedMatrix;
 import java.util.List;
 import java.util.Random;
 
@@ -13,14 +13,14 @@ final class Ssd1306Window {
     private static final int PAGE = 2;
 
     private final PagedMatrix matrix;
-    private final Probe probe;
+    private final ChipMonitor probe;
     private int mode;
     private int left;
     private int right;
     private int top;
     private int bottom;
 
-    Ssd1306Window(PagedMatrix matrix, Probe probe) {
+    Ssd1306Window(PagedMatrix matrix, ChipMonitor probe) {
         this.matrix = matrix;
         this.probe = probe;
     }

@@ -1,13 +1,13 @@
 package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Rect;
-import dev.bezel.controllers.bonding.Bonding;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.paged.Changes;
-import dev.bezel.controllers.paged.PagePlanner;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Positions;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PagePlanner;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -37,7 +37,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
 
     private final int[] ends = new int[MOST_PAGES];
 
-    WindowPlanner(Bonding bonding, Bus bus) {
+    WindowPlanner(GlassLayout bonding, Bus bus) {
         this.firstColumn = bonding.firstColumn();
         this.rangeCost = (long) RANGE_BYTES * bus.cost(0, false);
         this.band = new Positions(bonding.size().width());

@@ -1,8 +1,6 @@
 package dev.bezel.controllers.st7565;
 
 import dev.bezel.canvas.Size;
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Port;
@@ -10,12 +8,14 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.paged.PageModePlanner;
-import dev.bezel.controllers.paged.PagedDriver;
-import dev.bezel.controllers.plan.Operands;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.driver.Operands;
+import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
+import dev.bezel.controllers.internal.driver.paged.PagedDriver;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -44,8 +44,8 @@ public final class St7565 implements Controller {
      * @param height a multiple of 8, from 16 to 64
      */
     public static St7565 of(int width, int height) {
-        return new St7565(
-                new St7565Commands(new Bonding(new Size(width, height), 132, 0, 0, true, false), 9, 7, contrast(0x18)));
+        return new St7565(new St7565Commands(
+                new GlassLayout(new Size(width, height), 132, 0, 0, true, false), 9, 7, contrast(0x18)));
     }
 
     /** Returns this module with its leftmost dot at another column address. */
@@ -113,8 +113,8 @@ public final class St7565 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        Bonding bonding = commands.bonding();
-        return new PlannedDisplay(
+        GlassLayout bonding = commands.bonding();
+        return new DriverDisplay(
                 geometry(), bus, new PagedDriver<>(bonding, commands, new PageModePlanner(bonding, bus), bus, timing));
     }
 
@@ -151,7 +151,7 @@ public final class St7565 implements Controller {
                 new Variation("contrast", text -> withContrast(Values.whole(text, 0, 63))));
     }
 
-    private St7565 with(Bonding bonding) {
+    private St7565 with(GlassLayout bonding) {
         return new St7565(new St7565Commands(bonding, commands.bias(), commands.ratio(), commands.contrast()));
     }
 

@@ -1,11 +1,11 @@
 package dev.bezel.controllers.st7565;
 
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
-import dev.bezel.controllers.paged.PagedCommands;
+import dev.bezel.controllers.internal.driver.paged.PagedCommands;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /** What an ST7565 is told about its glass. */
-record St7565Commands(Bonding bonding, int bias, int ratio, ContrastRange contrast) implements PagedCommands {
+record St7565Commands(GlassLayout bonding, int bias, int ratio, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
 
     @Override

@@ -1,14 +1,14 @@
 package dev.bezel.controllers.st7565;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.controllers.bonding.Bonding;
-import dev.bezel.controllers.bonding.ContrastRange;
-import dev.bezel.controllers.silicon.CommandQueue;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.PagedMatrix;
-import dev.bezel.controllers.silicon.Probe;
-import dev.bezel.controllers.silicon.RowScan;
-import dev.bezel.controllers.silicon.SerialLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.CommandQueue;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.PagedMatrix;
+import dev.bezel.controllers.internal.emulation.RowScan;
+import dev.bezel.controllers.internal.emulation.SerialLimits;
+import dev.bezel.controllers.internal.glass.ContrastRange;
+import dev.bezel.controllers.internal.glass.GlassLayout;
 import java.util.Random;
 
 /**
@@ -31,7 +31,7 @@ final class St7565Emulator implements EmulatedChip {
     private final CommandQueue commands;
     private int power;
 
-    St7565Emulator(Bonding glass, ContrastRange contrast, Probe probe) {
+    St7565Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
         this.matrix = new PagedMatrix(glass, 9, contrast, probe);
         this.scan = new RowScan(glass, probe);
         this.commands = new CommandQueue(

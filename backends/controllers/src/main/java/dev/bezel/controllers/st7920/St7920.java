@@ -8,8 +8,8 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -85,7 +85,7 @@ public final class St7920 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry(), bus, new St7920Driver(size, bus, timing));
+        return new DriverDisplay(geometry(), bus, new St7920Driver(size, bus, timing));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.bezel.controllers.st7920;
 
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -9,7 +9,7 @@ import java.util.Random;
 /** What each instruction of the two sets does to an emulated ST7920. */
 final class St7920Core {
     private final St7920Glass glass;
-    private final Probe probe;
+    private final ChipMonitor probe;
     private byte[] ram;
     private boolean extended;
     private boolean scrollMode;
@@ -22,7 +22,7 @@ final class St7920Core {
     private boolean awaitsWordAddress;
     private int dataRegister;
 
-    St7920Core(St7920Glass glass, Probe probe) {
+    St7920Core(St7920Glass glass, ChipMonitor probe) {
         this.glass = glass;
         this.probe = probe;
         this.ram = glass.text;
@@ -156,7 +156,7 @@ final class St7920Core {
                 return "standby";
             }
             default -> {
-                probe.broke(Rule.UNKNOWN_INSTRUCTION, "the extended set has no instruction " + Probe.hex(code));
+                probe.broke(Rule.UNKNOWN_INSTRUCTION, "the extended set has no instruction " + ChipMonitor.hex(code));
                 return "unknown";
             }
         }
@@ -186,6 +186,6 @@ final class St7920Core {
     private String place() {
         return ram == glass.graphics
                 ? "row " + (address >> 4) + ", word " + (address & 0x0F)
-                : (ram == glass.text ? "DDRAM " : "CGRAM ") + Probe.hex(address);
+                : (ram == glass.text ? "DDRAM " : "CGRAM ") + ChipMonitor.hex(address);
     }
 }

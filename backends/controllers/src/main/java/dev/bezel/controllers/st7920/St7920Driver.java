@@ -5,8 +5,8 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
-import dev.bezel.controllers.plan.Driver;
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.Driver;
+import dev.bezel.controllers.internal.driver.plan.Plan;
 import java.util.stream.IntStream;
 
 /** Drives an ST7920's graphics, under text that it keeps blank. Between calls the chip is in its extended set. */

@@ -3,11 +3,11 @@ package dev.bezel.controllers.st7920;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.BusLimits;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Nibbles;
-import dev.bezel.controllers.silicon.Probe;
-import dev.bezel.controllers.silicon.SerialLimits;
+import dev.bezel.controllers.internal.emulation.BusLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.Nibbles;
+import dev.bezel.controllers.internal.emulation.SerialLimits;
 import java.util.Random;
 
 /** An ST7920's bus and busy flag as Sitronix's data sheet describes them, with its slowest oscillator and supply. */
@@ -25,13 +25,13 @@ final class St7920Emulator implements EmulatedChip {
     private static final long CLEAR_NANOS = 1_840_000;
     private static final long INSTRUCTION_NANOS = 83_000;
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final boolean serial;
     private final Nibbles nibbles;
     private final St7920Core core;
     private final St7920Glass glass;
 
-    St7920Emulator(Size size, boolean serial, Probe probe) {
+    St7920Emulator(Size size, boolean serial, ChipMonitor probe) {
         this.probe = probe;
         this.serial = serial;
         this.nibbles = new Nibbles(probe);

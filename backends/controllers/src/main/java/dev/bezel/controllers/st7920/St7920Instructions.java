@@ -3,9 +3,9 @@ package dev.bezel.controllers.st7920;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.link.BusyPolling;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.PowerOn;
+import dev.bezel.controllers.internal.driver.PowerOnReset;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.transport.BusyPolling;
 
 /** Sends words to an ST7920, whose instructions come in a basic and an extended set. */
 final class St7920Instructions {
@@ -36,7 +36,7 @@ final class St7920Instructions {
     }
 
     void reset() {
-        PowerOn.reset(bus, timing);
+        PowerOnReset.reset(bus, timing);
     }
 
     /**

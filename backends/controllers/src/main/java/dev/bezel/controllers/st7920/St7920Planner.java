@@ -5,9 +5,9 @@ import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Positions;
-import dev.bezel.controllers.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
 
 /**
  * Plans graphic RAM, which is rows of 16-dot words. The lower half of a glass with 64 rows continues the rows of the

@@ -11,10 +11,10 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.notation.Values;
-import dev.bezel.controllers.plan.PlannedDisplay;
-import dev.bezel.controllers.raster.RasterLayout;
-import dev.bezel.controllers.silicon.EmulatedModule;
+import dev.bezel.controllers.internal.driver.DriverDisplay;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -108,7 +108,7 @@ public final class T6963c implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new PlannedDisplay(geometry(), bus, new T6963cDriver(layout, bus, timing));
+        return new DriverDisplay(geometry(), bus, new T6963cDriver(layout, bus, timing));
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.bezel.controllers.t6963c;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
-import dev.bezel.controllers.plan.Driver;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Sweep;
-import dev.bezel.controllers.raster.RasterLayout;
-import dev.bezel.controllers.raster.RasterRam;
+import dev.bezel.controllers.internal.driver.Driver;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import dev.bezel.controllers.internal.driver.raster.RasterRam;
 
 /** Drives a T6963C with its graphic layer alone. */
 final class T6963cDriver implements Driver {

@@ -3,9 +3,9 @@ package dev.bezel.controllers.t6963c;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.emulator.Rule;
-import dev.bezel.controllers.silicon.BusLimits;
-import dev.bezel.controllers.silicon.EmulatedChip;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.BusLimits;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.EmulatedChip;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -24,7 +24,7 @@ final class T6963cEmulator implements EmulatedChip {
         READ
     }
 
-    private final Probe probe;
+    private final ChipMonitor probe;
     private final T6963cGlass glass;
     private final byte[] ram;
     private final long machineCycleNanos;
@@ -35,7 +35,7 @@ final class T6963cEmulator implements EmulatedChip {
     /** The last two bytes of data, the later one high. */
     private int arguments;
 
-    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, Probe probe) {
+    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, ChipMonitor probe) {
         this.probe = probe;
         this.ram = new byte[ramBytes];
         this.glass = new T6963cGlass(size, dotsPerByte, ram);
@@ -162,7 +162,7 @@ final class T6963cEmulator implements EmulatedChip {
     }
 
     private String refuse(String why, int code) {
-        probe.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + Probe.hex(code));
+        probe.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + ChipMonitor.hex(code));
         return "ignored";
     }
 
@@ -180,6 +180,6 @@ final class T6963cEmulator implements EmulatedChip {
     }
 
     private String address() {
-        return Probe.hex(pointer >> 8) + Probe.hex(pointer);
+        return ChipMonitor.hex(pointer >> 8) + ChipMonitor.hex(pointer);
     }
 }

@@ -3,7 +3,7 @@ package dev.bezel.controllers.t6963c;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
-import dev.bezel.controllers.silicon.Probe;
+import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
 import java.util.Random;
@@ -55,7 +55,7 @@ final class T6963cGlass {
         String name = code < 0x40
                 ? (code == 0x21 ? "cursor pointer" : "offset register")
                 : (code < 0x42 ? "text" : "graphic") + (code % 2 == 0 ? " home" : " area");
-        return "set " + name + " " + Probe.hex(value >> 8) + Probe.hex(value);
+        return "set " + name + " " + ChipMonitor.hex(value >> 8) + ChipMonitor.hex(value);
     }
 
     String setMode(int code) {

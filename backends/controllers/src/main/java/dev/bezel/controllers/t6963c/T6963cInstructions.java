@@ -3,9 +3,9 @@ package dev.bezel.controllers.t6963c;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.link.BusyPolling;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.PowerOn;
+import dev.bezel.controllers.internal.driver.PowerOnReset;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.transport.BusyPolling;
 
 /**
  * Sends words to a T6963C. A command has RS high and comes after its arguments. On a bus that can read, the status is
@@ -40,7 +40,7 @@ final class T6963cInstructions {
     }
 
     void reset() {
-        PowerOn.reset(bus, timing);
+        PowerOnReset.reset(bus, timing);
     }
 
     void send(int word) {

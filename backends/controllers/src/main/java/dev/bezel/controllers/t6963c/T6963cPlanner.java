@@ -4,12 +4,12 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.plan.Plan;
-import dev.bezel.controllers.plan.Sweep;
-import dev.bezel.controllers.raster.RasterLayout;
-import dev.bezel.controllers.raster.RasterRam;
-import dev.bezel.controllers.raster.StartSearch;
-import dev.bezel.controllers.raster.Window;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import dev.bezel.controllers.internal.driver.raster.RasterRam;
+import dev.bezel.controllers.internal.driver.raster.StartSearch;
+import dev.bezel.controllers.internal.driver.raster.Window;
 
 /**
  * Plans a frame: its bytes at the address that {@link StartSearch} chooses, and then the move to that address.

@@ -4,7 +4,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
-import dev.bezel.controllers.notation.PinNames;
+import dev.bezel.controllers.internal.parse.PinNames;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -1,6 +1,6 @@
 package dev.bezel.controllers.wiring;
 
-import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.internal.parse.Values;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
 import java.time.Duration;

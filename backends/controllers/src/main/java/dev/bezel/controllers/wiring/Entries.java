@@ -1,8 +1,8 @@
 package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.notation.PinNames;
-import dev.bezel.controllers.notation.Spelling;
+import dev.bezel.controllers.internal.parse.PinNames;
+import dev.bezel.controllers.internal.parse.Spelling;
 import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.PropertyFile;
 import dev.bezel.file.TextFiles;

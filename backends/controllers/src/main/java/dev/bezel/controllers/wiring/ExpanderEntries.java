@@ -5,8 +5,8 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.fit.Fit;
-import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.validation.Compatibility;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -56,7 +56,7 @@ final class ExpanderEntries {
         if (board.chip() != chip) {
             throw new IllegalArgumentException("This board has a " + board.chip() + ", but the bus is " + chip);
         }
-        return Fit.expander(panel, board);
+        return Compatibility.expander(panel, board);
     }
 
     private static Expander ownMap(Entries entries, Panel panel, Expander usual) {
@@ -74,7 +74,7 @@ final class ExpanderEntries {
             entries.parse(
                             WiringFile.keyOf(pin),
                             text -> claim.apply(
-                                    Fit.pin(panel, usual.chip(), pin).name(), text))
+                                    Compatibility.pin(panel, usual.chip(), pin).name(), text))
                     .ifPresent(bit -> pins.put(pin, bit));
         }
         boolean eightLines = WiringFile.namesLowDataPins(entries)

@@ -6,7 +6,7 @@ import dev.bezel.controllers.Rotation;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Variation;
-import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.internal.parse.Values;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.link.ClockedI2c;
-import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.transport.BitBangI2c;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,7 +31,7 @@ final class SerialEntries {
         if (bus == BusKind.I2C) {
             int number = i2cBus(entries);
             wiring.i2c(entries.parse("i2c.address", text -> new I2cLine(number, address(text)))
-                    .orElse(new I2cLine(number, ClockedI2c.USUAL_ADDRESS)));
+                    .orElse(new I2cLine(number, BitBangI2c.USUAL_ADDRESS)));
         } else if (bus == BusKind.SPI && usesHardware(entries)) {
             int number =
                     entries.parse("spi.bus", text -> Values.whole(text, 0, 6)).orElse(0);

@@ -6,8 +6,8 @@ import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
-import dev.bezel.controllers.fit.Fit;
-import dev.bezel.controllers.link.ClockedI2c;
+import dev.bezel.controllers.internal.transport.BitBangI2c;
+import dev.bezel.controllers.internal.validation.Compatibility;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,14 +50,14 @@ public final class Wiring {
 
     /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
     public static Builder of(Panel panel, BusKind bus) {
-        return Fit.bus(panel, bus).isExpander()
+        return Compatibility.bus(panel, bus).isExpander()
                 ? of(panel, Expander.usual(bus, panel.port(bus).pins()), 1)
                 : new Builder(panel, bus, Optional.empty());
     }
 
     /** Starts a wiring through an expander on an I2C bus, which on the header is number 1. */
     public static Builder of(Panel panel, Expander expander, int i2cBus) {
-        return new Builder(panel, Fit.expander(panel, expander).chip(), Optional.of(expander))
+        return new Builder(panel, Compatibility.expander(panel, expander).chip(), Optional.of(expander))
                 .on(new I2cLine(i2cBus, expander.address()));
     }
 
@@ -147,7 +147,7 @@ public final class Wiring {
          * on GPIOs, and no call of {@link #spi}, SPI is driven in software.
          */
         public Builder pin(Pin pin, int gpio) {
-            if (isHardwares(Fit.pin(panel, bus, pin), gpio)) {
+            if (isHardwares(Compatibility.pin(panel, bus, pin), gpio)) {
                 return this;
             }
             if (expander.isPresent() || gpios.containsKey(pin) || carried().contains(pin)) {
@@ -205,7 +205,7 @@ public final class Wiring {
         /** Returns the wiring, unless a pin is missing. */
         public Wiring build() {
             if (bus == BusKind.I2C && i2c.isEmpty()) {
-                on(new I2cLine(1, ClockedI2c.USUAL_ADDRESS));
+                on(new I2cLine(1, BitBangI2c.USUAL_ADDRESS));
             }
             if (bus == BusKind.SPI && spi.isEmpty() && !gpios.containsKey(Pin.SCK) && !gpios.containsKey(Pin.MOSI)) {
                 spi(SpiLine.USUAL);

@@ -5,8 +5,8 @@ import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.fit.Fit;
-import dev.bezel.controllers.notation.Values;
+import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.validation.Compatibility;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -79,14 +79,14 @@ public final class WiringFile {
     /** Without a bus line, the expander's board, the data pins or an I2C entry tell. */
     private Optional<BusKind> bus(Panel panel, @Nullable BusKind given) {
         if (given != null) {
-            return Optional.of(Fit.bus(panel, given));
+            return Optional.of(Compatibility.bus(panel, given));
         }
         if (entries.has("bus")) {
-            return entries.parse("bus", name -> Fit.bus(panel, BusKind.named(name)));
+            return entries.parse("bus", name -> Compatibility.bus(panel, BusKind.named(name)));
         }
         if (entries.has("expander")) {
             return ExpanderEntries.chipOfBoard(entries)
-                    .flatMap(chip -> entries.parse("expander", name -> Fit.bus(panel, chip)));
+                    .flatMap(chip -> entries.parse("expander", name -> Compatibility.bus(panel, chip)));
         }
         List<BusKind> hinted = namesLowDataPins(entries)
                 ? List.of(BusKind.GPIO8)

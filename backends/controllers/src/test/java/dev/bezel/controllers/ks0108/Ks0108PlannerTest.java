@@ -15,7 +15,7 @@ import dev.bezel.controllers.RandomFrames;
 import dev.bezel.controllers.TestModule;
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.scenes.Prices;
 import java.util.ArrayList;
 import java.util.Arrays;

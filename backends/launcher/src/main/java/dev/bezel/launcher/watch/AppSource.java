@@ -74,7 +74,7 @@ public final class AppSource implements AutoCloseable {
         } catch (NoSuchMethodException e) {
             throw new IllegalArgumentException("The app in " + path + " needs a constructor with no parameters", e);
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw new IllegalArgumentException(Culprit.describe(e), e);
+            throw new IllegalArgumentException(UserStackFrame.describe(e), e);
         }
     }
 

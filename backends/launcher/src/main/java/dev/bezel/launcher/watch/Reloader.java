@@ -102,7 +102,7 @@ public final class Reloader implements AutoCloseable {
             design.replace(app);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             retire(app);
-            throw new IllegalArgumentException(Culprit.describe(e), e);
+            throw new IllegalArgumentException(UserStackFrame.describe(e), e);
         }
         retire(running);
         running = app;
@@ -115,7 +115,7 @@ public final class Reloader implements AutoCloseable {
                 closeable.close();
             }
         } catch (Exception e) {
-            listener.refused(Culprit.describe(e));
+            listener.refused(UserStackFrame.describe(e));
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.bezel.pi4j.backend;
 
-import dev.bezel.controllers.backend.Backend;
-import dev.bezel.controllers.backend.Connection;
-import dev.bezel.controllers.backend.Host;
+import dev.bezel.controllers.internal.backend.Backend;
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
 
 /** Runs an app on real pins. */
 public final class Pi4jBackend implements Backend {
@@ -13,6 +13,6 @@ public final class Pi4jBackend implements Backend {
 
     @Override
     public Connection connect(Host host) {
-        return Pi4jConnection.open(host.wiring().orElseThrow(), host.keys());
+        return Pi4jHardware.open(host.wiring().orElseThrow(), host.keys());
     }
 }

@@ -1,12 +1,12 @@
 package dev.bezel.pi4j.board;
 
 import com.pi4j.context.Context;
-import dev.bezel.controllers.backend.Connection;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
+import dev.bezel.controllers.internal.backend.Connection;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.input.Keys;
@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** All that a wiring names, claimed from Pi4J. */
 public final class Board implements Connection {
-    private final Claims claims;
+    private final ClaimedResources claims;
     private final Wiring wiring;
     private final Pins pins;
     private final Optional<I2cDevice> i2c;
@@ -22,7 +22,7 @@ public final class Board implements Connection {
     private final Lamps lamps;
     private final InputThread inputs;
 
-    private Board(Claims claims, Wiring wiring) {
+    private Board(ClaimedResources claims, Wiring wiring) {
         this.claims = claims;
         this.wiring = wiring;
         this.i2c = wiring.i2c()
@@ -36,7 +36,7 @@ public final class Board implements Connection {
 
     /** Claims everything, or throws {@link BusException} and keeps nothing. */
     public static Board open(Context pi4j, Wiring wiring) {
-        Claims claims = new Claims(pi4j);
+        ClaimedResources claims = new ClaimedResources(pi4j);
         try {
             return new Board(claims, wiring);
         } catch (BusException e) {

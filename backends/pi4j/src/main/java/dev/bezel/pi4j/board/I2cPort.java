@@ -8,18 +8,18 @@ import java.util.function.Supplier;
 
 /** An expander or a chip at its I2C address. */
 final class I2cPort implements I2cDevice {
-    private final Claims claims;
+    private final ClaimedResources claims;
     private final I2C device;
     private final String name;
 
-    private I2cPort(Claims claims, I2C device, String name) {
+    private I2cPort(ClaimedResources claims, I2C device, String name) {
         this.claims = claims;
         this.device = device;
         this.name = name;
     }
 
     /** Opens the address, and sees that something answers: by a read for an expander, and else by an empty command. */
-    static I2cDevice open(Claims claims, I2cLine line, boolean readable) {
+    static I2cDevice open(ClaimedResources claims, I2cLine line, boolean readable) {
         int bus = line.bus();
         String address = "0x" + Integer.toHexString(line.address());
         I2C device = claims.other(

@@ -3,7 +3,7 @@ package dev.bezel.pi4j.board;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.PullResistance;
-import dev.bezel.controllers.input.InputScanner;
+import dev.bezel.controllers.internal.keyscan.InputScanner;
 import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.input.Keys;
 import dev.bezel.time.TimeSource;
@@ -27,7 +27,7 @@ final class InputThread implements InputScanner.Lines {
     private volatile @Nullable Thread thread;
     private volatile boolean stopped;
 
-    InputThread(Claims claims, Controls controls) {
+    InputThread(ClaimedResources claims, Controls controls) {
         this.controls = controls;
         PullResistance pull =
                 switch (controls.pull()) {
@@ -80,7 +80,7 @@ final class InputThread implements InputScanner.Lines {
 
     @Override
     public void drive(int gpio, boolean high) {
-        Objects.requireNonNull(rows.get(gpio)).state(Claims.stateOf(high));
+        Objects.requireNonNull(rows.get(gpio)).state(ClaimedResources.stateOf(high));
     }
 
     private void run(InputScanner scanner) {

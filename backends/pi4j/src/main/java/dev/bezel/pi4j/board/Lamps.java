@@ -16,10 +16,10 @@ final class Lamps {
     /** Far above what the eye sees flicker at, and slow enough for any switching transistor. */
     private static final int PWM_HZ = 1000;
 
-    private final Claims claims;
+    private final ClaimedResources claims;
     private final List<Consumer<Backlight>> lamps = new ArrayList<>();
 
-    Lamps(Claims claims, Map<Lamp, LampLine> lines) {
+    Lamps(ClaimedResources claims, Map<Lamp, LampLine> lines) {
         this.claims = claims;
         lines.forEach((lamp, line) -> lamps.add(line.pwm() ? dimmed(lamp, line) : switched(lamp, line)));
     }
@@ -33,7 +33,7 @@ final class Lamps {
 
     private Consumer<Backlight> switched(Lamp lamp, LampLine line) {
         DigitalOutput output = claims.output(line.number(), "the backlight", line.activeHigh());
-        return backlight -> output.state(Claims.stateOf(lamp.isOn(backlight) == line.activeHigh()));
+        return backlight -> output.state(ClaimedResources.stateOf(lamp.isOn(backlight) == line.activeHigh()));
     }
 
     private Consumer<Backlight> dimmed(Lamp lamp, LampLine line) {

@@ -12,19 +12,19 @@ import java.util.Map;
 
 /** A module's pins on GPIOs. Pi4J turns a pin round only by closing and reopening it, so reading is slow. */
 final class ModulePins implements ReadablePins {
-    private final Claims claims;
+    private final ClaimedResources claims;
     private final Map<Pin, Integer> gpios;
     private final Map<Pin, DigitalOutput> outputs = new EnumMap<>(Pin.class);
     private final Map<Pin, DigitalInput> inputs = new EnumMap<>(Pin.class);
 
-    private ModulePins(Claims claims, Map<Pin, Integer> gpios) {
+    private ModulePins(ClaimedResources claims, Map<Pin, Integer> gpios) {
         this.claims = claims;
         this.gpios = gpios;
         gpios.keySet().forEach(pin -> set(pin, pin.restsHigh()));
     }
 
     /** Returns pins that cannot be read unless the wiring asks for it, so the module's 5 V never reach the Pi. */
-    static Pins open(Claims claims, Wiring wiring) {
+    static Pins open(ClaimedResources claims, Wiring wiring) {
         ModulePins pins = new ModulePins(claims, wiring.gpios());
         return wiring.reads() ? pins : (pin, high) -> pins.set(pin, high);
     }
@@ -34,7 +34,7 @@ final class ModulePins implements ReadablePins {
         DigitalOutput output = outputs.get(pin);
         Integer gpio = gpios.get(pin);
         if (output != null) {
-            claims.use(() -> pin + " on GPIO " + gpio, () -> output.state(Claims.stateOf(high)));
+            claims.use(() -> pin + " on GPIO " + gpio, () -> output.state(ClaimedResources.stateOf(high)));
         } else if (gpio != null) {
             inputs.remove(pin);
             claims.giveBack(gpio);

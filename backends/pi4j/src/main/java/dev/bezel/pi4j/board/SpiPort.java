@@ -11,11 +11,11 @@ import dev.bezel.controllers.wiring.SpiLine;
 
 /** A module on a hardware SPI bus. */
 final class SpiPort implements SpiDevice {
-    private final Claims claims;
+    private final ClaimedResources claims;
     private final Spi device;
     private final String name;
 
-    SpiPort(Claims claims, SpiLine line, Timing timing) {
+    SpiPort(ClaimedResources claims, SpiLine line, Timing timing) {
         String place = "SPI bus " + line.bus();
         this.claims = claims;
         this.name = "the display on " + place;

@@ -1,5 +1,0 @@
-/** Turns the levels of bouncing contacts into keys. Exported to Bezel's own backends only. */
-@NullMarked
-package dev.bezel.controllers.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package dev.bezel.controllers.internal.backend;
+
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.I2cDevice;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.ReadablePins;
+import dev.bezel.controllers.bus.SpiDevice;
+import dev.bezel.controllers.emulator.Emulator;
+import dev.bezel.controllers.internal.emulation.EmulatedExpander;
+import dev.bezel.controllers.internal.transport.BitBangI2c;
+import dev.bezel.controllers.internal.transport.BitBangSpi;
+import dev.bezel.controllers.trace.TraceWriter;
+import dev.bezel.controllers.wiring.I2cLine;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.time.TimeSource;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
+/** Joins a bus to all that is on it: the real hardware, an emulated module and a trace, whichever of them there are. */
+public final class BusAssembler {
+    private final Panel panel;
+    private final BusKind bus;
+    private final Optional<Wiring> wiring;
+    private final Optional<Emulator> emulator;
+    private final Optional<TraceWriter> trace;
+
+    /** The panel and the bus are the wiring's if there is one, but for the rotation. */
+    public BusAssembler(
+            Panel panel,
+            BusKind bus,
+            Optional<Wiring> wiring,
+            Optional<Emulator> emulator,
+            Optional<TraceWriter> trace) {
+        this.panel = panel;
+        this.bus = bus;
+        this.wiring = wiring;
+        this.emulator = emulator;
+        this.trace = trace;
+    }
+
+    /** Returns the pins for a trace. Few I2C modules bring reset out, so there it counts only if it is wired. */
+    public static Set<Pin> modulePins(Panel panel, BusKind bus, Optional<Wiring> wiring) {
+        Set<Pin> pins = panel.port(bus).pins();
+        if (bus == BusKind.I2C
+                && wiring.filter(wired -> wired.gpios().containsKey(Pin.RST)).isEmpty()) {
+            pins.remove(Pin.RST);
+        }
+        return pins;
+    }
+
+    /** Returns the bus. There must be real hardware, an emulator or a trace. */
+    public Bus bus(Optional<Connection> real, TimeSource time) {
+        Optional<Pins> observers = both(emulator.map(Pins.class::cast), trace.map(Pins.class::cast), Pins::and);
+        Optional<I2cDevice> i2c = real.flatMap(Connection::i2c);
+        if (bus.isExpander()) {
+            Expander board = wiring.flatMap(Wiring::expander)
+                    .orElseGet(() -> Expander.usual(bus, panel.port(bus).pins()));
+            Optional<I2cDevice> emulated = observers.map(pins -> new EmulatedExpander(board, pins, time));
+            return panel.bus(board, both(i2c, emulated, BothOnI2c::new).orElseThrow(), time);
+        }
+        Pins pins = pins(real.flatMap(Connection::pins), observers);
+        if (bus == BusKind.I2C) {
+            int address = wiring.flatMap(Wiring::i2c).map(I2cLine::address).orElse(BitBangI2c.USUAL_ADDRESS);
+            Optional<I2cDevice> emulated = observers.map(lines -> new BitBangI2c(lines, address, panel.timing(), time));
+            return panel.bus(both(i2c, emulated, BothOnI2c::new).orElseThrow(), pins, time);
+        }
+        Optional<SpiDevice> spi = real.flatMap(Connection::spi);
+        if (spi.isPresent()) {
+            Optional<SpiDevice> emulated = observers.map(lines -> new BitBangSpi(lines, panel.timing(), time));
+            return panel.bus(both(spi, emulated, BothOnSpi::new).orElseThrow(), pins, time);
+        }
+        return panel.bus(bus, pins, time);
+    }
+
+    /** The pins leave alone those that the wiring ties, and can be read only if it says so. */
+    private Pins pins(Optional<Pins> real, Optional<Pins> observers) {
+        Pins all = both(real, observers, Pins::and).orElseThrow();
+        Set<Pin> wired = modulePins(panel, bus, wiring);
+        wiring.ifPresent(given ->
+                wired.removeIf(pin -> !given.gpios().containsKey(pin) && (bus != BusKind.SPI || pin == Pin.RST)));
+        Pins writing = (pin, high) -> {
+            if (wired.contains(pin)) {
+                all.set(pin, high);
+            }
+        };
+        boolean reads = wiring.filter(Wiring::reads).isPresent();
+        return reads && real.or(() -> emulator).orElseThrow() instanceof ReadablePins source
+                ? new Reading(writing, source)
+                : writing;
+    }
+
+    private static <T> Optional<T> both(Optional<T> first, Optional<T> second, BinaryOperator<T> join) {
+        return Stream.concat(first.stream(), second.stream()).reduce(join);
+    }
+
+    private final class Reading implements ReadablePins {
+        private final Pins writing;
+        private final ReadablePins source;
+
+        Reading(Pins writing, ReadablePins source) {
+            this.writing = writing;
+            this.source = source;
+        }
+
+        @Override
+        public void set(Pin pin, boolean high) {
+            writing.set(pin, high);
+        }
+
+        @Override
+        public void release(Pin pin) {
+            source.release(pin);
+            emulator.ifPresent(module -> module.release(pin));
+        }
+
+        @Override
+        public boolean get(Pin pin) {
+            boolean high = source.get(pin);
+            trace.ifPresent(file -> file.set(pin, high));
+            return high;
+        }
+    }
+
+    private record BothOnSpi(SpiDevice real, SpiDevice emulated) implements SpiDevice {
+        @Override
+        public void write(byte[] bytes, int length) {
+            real.write(bytes, length);
+            emulated.write(bytes, length);
+        }
+    }
+
+    private record BothOnI2c(I2cDevice real, I2cDevice emulated) implements I2cDevice {
+        @Override
+        public void write(byte[] bytes, int length) {
+            real.write(bytes, length);
+            emulated.write(bytes, length);
+        }
+
+        @Override
+        public int readRegister(int register) {
+            return real.readRegister(register);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.bezel.controllers.internal.design;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Saves what a station shows, into new files. A method that writes one takes its time, and may throw. */
+public interface Capture {
+    /** Saves a PNG, and returns where. */
+    Path photograph(EmulatedPanel station);
+
+    /** Starts recording, and returns what ends it, saves the GIF and tells where. */
+    Supplier<Path> film(EmulatedPanel station);
+}

@@ -1,0 +1,121 @@
+package dev.bezel.controllers.internal.design;
+
+import dev.bezel.Design;
+import dev.bezel.controllers.Panel;
+import dev.bezel.display.Display;
+import dev.bezel.state.State;
+import dev.bezel.state.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/**
+ * The modules on which an app is shown while it is designed. Every method is safe from any thread and returns at once.
+ * Commands are dropped until an app is {@linkplain #attach attached}.
+ */
+public final class DesignSession {
+    private final EmulatedPanel first;
+    private final State<List<EmulatedPanel>> shown;
+    private final State<Optional<String>> problem = State.of(Optional.empty());
+    private final State<String> news = State.of("");
+    private final State<Optional<Design>> design = State.of(Optional.empty());
+    private final Map<EmulatedPanel, Display> displays = new ConcurrentHashMap<>();
+
+    /** The app keeps running on {@code first} even while only others are shown. */
+    public DesignSession(EmulatedPanel first) {
+        this.first = first;
+        this.shown = State.of(List.of(first));
+    }
+
+    /** Takes the app that runs on {@code display}, which is the first station's. */
+    public void attach(Design app, Display display) {
+        displays.put(first, display);
+        design.set(Optional.of(app));
+    }
+
+    public Value<Boolean> hasApp() {
+        return design.map(Optional::isPresent);
+    }
+
+    public EmulatedPanel first() {
+        return first;
+    }
+
+    public Value<List<EmulatedPanel>> shown() {
+        return shown;
+    }
+
+    /** Returns what is wrong with the app, such as a compile error, to show until it is mended. */
+    public State<Optional<String>> problem() {
+        return problem;
+    }
+
+    /** Returns a line about what last went well. */
+    public State<String> news() {
+        return news;
+    }
+
+    public void add(Panel panel) {
+        command(app -> change(app, stations -> stations.add(mirror(app, panel))));
+    }
+
+    /** Shows another panel in a station's place. */
+    public void swap(EmulatedPanel old, Panel panel) {
+        command(app -> change(
+                app, stations -> stations.replaceAll(station -> station.equals(old) ? mirror(app, panel) : station)));
+    }
+
+    /** Stops showing a station, unless it is the only one. */
+    public void remove(EmulatedPanel old) {
+        command(app ->
+                change(app, stations -> stations.removeIf(station -> station.equals(old) && stations.size() > 1)));
+    }
+
+    /** Says which station reports how its frames come about, if any. */
+    public void inspect(Optional<EmulatedPanel> chosen) {
+        command(app -> displays.forEach((station, display) ->
+                station.inspect(chosen.equals(Optional.of(station)) ? () -> app.frameOn(display) : null)));
+    }
+
+    public void injectNoise(EmulatedPanel station) {
+        command(app -> station.injectNoise());
+    }
+
+    public void plug(EmulatedPanel station, boolean in) {
+        command(app -> station.plug(in));
+    }
+
+    private EmulatedPanel mirror(Design app, Panel panel) {
+        EmulatedPanel station = EmulatedPanel.unhurried(panel);
+        Display display = station.open();
+        app.addMirror(display);
+        displays.put(station, display);
+        return station;
+    }
+
+    private void change(Design app, Consumer<List<EmulatedPanel>> edit) {
+        List<EmulatedPanel> stations = new ArrayList<>(shown.get());
+        edit.accept(stations);
+        for (EmulatedPanel station : shown.get()) {
+            if (!stations.contains(station) && !station.equals(first)) {
+                app.removeMirror(Objects.requireNonNull(displays.remove(station)));
+            }
+        }
+        shown.set(List.copyOf(stations));
+    }
+
+    private void command(Consumer<Design> action) {
+        design.get()
+                .ifPresent(app -> app.post(() -> {
+                    try {
+                        action.accept(app);
+                    } catch (RuntimeException e) {
+                        problem.set(Optional.of("The app threw " + e));
+                    }
+                }));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.bezel.controllers.internal.driver.paged;
+
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.glass.GlassLayout;
+
+/**
+ * Plans for a chip whose column steps along a page: one command sets the page, and two set the halves of the column.
+ * Both halves always go, since the sheets do not say what one alone does to a counter that has moved on.
+ */
+public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointer> {
+    private static final int PAGE = 0xB0;
+    private static final int COLUMN_HIGH = 0x10;
+
+    private final int firstColumn;
+    private final Sweep sweep;
+
+    /** Where the next byte goes, with the column counted on the glass. */
+    public record Pointer(int page, int x) {}
+
+    public PageModePlanner(GlassLayout bonding, Bus bus) {
+        this.firstColumn = bonding.firstColumn();
+        this.sweep = Sweep.serial(bus, 1, 2, false);
+    }
+
+    @Override
+    public Pointer unknown() {
+        return new Pointer(Sweep.UNKNOWN, Sweep.UNKNOWN);
+    }
+
+    /** The current page comes first, since it needs no page command and perhaps no seek. */
+    @Override
+    public Pointer plan(Pointer known, Changes changes, Plan plan) {
+        Pointer at = known;
+        for (int i = 0; i < changes.pages(); i++) {
+            int page = (Math.max(0, known.page()) + i) % changes.pages();
+            if (!changes.needed(page).isEmpty()) {
+                at = new Pointer(page, planPage(page, at, changes, plan));
+            }
+        }
+        return at;
+    }
+
+    private int planPage(int page, Pointer from, Changes changes, Plan plan) {
+        var steps = new Sweep.Steps() {
+            int next = Sweep.UNKNOWN;
+
+            @Override
+            public void seek(int x) {
+                plan.addWords(COLUMN_HIGH | ((firstColumn + x) >> 4), (firstColumn + x) & 0x0F);
+            }
+
+            @Override
+            public void write(int x) {
+                plan.add(1, changes.word(page, x));
+                next = x + 1;
+            }
+        };
+        if (page != from.page()) {
+            plan.add(1, PAGE | page);
+        }
+        sweep.run(changes.needed(page), page == from.page() ? from.x() : Sweep.UNKNOWN, steps);
+        return steps.next;
+    }
+}

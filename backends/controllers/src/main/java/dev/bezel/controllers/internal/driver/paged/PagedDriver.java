@@ -1,0 +1,183 @@
+package dev.bezel.controllers.internal.driver.paged;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.controllers.internal.driver.Driver;
+import dev.bezel.controllers.internal.driver.PowerOnReset;
+import dev.bezel.controllers.internal.driver.plan.DotColumns;
+import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.StartLineSearch;
+import dev.bezel.controllers.internal.glass.GlassLayout;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Drives a chip whose RAM is pages of upright bytes. A frame is planned where it is and at the start line that suits
+ * it best, and the cheaper plan goes out.
+ *
+ * @param <A> as in {@link PagePlanner}
+ */
+public final class PagedDriver<A> implements Driver {
+    private static final int START_LINE = 0x40;
+    private static final int RUN_BYTES = 32;
+
+    /** 4 MHz suits all these chips. A Raspberry Pi's I2C runs at 100 kHz unless it is set otherwise. */
+    private static final Map<Wait, Integer> SPI_WAITS = Map.of(
+            Wait.POWER_ON, 10_000_000,
+            Wait.RESET_PULSE, 1_000_000,
+            Wait.RESET_RECOVERY, 5_000_000,
+            Wait.SCK_CYCLE, 250,
+            Wait.TRANSFER, 10_000);
+
+    private static final int SCL_CYCLE_NANOS = 10_000;
+
+    private final Bus bus;
+    private final Timing timing;
+    private final GlassLayout bonding;
+    private final PagedCommands commands;
+    private final PagePlanner<A> planner;
+    private final long visible;
+    private final long[] block = new long[Long.SIZE];
+    private final long[] wanted;
+    private final Changes changes;
+    private final Plan plan = new Plan();
+
+    private final long[] ram;
+    private int startLine;
+    private A addresses;
+
+    public PagedDriver(GlassLayout bonding, PagedCommands commands, PagePlanner<A> planner, Bus bus, Timing timing) {
+        Size size = bonding.size();
+        this.bus = bus;
+        this.timing = timing;
+        this.bonding = bonding;
+        this.commands = commands;
+        this.planner = planner;
+        this.visible = -1L >>> (Long.SIZE - size.height());
+        this.wanted = new long[size.width()];
+        this.ram = new long[size.width()];
+        this.changes = new Changes(size.width(), (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE);
+        this.addresses = planner.unknown();
+    }
+
+    /** Returns the waits of a chip that works on these buses. */
+    public static Timing timing(List<BusKind> buses) {
+        Map<Wait, Integer> waits = new EnumMap<>(SPI_WAITS);
+        if (buses.contains(BusKind.I2C)) {
+            waits.put(Wait.SCL_CYCLE, SCL_CYCLE_NANOS);
+        }
+        return new Timing(waits);
+    }
+
+    @Override
+    public void start() {
+        PowerOnReset.reset(bus, timing);
+        Arrays.fill(ram, 0);
+        startLine = 0;
+        send(commands.startUp());
+        repairRegisters();
+        for (int page = 0; page < changes.pages(); page++) {
+            rewrite(page, 0, ram.length);
+        }
+    }
+
+    @Override
+    public void show(boolean on, double contrast) {
+        send(commands.show(on, contrast));
+    }
+
+    @Override
+    public boolean glows() {
+        return commands.glows();
+    }
+
+    @Override
+    public void send(Bitmap picture) {
+        for (int left = 0; left < wanted.length; left += Long.SIZE) {
+            DotColumns.read(picture, left, block);
+            System.arraycopy(block, 0, wanted, left, Math.min(Long.SIZE, wanted.length - left));
+        }
+        int line = commands.scrolls() ? StartLineSearch.best(ram, startLine, wanted, visible) : startLine;
+        if (line != startLine && costAt(line) >= costAt(startLine)) {
+            line = startLine;
+        }
+        A after = planAt(line);
+        sendPlan();
+        System.arraycopy(changes.columns, 0, ram, 0, ram.length);
+        startLine = line;
+        addresses = after;
+    }
+
+    @Override
+    public void repairRegisters() {
+        plan.clear();
+        plan.addWords(commands.registers());
+        if (commands.scrolls()) {
+            addStartLine(startLine);
+        }
+        sendPlan();
+        addresses = planner.unknown();
+    }
+
+    /** All of RAM counts, since a row off the glass may scroll onto it. */
+    @Override
+    public int ramRuns() {
+        return changes.pages() * runsPerPage();
+    }
+
+    @Override
+    public void repairRam(int run) {
+        int from = run % runsPerPage() * RUN_BYTES;
+        rewrite(run / runsPerPage(), from, from + RUN_BYTES);
+    }
+
+    private int runsPerPage() {
+        return (ram.length + RUN_BYTES - 1) / RUN_BYTES;
+    }
+
+    private void rewrite(int page, int from, int to) {
+        changes.repeat(ram, page, from, to);
+        plan.clear();
+        A after = planner.plan(planner.unknown(), changes, plan);
+        sendPlan();
+        addresses = after;
+    }
+
+    private long costAt(int line) {
+        planAt(line);
+        return plan.cost(bus);
+    }
+
+    /** The start line goes first, where it shares a transfer with the first seek. */
+    private A planAt(int line) {
+        changes.compare(ram, wanted, visible, line);
+        plan.clear();
+        if (line != startLine) {
+            addStartLine(line);
+        }
+        return planner.plan(addresses, changes, plan);
+    }
+
+    private void addStartLine(int line) {
+        plan.add(1, START_LINE | ((line + bonding.firstLine()) % Long.SIZE));
+    }
+
+    private void send(int[] words) {
+        plan.clear();
+        plan.addWords(words);
+        sendPlan();
+    }
+
+    private void sendPlan() {
+        for (int i = 0; i < plan.size(); i++) {
+            bus.write(1, Plan.rs(plan.word(i)), plan.word(i) & 0xFF, 0);
+        }
+        bus.settle(0);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.bezel.controllers.internal.driver.plan;
+
+import dev.bezel.controllers.bus.Bus;
+import java.util.Arrays;
+
+/**
+ * A list of writes, which is refilled for each frame so that planning allocates nothing.
+ *
+ * <p>A <em>word</em> is a byte with the level of the register select line above it, in {@link #RS}.
+ */
+public final class Plan {
+    public static final int RS = 0x100;
+    /** The number of different words. */
+    public static final int WORDS = 2 * RS;
+
+    private int[] steps = new int[256];
+    private int size;
+
+    /** Adds a write to a set of chips. */
+    public void add(int chips, int word) {
+        if (size == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * size);
+        }
+        steps[size++] = chips * WORDS + word;
+    }
+
+    /** Adds words for a module's only chip. */
+    public void addWords(int... words) {
+        for (int word : words) {
+            add(1, word);
+        }
+    }
+
+    /** Returns what these writes cost on a bus whose chip is never busy. */
+    public long cost(Bus bus) {
+        long cost = 0;
+        for (int i = 0; i < size; i++) {
+            cost += bus.cost(0, i == 0 || rs(word(i)) != rs(word(i - 1)));
+        }
+        return cost;
+    }
+
+    public void addAll(Plan other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.chips(i), other.word(i));
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int chips(int index) {
+        return steps[index] / WORDS;
+    }
+
+    public int word(int index) {
+        return steps[index] & (WORDS - 1);
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** Returns a word's level of the register select line. */
+    public static boolean rs(int word) {
+        return (word & RS) != 0;
+    }
+}

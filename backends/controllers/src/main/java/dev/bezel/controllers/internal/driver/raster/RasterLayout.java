@@ -1,0 +1,66 @@
+package dev.bezel.controllers.internal.driver.raster;
+
+import dev.bezel.canvas.Size;
+import java.util.OptionalInt;
+
+/**
+ * How a glass lies in a linear RAM.
+ *
+ * @param declaredRam the RAM's true size. Without it a driver stays in the first 8 KiB and trusts only what is on the
+ *     glass, so a smaller RAM that repeats works too
+ */
+public record RasterLayout(Size size, int dotsPerByte, OptionalInt declaredRam) {
+    private static final int USUAL_RAM_BYTES = 8 * 1024;
+    private static final int MOST_RAM_BYTES = 64 * 1024;
+    private static final int RUN_BYTES = 32;
+
+    public RasterLayout withRam(int bytes) {
+        if (bytes < windowBytes() || bytes > MOST_RAM_BYTES || Integer.bitCount(bytes) != 1) {
+            throw new IllegalArgumentException("The RAM size must be a power of two from " + smallestRam() + " to "
+                    + MOST_RAM_BYTES + " bytes, not " + bytes);
+        }
+        return new RasterLayout(size, dotsPerByte, OptionalInt.of(bytes));
+    }
+
+    /** Returns where start-up puts the window: in the middle of RAM, with room to scroll either way. */
+    public int firstStart() {
+        return declaresRam() ? ramBytes() / windowBytes() / 2 * windowBytes() : (ramBytes() - windowBytes()) / 2;
+    }
+
+    /** Returns the least RAM that holds the window. */
+    public int smallestRam() {
+        return Integer.highestOneBit(2 * windowBytes() - 1);
+    }
+
+    public int bytesPerRow() {
+        return (size.width() + dotsPerByte - 1) / dotsPerByte;
+    }
+
+    public int rows() {
+        return size.height();
+    }
+
+    /** Returns the number of bytes that are on the glass at once. */
+    public int windowBytes() {
+        return bytesPerRow() * rows();
+    }
+
+    /** Returns the number of addresses that a driver may use. */
+    public int ramBytes() {
+        return declaredRam.orElse(Math.max(USUAL_RAM_BYTES, smallestRam()));
+    }
+
+    /** Returns into how many runs repair divides the window. */
+    public int runs() {
+        return (windowBytes() + RUN_BYTES - 1) / RUN_BYTES;
+    }
+
+    /** Returns a run's offset in the window, or the window's end for the one after the last. */
+    public int runStart(int run) {
+        return Math.min(run * RUN_BYTES, windowBytes());
+    }
+
+    boolean declaresRam() {
+        return declaredRam.isPresent();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.bezel.controllers.internal.driver.raster;
+
+/**
+ * Chooses the address at which a frame is shown.
+ *
+ * <p>Moving the start address by whole rows scrolls the picture up or down, and moving it by single bytes scrolls it
+ * sideways. Every such move is priced against staying, and so is each screen that RAM still holds. Two choices cost
+ * more now to save later:
+ *
+ * <ul>
+ *   <li>A long scroll reaches the end of RAM. Redrawing it all in the middle frees it again, but is wasted if the
+ *       scroll is about to stop. So it waits until being stuck has cost what that redraw adds, times the
+ *       number of frames that it would take to win that back.
+ *   <li>With declared RAM, a new screen goes to a spare page rather than over the one that it replaces.
+ * </ul>
+ */
+public final class StartSearch {
+    private final RasterLayout layout;
+    private final Window window;
+    private final RecentScreens recent;
+    private final int lastStart;
+
+    private int best;
+    private long bestCost;
+    /** The least cost with no end to RAM. */
+    private long unboundedCost;
+    /** What the ends of RAM have cost since the window last moved freely. */
+    private long regret;
+
+    public StartSearch(RasterLayout layout, Window window) {
+        this.layout = layout;
+        this.window = window;
+        this.recent = new RecentScreens(layout);
+        this.lastStart = layout.ramBytes() - layout.windowBytes();
+    }
+
+    public int choose(RasterRam known) {
+        int current = known.start();
+        best = current;
+        bestCost = window.costAt(current, known, Long.MAX_VALUE);
+        unboundedCost = bestCost;
+        if (bestCost == 0) {
+            return current;
+        }
+        long staying = bestCost;
+        recent.leaving(current);
+
+        for (int rows = 1; rows < layout.rows(); rows++) {
+            consider(current + rows * layout.bytesPerRow(), known);
+            consider(current - rows * layout.bytesPerRow(), known);
+        }
+        for (int bytes = 1; bytes < layout.bytesPerRow(); bytes++) {
+            consider(current + bytes, known);
+            consider(current - bytes, known);
+        }
+        for (int page = 0; page < recent.pages(); page++) {
+            consider(recent.startIn(page), known);
+        }
+
+        if (recent.pages() > 1) {
+            // Landing on blank RAM is cheap too, but only reusing ink makes a scroll or a return.
+            boolean reusesInk = 2 * unboundedCost < Math.min(staying, window.inkCost());
+            best = recent.place(!reusesInk && window.replacesTheScreen(known), best);
+        }
+        return recentringPays(known) ? lastStart / 2 : best;
+    }
+
+    private boolean recentringPays(RasterRam known) {
+        if (bestCost == unboundedCost) {
+            regret = best == known.start() ? regret : 0;
+            return false;
+        }
+        long premium = window.costAt(lastStart / 2, known, Long.MAX_VALUE) - bestCost;
+        double framesToRepay = Math.max(0, (double) premium / (bestCost - unboundedCost));
+        regret += bestCost - unboundedCost;
+        boolean pays = regret >= premium * framesToRepay;
+        regret = pays ? 0 : regret;
+        return pays;
+    }
+
+    private void consider(int start, RasterRam known) {
+        boolean fits = start >= 0 && start <= lastStart;
+        long cost = window.costAt(start, known, fits ? bestCost : unboundedCost);
+        unboundedCost = Math.min(unboundedCost, cost);
+        if (fits && cost < bestCost) {
+            best = start;
+            bestCost = cost;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.bezel.controllers.internal.emulation;
+
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+
+/** Gathers a command and the arguments that follow it, on a chip that takes both with D/C low. */
+public final class CommandQueue {
+    private final ChipMonitor probe;
+    private final IntUnaryOperator argumentsOf;
+    private final Function<int[], String> execute;
+    private int[] bytes = new int[0];
+    private int received;
+
+    /** {@code execute} takes a command with its arguments, and returns its meaning. */
+    public CommandQueue(ChipMonitor probe, IntUnaryOperator argumentsOf, Function<int[], String> execute) {
+        this.probe = probe;
+        this.argumentsOf = argumentsOf;
+        this.execute = execute;
+    }
+
+    public void take(int value) {
+        if (received == bytes.length) {
+            expect(value);
+        } else {
+            bytes[received++] = value;
+        }
+        String meaning = received == bytes.length ? execute.apply(bytes) : "byte " + received + " of " + bytes.length;
+        probe.decoded(false, value, () -> meaning);
+    }
+
+    /** Leaves the chip waiting for the arguments of {@code code}, if that has any. */
+    public void expect(int code) {
+        bytes = new int[1 + argumentsOf.applyAsInt(code)];
+        bytes[0] = code;
+        received = 1;
+    }
+
+    public void clear() {
+        received = bytes.length;
+    }
+}

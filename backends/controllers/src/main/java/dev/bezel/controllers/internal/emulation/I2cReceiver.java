@@ -1,0 +1,93 @@
+package dev.bezel.controllers.internal.emulation;
+
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.emulator.Rule;
+
+/**
+ * An OLED controller's I2C interface, with the times of fast mode. It takes writes to 3C and to 3D, since a jumper
+ * chooses between them, and ignores other devices' traffic.
+ */
+final class I2cReceiver implements Receiver {
+    private static final int CYCLE_NANOS = 2_500;
+    private static final int CONDITION_NANOS = 600;
+    private static final int IDLE_NANOS = 1_300;
+    private static final int DATA_SETUP_NANOS = 100;
+
+    private enum Next {
+        NOTHING,
+        ADDRESS,
+        CONTROL_BYTE,
+        ONE_BYTE,
+        ALL_BYTES
+    }
+
+    private final ChipSet socket;
+    private final PinLevels lines;
+    private final ChipMonitor probe;
+    private Next next = Next.NOTHING;
+    private long stoppedAt = PinLevels.LONG_AGO;
+    private boolean data;
+    private int bits;
+    private int count;
+
+    I2cReceiver(ChipSet socket) {
+        this.socket = socket;
+        this.lines = socket.lines;
+        this.probe = socket.probe;
+    }
+
+    @Override
+    public void changed(Pin pin, boolean high) {
+        if (pin == Pin.SDA && lines.isHigh(Pin.SCL) && lines.now() > 0) {
+            condition(high);
+        } else if (pin == Pin.SCL && next != Next.NOTHING && high) {
+            clockRose();
+        } else if (pin == Pin.SCL && next == Next.ADDRESS && count == 0) {
+            probe.requireTime(Rule.CLOCK, lines.sinceFall(Pin.SDA), CONDITION_NANOS, "the hold of a start");
+        }
+    }
+
+    /** SDA falls for a start and rises for a stop. The clock's rise before either has counted as one bit. */
+    private void condition(boolean stop) {
+        probe.requireTime(Rule.CLOCK, lines.sinceRise(Pin.SCL), CONDITION_NANOS, "the set-up of a start or stop");
+        if (next != Next.NOTHING && count > 1) {
+            probe.broke(Rule.FRAMING, "a transfer ended after " + (count - 1) + " bits of a byte");
+        }
+        if (stop) {
+            stoppedAt = lines.now();
+        } else {
+            probe.requireTime(Rule.CLOCK, lines.now() - stoppedAt, IDLE_NANOS, "the pause between transfers");
+        }
+        next = stop ? Next.NOTHING : Next.ADDRESS;
+        count = 0;
+    }
+
+    private void clockRose() {
+        probe.requireTime(Rule.CLOCK, lines.sinceRise(Pin.SCL), CYCLE_NANOS, "a cycle of SCL");
+        probe.requireTime(Rule.DATA_SETUP, lines.sinceChange(Pin.SDA), DATA_SETUP_NANOS, "data set-up");
+        bits = bits << 1 | (lines.isHigh(Pin.SDA) ? 1 : 0);
+        count = (count + 1) % 9; // The ninth is the acknowledgement.
+        if (count == Byte.SIZE) {
+            take(bits & 0xFF);
+        }
+    }
+
+    private void take(int value) {
+        switch (next) {
+            case ADDRESS -> next = value == 0x3C << 1 || value == 0x3D << 1 ? Next.CONTROL_BYTE : Next.NOTHING;
+            case CONTROL_BYTE -> {
+                if ((value & 0x3F) != 0) {
+                    probe.broke(
+                            Rule.FRAMING,
+                            "the low six bits of the control byte " + ChipMonitor.hex(value) + " must be 0");
+                }
+                data = (value & 0x40) != 0;
+                next = (value & 0x80) != 0 ? Next.ONE_BYTE : Next.ALL_BYTES;
+            }
+            default -> {
+                socket.write(0, data, value);
+                next = next == Next.ONE_BYTE ? Next.CONTROL_BYTE : next;
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.bezel.controllers.internal.emulation;
+
+import dev.bezel.controllers.emulator.Rule;
+import java.util.Random;
+
+/** The HD44780 family's data lines, which carry a byte at once or, in 4-bit mode, its high half and then its low. */
+public final class Nibbles {
+    /** What a strobe gives that carried only the high half. */
+    public static final int INCOMPLETE = -1;
+
+    private final ChipMonitor probe;
+    private boolean fourBits;
+
+    /** The high half of a byte that is on its way, with its R/W in bit 9 and its RS in bit 8. */
+    private int pending = INCOMPLETE;
+
+    public Nibbles(ChipMonitor probe) {
+        this.probe = probe;
+    }
+
+    public boolean isFourBits() {
+        return fourBits;
+    }
+
+    /** Sets the width, and starts a new byte. */
+    public void setFourBits(boolean narrow) {
+        fourBits = narrow;
+        pending = INCOMPLETE;
+    }
+
+    public void scramble(Random random) {
+        fourBits = random.nextBoolean();
+        pending = fourBits && random.nextBoolean() ? random.nextInt(32) << 4 : INCOMPLETE;
+    }
+
+    /** Returns what is on the lines while {@code value} is being read. */
+    public int answer(int value) {
+        return pending == INCOMPLETE ? value : (value << 4) & 0xF0;
+    }
+
+    /** Returns the byte that a strobe completes, or {@link #INCOMPLETE}. */
+    public int assemble(boolean reading, boolean rs, int lines) {
+        if (!fourBits) {
+            return lines;
+        }
+        int kind = (reading ? 0x200 : 0) | (rs ? 0x100 : 0);
+        if (pending == INCOMPLETE) {
+            pending = kind | (lines & 0xF0);
+            return INCOMPLETE;
+        }
+        if ((pending & 0x300) != kind) {
+            probe.broke(Rule.NIBBLE_PAIR, "RS or R/W changed between the halves of a byte");
+        }
+        int value = (pending & 0xF0) | (lines >> 4);
+        pending = INCOMPLETE;
+        return value;
+    }
+}

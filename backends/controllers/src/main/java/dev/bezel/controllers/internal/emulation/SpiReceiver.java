@@ -1,0 +1,109 @@
+package dev.bezel.controllers.internal.emulation;
+
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.emulator.Rule;
+
+/** A write-only serial interface, which takes a bit each time the clock rises while the chip is selected. */
+final class SpiReceiver implements Receiver {
+    private static final int SYNC = 0b11111;
+    private static final int AWAITING_SYNC = -2;
+    private static final int AWAITING_HEADER = -1;
+
+    private final ChipSet socket;
+    private final PinLevels lines;
+    private final ChipMonitor probe;
+    private final SerialLimits limits;
+
+    /** Whether bytes come in the ST7920's frames, with the select active high. */
+    private final boolean framed;
+
+    private long clockedAt = PinLevels.LONG_AGO;
+    private int bits;
+    private int count;
+
+    /** The R/W, RS and 0 after the last sync bits, or what is awaited until they have come. */
+    private int header = AWAITING_SYNC;
+
+    SpiReceiver(ChipSet socket, SerialLimits limits, boolean framed) {
+        this.socket = socket;
+        this.lines = socket.lines;
+        this.probe = socket.probe;
+        this.limits = limits;
+        this.framed = framed;
+    }
+
+    @Override
+    public void changed(Pin pin, boolean high) {
+        switch (pin) {
+            case SCK -> clockChanged(high);
+            case MOSI -> hold(Rule.DATA_HOLD, limits.data(), "data hold");
+            case DC -> hold(Rule.ADDRESS_HOLD, limits.dc(), "D/C hold");
+            case CS -> {
+                hold(Rule.ADDRESS_HOLD, limits.select(), "select hold");
+                if (count > 0 && !framed) {
+                    probe.broke(Rule.FRAMING, "the select ended after " + count + " bits of a byte");
+                }
+                restart();
+            }
+            case RST -> restart();
+            default -> {}
+        }
+    }
+
+    private void clockChanged(boolean rose) {
+        if (lines.isHigh(Pin.CS) != framed || lines.now() == 0) {
+            return;
+        }
+        probe.requireTime(Rule.CLOCK, lines.sinceChange(Pin.SCK), limits.clockPhase(), rose ? "SCK low" : "SCK high");
+        if (!rose) {
+            return;
+        }
+        probe.requireTime(Rule.CLOCK, lines.now() - clockedAt, limits.cycle(), "a cycle of SCK");
+        probe.requireTime(
+                Rule.DATA_SETUP, lines.sinceChange(Pin.MOSI), limits.data().setup(), "data set-up");
+        probe.requireTime(
+                Rule.ADDRESS_SETUP, lines.sinceChange(Pin.CS), limits.select().setup(), "select set-up");
+        clockedAt = lines.now();
+        bits = bits << 1 | (lines.isHigh(Pin.MOSI) ? 1 : 0);
+        count++;
+        if (framed) {
+            takeFramedBit();
+        } else if (count == Byte.SIZE) { // D/C is read with the last bit.
+            probe.requireTime(
+                    Rule.ADDRESS_SETUP, lines.sinceChange(Pin.DC), limits.dc().setup(), "D/C set-up");
+            count = 0;
+            socket.write(0, lines.isHigh(Pin.DC), bits & 0xFF);
+        }
+    }
+
+    /**
+     * Five ones, which no padded half has, start a frame wherever they come. One header may serve several bytes: the
+     * data sheet does not describe that, but common drivers rely on it.
+     */
+    private void takeFramedBit() {
+        if (header != AWAITING_HEADER && (bits & SYNC) == SYNC) {
+            header = AWAITING_HEADER;
+            count = 0;
+        } else if (header == AWAITING_HEADER && count == 3) {
+            header = bits & 0b111;
+            bits = 0;
+            count = 0;
+        } else if (header >= 0 && count == 2 * Byte.SIZE) {
+            count = 0;
+            if ((header & 0b101) != 0 || (bits & 0x0F0F) != 0) {
+                probe.broke(Rule.FRAMING, "R/W and the padding of a serial byte must be 0");
+            }
+            socket.write(0, (header & 0b010) != 0, (bits >> 8 & 0xF0) | (bits >> 4 & 0x0F));
+        }
+    }
+
+    private void hold(Rule rule, SerialLimits.Window window, String what) {
+        probe.requireTime(rule, lines.now() - clockedAt, window.hold(), what);
+    }
+
+    private void restart() {
+        bits = 0;
+        count = 0;
+        header = AWAITING_SYNC;
+    }
+}

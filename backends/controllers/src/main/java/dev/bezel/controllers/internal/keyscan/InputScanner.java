@@ -1,0 +1,139 @@
+package dev.bezel.controllers.internal.keyscan;
+
+import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.I2cDevice;
+import dev.bezel.controllers.wiring.Controls;
+import dev.bezel.input.Key;
+import dev.bezel.input.Keys;
+import dev.bezel.time.TimeSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/**
+ * Reads a wiring's controls and passes on what they mean. One thread reads all lines, so an encoder's two edges cannot
+ * overtake each other as they can on threads of their own.
+ */
+public final class InputScanner {
+    /** While anything moves. It follows an encoder at up to 1000 transitions a second. */
+    public static final long FAST_NANOS = 500_000;
+
+    /** At rest. An edge should bring the next scan sooner, but this alone catches every button. */
+    private static final long SLOW_NANOS = 20_000_000;
+
+    private static final long ALERT_NANOS = 500_000_000;
+    private static final long ROW_SETTLE_NANOS = 20_000;
+    /** GPIOA on an MCP23017 in bank 0. */
+    private static final int KEY_PORT = 0x12;
+
+    private final Controls controls;
+    private final Lines lines;
+    private final Keys keys;
+    private final TimeSource time;
+    private final Map<Object, Debouncer> contacts = new HashMap<>();
+    private final Optional<QuadratureDecoder> encoder;
+    private LongConsumer expanderKeys = now -> {};
+    private long nextExpanderScan;
+    private long alertUntil;
+
+    /** The Pi's GPIOs. The keypad's rows start low, so that any key makes an edge. */
+    public interface Lines {
+        boolean read(int gpio);
+
+        void drive(int gpio, boolean high);
+    }
+
+    private record Place(String device, int number) {}
+
+    public InputScanner(Controls controls, Lines lines, Keys keys, TimeSource time) {
+        this.controls = controls;
+        this.lines = lines;
+        this.keys = keys;
+        this.time = time;
+        this.encoder = controls.encoder()
+                .map(knob -> new QuadratureDecoder(knob.transitions(), lines.read(knob.a()), lines.read(knob.b())));
+        keys.setTiming(controls.timing());
+    }
+
+    /** Also reads the buttons on port A of an MCP23017. While it does not answer, they count as let go. */
+    public void addKeysOf(Expander expander, I2cDevice device) {
+        expanderKeys = now -> {
+            int port;
+            try {
+                port = device.readRegister(KEY_PORT);
+            } catch (BusException unplugged) {
+                port = -1;
+            }
+            for (Map.Entry<Integer, Key> button : expander.keys().entrySet()) {
+                button(
+                        new Place("expander", button.getKey()),
+                        button.getValue(),
+                        (port >> button.getKey() & 1) == 0,
+                        now);
+            }
+        };
+    }
+
+    /** Reads everything once, and returns when to do so next. */
+    public long scan() {
+        long now = time.nanos();
+        controls.buttons().forEach((gpio, key) -> button(gpio, key, lines.read(gpio) == controls.activeHigh(), now));
+        controls.encoder().ifPresent(knob -> turn(encoder.orElseThrow(), knob, now));
+        controls.keypad().ifPresent(keypad -> scan(keypad, now));
+        if (now >= nextExpanderScan) {
+            nextExpanderScan = now + SLOW_NANOS;
+            expanderKeys.accept(now);
+        }
+        boolean settling = contacts.values().stream().anyMatch(Debouncer::isSettling);
+        return now + (settling || now < alertUntil ? FAST_NANOS : SLOW_NANOS);
+    }
+
+    private void turn(QuadratureDecoder decoder, Controls.Encoder knob, long now) {
+        boolean wasMoving = decoder.isMoving();
+        int detents = decoder.read(lines.read(knob.a()), lines.read(knob.b()), now);
+        if (detents != 0) {
+            keys.turn(detents);
+        }
+        alertUntil = detents != 0 || decoder.isMoving() != wasMoving ? now + ALERT_NANOS : alertUntil;
+    }
+
+    private void scan(Controls.Keypad keypad, long now) {
+        boolean anyDown = keypad.columns().stream().anyMatch(column -> !lines.read(column));
+        for (int row = 0; row < keypad.rows().size(); row++) {
+            if (anyDown) {
+                select(keypad, List.of(keypad.rows().get(row)));
+            }
+            for (int column = 0; column < keypad.columns().size(); column++) {
+                int place = row * keypad.columns().size() + column;
+                Key key = keypad.keys().get(place);
+                if (key != null) {
+                    button(
+                            new Place("keypad", place),
+                            key,
+                            anyDown && !lines.read(keypad.columns().get(column)),
+                            now);
+                }
+            }
+        }
+        if (anyDown) {
+            select(keypad, keypad.rows());
+        }
+    }
+
+    private void select(Controls.Keypad keypad, List<Integer> lowRows) {
+        keypad.rows().forEach(row -> lines.drive(row, !lowRows.contains(row)));
+        time.waitUntil(time.nanos() + ROW_SETTLE_NANOS);
+    }
+
+    private void button(Object place, Key key, boolean down, long now) {
+        Debouncer contact = contacts.computeIfAbsent(
+                place, first -> new Debouncer(false, controls.debounce().toNanos()));
+        if (contact.read(down, now)) {
+            (contact.level() ? (Consumer<Key>) keys::hold : (Consumer<Key>) keys::release).accept(key);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.bezel.controllers.internal.keyscan;
+
+/**
+ * Counts an encoder's detents from its two lines.
+ *
+ * <p>The lines step through four states in a ring, so a bounce is a step forward and the same step back, and cancels.
+ * A detent counts only on reaching it from the one before, so bouncing on one does not count twice. With a detent at
+ * every state that would not help, and the lines are debounced instead.
+ */
+final class QuadratureDecoder {
+    private static final long SETTLE_NANOS = 2_000_000;
+
+    private final int transitions;
+    private final Debouncer a;
+    private final Debouncer b;
+    /** Steps from the last detent that counted. */
+    private int position;
+
+    private int direction = 1;
+
+    QuadratureDecoder(int transitions, boolean initialA, boolean initialB) {
+        this.transitions = transitions;
+        this.a = new Debouncer(initialA, transitions == 1 ? SETTLE_NANOS : 0);
+        this.b = new Debouncer(initialB, transitions == 1 ? SETTLE_NANOS : 0);
+    }
+
+    /** Takes a reading, and returns the detents that it completes, clockwise if positive. */
+    int read(boolean levelA, boolean levelB, long now) {
+        int before = phase();
+        a.read(levelA, now);
+        b.read(levelB, now);
+        int step = Math.floorMod(phase() - before, 4);
+        direction = step % 2 == 1 ? 2 - step : direction;
+        position += step == 2 ? 2 * direction : step % 2 * direction; // A missed state: it went on as it was going.
+        int detents = position / transitions;
+        position %= transitions;
+        return detents;
+    }
+
+    boolean isMoving() {
+        return position != 0 || a.isSettling() || b.isSettling();
+    }
+
+    private int phase() {
+        return (b.level() ? 2 : 0) + (a.level() != b.level() ? 1 : 0);
+    }
+}

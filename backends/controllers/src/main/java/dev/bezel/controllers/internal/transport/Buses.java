@@ -1,0 +1,46 @@
+package dev.bezel.controllers.internal.transport;
+
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.I2cDevice;
+import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.Port;
+import dev.bezel.controllers.bus.SpiDevice;
+import dev.bezel.controllers.bus.Timing;
+import dev.bezel.controllers.bus.Wait;
+import dev.bezel.time.TimeSource;
+
+/** Opens the bus for a port. */
+public final class Buses {
+    private Buses() {}
+
+    /** Returns a bus that is made of pin changes alone. */
+    public static Bus onPins(Port port, BusKind kind, Timing timing, Pins pins, TimeSource time) {
+        return switch (port.protocol()) {
+            case MOTOROLA -> new GpioBus(kind, port.selects(), timing, pins, time);
+            case INTEL -> new GpioBus(kind, port.selects(), timing, IntelPins.before(pins), time);
+            case SPI, FRAMED_SPI -> spi(port, new BitBangSpi(pins, timing, time), timing, pins, time);
+            case I2C -> i2c(new BitBangI2c(pins, BitBangI2c.USUAL_ADDRESS, timing, time), timing, pins, time);
+        };
+    }
+
+    /** {@code pins} carries D/C, the select and reset. */
+    public static Bus spi(Port port, SpiDevice device, Timing timing, Pins pins, TimeSource time) {
+        PinCache cache = new PinCache(pins);
+        Framing framing = port.protocol() == Port.Protocol.FRAMED_SPI
+                ? new Framing.Halves(device, cache)
+                : new Framing.FourWire(device, cache);
+        return new SerialBus(framing, cache, timing.nanos(Wait.SCK_CYCLE), timing, time);
+    }
+
+    /** {@code pins} carries reset. */
+    public static Bus i2c(I2cDevice device, Timing timing, Pins pins, TimeSource time) {
+        return new SerialBus(
+                new Framing.ControlByte(device), new PinCache(pins), timing.nanos(Wait.SCL_CYCLE), timing, time);
+    }
+
+    public static Bus expander(Port port, Expander expander, I2cDevice device, TimeSource time) {
+        return new ExpanderBus(expander, port.selects(), device, time);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.bezel.controllers.internal.transport;
+
+import dev.bezel.controllers.bus.Bus;
+import dev.bezel.controllers.bus.BusKind;
+import dev.bezel.controllers.bus.ChipSelects;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.I2cDevice;
+import dev.bezel.controllers.bus.Lamp;
+import dev.bezel.controllers.bus.Pin;
+import dev.bezel.display.Backlight;
+import dev.bezel.time.TimeSource;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A parallel bus behind an I2C port expander.
+ *
+ * <p>A strobe is two port values: the data with E high, and the same with E low. RS and the selects have to settle
+ * before E rises, so a change of those takes a value of its own. One value takes longer than any set-up or hold time,
+ * and where it is shorter than the chip's busy time, idle values fill that, so a whole frame is one transfer.
+ */
+final class ExpanderBus implements Bus {
+    /** A longer wait ends the transfer and is spent off the bus. */
+    private static final int MOST_IDLE_VALUES = 16;
+
+    /** Time for the chip to finish whatever it made of the first port value. */
+    private static final int STRAY_ACCESS_NANOS = 100_000;
+
+    private final Expander expander;
+    private final ChipSelects selects;
+    private final int[] selectLevels;
+    private final List<Pin> data;
+    private final PortStream port;
+    private final TimeSource time;
+
+    private int value;
+    /** Whether the expander is set up, and its port known to have {@link #value}. */
+    private boolean known;
+    /** How much of the chip's busy time the values added so far do not cover. */
+    private long owedNanos;
+
+    private long readyAt;
+
+    ExpanderBus(Expander expander, ChipSelects selects, I2cDevice device, TimeSource time) {
+        this.expander = expander;
+        this.selects = selects;
+        this.selectLevels = SelectLevels.tableOf(selects);
+        this.data = expander.dataPins();
+        this.port = new PortStream(expander, device);
+        this.time = time;
+        // A PCF8574's pin is an input while it is high, and unused ones had better be.
+        this.value = -1;
+        expander.pins().keySet().forEach(pin -> value = with(value, pin, pin.restsHigh()));
+        this.value = lit(value, Backlight.ON);
+    }
+
+    @Override
+    public int dataLines() {
+        return data.size();
+    }
+
+    @Override
+    public void write(int chips, boolean rs, int byteValue, int busyNanos) {
+        for (int shift = Byte.SIZE - data.size(); shift >= 0; shift -= data.size()) {
+            strobe(chips, rs, byteValue >> shift);
+        }
+        owedNanos = busyNanos;
+    }
+
+    @Override
+    public void strobeOnce(int chips, int byteValue, int busyNanos) {
+        strobe(chips, false, byteValue >> (Byte.SIZE - data.size()));
+        owedNanos = busyNanos;
+    }
+
+    @Override
+    public void reset(int pulseNanos, int recoveryNanos) {
+        settle(0);
+        requireKnown();
+        add(with(value, Pin.RST, false));
+        settle(pulseNanos);
+        add(with(value, Pin.RST, true));
+        settle(recoveryNanos);
+    }
+
+    @Override
+    public void settle(int nanos) {
+        send();
+        Waiting.until(time, Math.max(time.nanos(), readyAt) + nanos, true);
+    }
+
+    @Override
+    public int cost(int busyNanos, boolean switchesRegister) {
+        int values = 2 * Byte.SIZE / data.size() + (switchesRegister ? 1 : 0);
+        return (values + Math.max(0, busyNanos - 1) / port.valueNanos()) * port.valueNanos();
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        value = lit(value, backlight);
+        if (known) { // Otherwise it goes out with the start-up.
+            add(value);
+            send();
+        }
+    }
+
+    @Override
+    public void refresh() {
+        send();
+        known = false;
+        port.configure(value);
+        known = true;
+        add(value);
+    }
+
+    private void strobe(int chips, boolean rs, int lines) {
+        requireKnown();
+        if (port.isNearlyFull() || owedNanos > (long) MOST_IDLE_VALUES * port.valueNanos()) {
+            send();
+        }
+        int levels = SelectLevels.lookUp(selectLevels, chips);
+        int addressed = with(with(value, Pin.RS, rs), selects.lines(), levels);
+        if (addressed != value) {
+            add(addressed);
+        }
+        while (owedNanos > port.valueNanos()) {
+            add(value);
+        }
+        int loaded = with(value, data, lines);
+        add(withStrobes(loaded, chips, true));
+        add(loaded);
+    }
+
+    /** A PCF8574 powers up with E and R/W high. Lowering E first ends that as a harmless read. */
+    private void requireKnown() {
+        if (!known) {
+            port.configure(value);
+            if (expander.chip() == BusKind.PCF8574) {
+                port.add(with(with(value, Pin.RW, true), Pin.RS, true));
+            }
+            add(value);
+            owedNanos = STRAY_ACCESS_NANOS;
+            known = true;
+        }
+    }
+
+    private void add(int next) {
+        value = next;
+        port.add(next);
+        owedNanos -= port.valueNanos();
+    }
+
+    private void send() {
+        Waiting.until(time, readyAt, true);
+        boolean wasKnown = known;
+        known = false;
+        port.send();
+        known = wasKnown;
+        readyAt = time.nanos() + Math.max(0, owedNanos);
+        owedNanos = 0;
+    }
+
+    private int lit(int port, Backlight backlight) {
+        int next = port;
+        for (Map.Entry<Lamp, Integer> lamp : expander.lamps().entrySet()) {
+            next = withBit(next, lamp.getValue(), lamp.getKey().isOn(backlight) == expander.lampsActiveHigh());
+        }
+        return next;
+    }
+
+    private int withStrobes(int port, int chips, boolean high) {
+        int next = port;
+        for (int chip = 0; chip < selects.chipCount(); chip++) {
+            next = (chips >> chip & 1) != 0 ? with(next, selects.strobe(chip), high) : next;
+        }
+        return next;
+    }
+
+    private int with(int port, List<Pin> lines, int levels) {
+        int next = port;
+        for (int i = 0; i < lines.size(); i++) {
+            next = with(next, lines.get(i), (levels >> i & 1) != 0);
+        }
+        return next;
+    }
+
+    private int with(int port, Pin pin, boolean high) {
+        Integer bit = expander.pins().get(pin);
+        return bit == null ? port : withBit(port, bit, high);
+    }
+
+    private static int withBit(int port, int bit, boolean high) {
+        return high ? port | (1 << bit) : port & ~(1 << bit);
+    }
+}

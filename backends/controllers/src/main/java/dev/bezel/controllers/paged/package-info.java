@@ -1,5 +1,0 @@
-/** The driver of the serial chips whose RAM is pages of upright bytes. Emulators must not use it. Not exported. */
-@NullMarked
-package dev.bezel.controllers.paged;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the emulators are built from. Drivers and planners must not use it. Not exported. */
-@NullMarked
-package dev.bezel.controllers.silicon;
-
-import org.jspecify.annotations.NullMarked;

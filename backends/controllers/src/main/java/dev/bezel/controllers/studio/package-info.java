@@ -1,8 +1,0 @@
-/**
- * Emulated modules as a window or a terminal sees them: safe to watch, and to command, from another thread. Exported to
- * Bezel's own modules only.
- */
-@NullMarked
-package dev.bezel.controllers.studio;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package dev.bezel.preview;
+
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.controllers.internal.design.EmulatedPanel;
+import dev.bezel.javafx.FxStates;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+
+/** The panels, side by side. While it has the focus, the keyboard is theirs. */
+final class PanelGrid extends Region {
+    private static final double GAP = 14;
+    private static final Size ROOMY_CARD = new Size(680, 270);
+
+    private final DesignSession studio;
+    private final Map<EmulatedPanel, PanelCard> cards = new HashMap<>();
+    private final BooleanProperty slow = new SimpleBooleanProperty();
+    private final ObjectProperty<PanelCard> current = new SimpleObjectProperty<>();
+
+    PanelGrid(DesignSession studio) {
+        this.studio = studio;
+        setId("deck");
+        setFocusTraversable(true);
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        current.addListener((source, was, is) -> mark());
+        FxStates.follow(studio.shown(), this::show);
+        setPrefSize(
+                current.get().preferredSize().width(),
+                current.get().preferredSize().height());
+        setMinSize(320, 160);
+    }
+
+    BooleanProperty slow() {
+        return slow;
+    }
+
+    /** Returns the card that the tools work on. */
+    ObjectProperty<PanelCard> current() {
+        return current;
+    }
+
+    /** Makes the card in a place, from 0, the current one, if there is one. */
+    void choose(int place) {
+        if (place < getChildren().size() && getChildren().get(place) instanceof PanelCard card) {
+            current.set(card);
+        }
+    }
+
+    /** Returns how much larger the deck should be for its panels to be read with ease. */
+    Size missingRoom() {
+        return new Size((int) Math.max(0, columns() * ROOMY_CARD.width() - getWidth()), (int)
+                Math.max(0, rows() * ROOMY_CARD.height() - getHeight()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int count = getChildren().size();
+        int columns = columns();
+        int rows = rows();
+        double width = snapSizeX((getWidth() + GAP) / columns - GAP);
+        double height = snapSizeY((getHeight() + GAP) / rows - GAP);
+        for (int i = 0; i < count; i++) {
+            int row = i / columns;
+            getChildren()
+                    .get(i)
+                    .resizeRelocate(
+                            snapPositionX(i % columns * (width + GAP)),
+                            snapPositionY(row * (height + GAP)),
+                            width,
+                            height);
+        }
+    }
+
+    private int columns() {
+        return Math.max(1, (int) Math.ceil(Math.sqrt(getChildren().size())));
+    }
+
+    private int rows() {
+        return (getChildren().size() + columns() - 1) / columns();
+    }
+
+    private void show(List<EmulatedPanel> stations) {
+        cards.values().stream()
+                .filter(card -> !stations.contains(card.station()))
+                .forEach(PanelCard::dispose);
+        cards.keySet().retainAll(stations);
+        getChildren()
+                .setAll(stations.stream()
+                        .map(station -> cards.computeIfAbsent(station, this::newCard))
+                        .toList());
+        if (!cards.containsValue(current.get())) {
+            current.set(cards.get(stations.get(0)));
+        }
+        mark();
+    }
+
+    private PanelCard newCard(EmulatedPanel station) {
+        PanelCard card = new PanelCard(studio, station, this);
+        card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> current.set(card));
+
+        current.set(card);
+        return card;
+    }
+
+    private void mark() {
+        cards.values().forEach(card -> card.mark(cards.size() > 1, card.equals(current.get())));
+    }
+}

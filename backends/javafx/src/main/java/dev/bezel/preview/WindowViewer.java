@@ -1,0 +1,46 @@
+package dev.bezel.preview;
+
+import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.design.DesignSession;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+
+/** Opens and closes the window from the thread that runs the app. */
+final class WindowViewer implements Connection {
+    private static final long CLOSING_SECONDS = 2;
+
+    private final PreviewWindow window;
+
+    private WindowViewer(PreviewWindow window) {
+        this.window = window;
+    }
+
+    static Connection open(Host host) {
+        DesignSession studio = host.studio();
+        return new WindowViewer(
+                CompletableFuture.supplyAsync(() -> PreviewWindow.show(host, studio), Platform::runLater)
+                        .join());
+    }
+
+    @Override
+    public void close() {
+        window.finishSaving();
+        // A window that is still open as the JVM ends has JavaFX print a stack trace. After a signal, JavaFX may be
+        // gone.
+        CompletableFuture.runAsync(window::close, Platform::runLater)
+                .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    static void startJavaFx() {
+        try {
+            Platform.startup(() -> {});
+            Platform.setImplicitExit(false); // The launcher ends the JVM, after it has written its files.
+        } catch (IllegalStateException alreadyRunning) {
+            System.getLogger(PreviewBackend.class.getName())
+                    .log(System.Logger.Level.DEBUG, "JavaFX is running already");
+        }
+    }
+}

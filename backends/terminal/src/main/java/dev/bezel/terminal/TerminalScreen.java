@@ -1,0 +1,83 @@
+package dev.bezel.terminal;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
+import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.glass.Look;
+import dev.bezel.controllers.internal.design.GlassSnapshot;
+import dev.bezel.display.Geometry;
+import dev.bezel.image.TextPicture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStyle;
+
+/** A terminal's screen: a heading, the glass in the finest form that fits {@code room}, and a line of help. */
+record TerminalScreen(String title, Panel panel, Size room) {
+    private static final String HELP = "Arrows move  ·  Enter selects  ·  Esc goes back  ·  q quits";
+
+    /** The heading, the help, a problem, and the line that the cursor rests on. */
+    private static final int OTHER_LINES = 4;
+
+    List<String> lines(GlassSnapshot sight, Optional<String> problem) {
+        Look look = sight.look();
+        AttributedStyle lit = AttributedStyle.DEFAULT.foregroundRgb(look.ink()).backgroundRgb(look.background());
+        List<List<String>> forms =
+                forms(sight.glass()).map(TerminalScreen::withoutMarks).toList();
+        List<String> smallest = forms.get(forms.size() - 1);
+        List<String> lines = new ArrayList<>(List.of(cut(title + "  ·  " + panel.name() + "  ·  emulated")));
+        forms.stream()
+                .filter(this::fits)
+                .findFirst()
+                .ifPresentOrElse(
+                        glass -> glass.forEach(line -> lines.add(new AttributedString(line, lit).toAnsi())),
+                        () -> lines.add(cut("Enlarge the terminal to " + (width(smallest) + 1) + "x"
+                                + (smallest.size() + OTHER_LINES) + " to see this panel.")));
+        lines.add(cut(HELP));
+        problem.or(sight::brokenRules).ifPresent(text -> lines.add(cut(text)));
+        return lines;
+    }
+
+    private Stream<String> forms(Bitmap glass) {
+        if (panel.geometry() instanceof Geometry.Characters cells) {
+            return Stream.of(TextPicture.inHalfBlocks(spaced(glass, cells)), TextPicture.of(glass, cells));
+        }
+        return Stream.of(TextPicture.inHalfBlocks(glass), TextPicture.inBraille(glass));
+    }
+
+    /** Puts a dot's gap around each character. */
+    private static Bitmap spaced(Bitmap glass, Geometry.Characters cells) {
+        Bitmap spaced = new Bitmap(glass.width() + cells.columns() + 1, glass.height() + cells.rows() + 1);
+        for (int y = 0; y < glass.height(); y++) {
+            for (int x = 0; x < glass.width(); x++) {
+                spaced.set(
+                        1 + x + x / cells.cell().width(),
+                        1 + y + y / cells.cell().height(),
+                        glass.get(x, y));
+            }
+        }
+        return spaced;
+    }
+
+    private static List<String> withoutMarks(String picture) {
+        return picture.lines().map(line -> line.substring(1, line.length() - 1)).toList();
+    }
+
+    /** The last column stays free, since erasing the rest of a full line would take its last character too. */
+    private boolean fits(List<String> glass) {
+        return width(glass) < room.width() && glass.size() + OTHER_LINES <= room.height();
+    }
+
+    private static int width(List<String> glass) {
+        return new AttributedString(glass.get(0)).columnLength();
+    }
+
+    /** Control characters in an app's message must not reach the terminal. */
+    private String cut(String text) {
+        return new AttributedString(text.replaceAll("\\p{Cc}", " "))
+                .columnSubSequence(0, Math.max(0, room.width() - 1))
+                .toString();
+    }
+}

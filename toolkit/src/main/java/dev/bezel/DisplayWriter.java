@@ -1,0 +1,122 @@
+package dev.bezel;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.display.Display;
+import dev.bezel.display.DisplayException;
+import dev.bezel.state.Health;
+import dev.bezel.state.State;
+import dev.bezel.state.Value;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop's side of a display: it sends what is due, gives the display time for repairs, and outlasts its failures.
+ */
+final class DisplayWriter {
+    private static final System.Logger LOG = System.getLogger(UiLoop.class.getName());
+    private static final long FIRST_RETRY_NANOS = Duration.ofMillis(100).toNanos();
+    private static final long SLOWEST_RETRY_NANOS = Duration.ofSeconds(5).toNanos();
+    private static final long QUIET_NANOS = Duration.ofMinutes(1).toNanos();
+    /** A slice of repair is followed by a rest this many times as long, which keeps repairs under 3% of the time. */
+    private static final int REST_FACTOR = 35;
+
+    private final Display display;
+    private final TaskQueue events;
+    private final State<Health> health = State.of(Health.GOOD);
+    /** True from painting a picture until the display has taken it. */
+    private boolean unsent = true;
+
+    private @Nullable DisplaySettings applied;
+    private long nextRepair;
+    private long retryAt;
+    private long retryNanos = FIRST_RETRY_NANOS;
+    private long quietUntil;
+    private boolean outageLogged;
+
+    DisplayWriter(Display display, TaskQueue events) {
+        this.display = display;
+        this.events = events;
+    }
+
+    Value<Health> health() {
+        return health;
+    }
+
+    void pictureChanged() {
+        unsent = true;
+    }
+
+    boolean shows(DisplaySettings appearance) {
+        return appearance.equals(applied);
+    }
+
+    /** Returns when a retry or a repair is next due. */
+    long nextDue() {
+        return health.get().isGood() ? nextRepair : retryAt;
+    }
+
+    boolean isDown() {
+        return !health.get().isGood();
+    }
+
+    /** Brings the display up to date, unless it is down and not yet due for a retry. */
+    void show(Bitmap picture, DisplaySettings appearance) {
+        if (isDown() && events.nanos() < retryAt) {
+            return;
+        }
+        try {
+            appearance.applyTo(display, applied);
+            applied = appearance;
+            if (unsent) {
+                display.flush(picture);
+                unsent = false;
+                succeeded();
+            }
+        } catch (DisplayException e) {
+            failed(e);
+        }
+    }
+
+    void repairIfDue() {
+        long start = events.nanos();
+        if (start < nextRepair || isDown()) {
+            return;
+        }
+        try {
+            Optional<Duration> spacing = display.repair();
+            long took = events.nanos() - start;
+            nextRepair = spacing.map(time -> start + Math.max(time.toNanos(), took * (1 + REST_FACTOR)))
+                    .orElse(Long.MAX_VALUE);
+        } catch (DisplayException e) {
+            failed(e);
+        }
+    }
+
+    private void succeeded() {
+        if (outageLogged) {
+            LOG.log(System.Logger.Level.INFO, "The display is back.");
+        }
+        outageLogged = false;
+        retryNanos = FIRST_RETRY_NANOS;
+        events.guarded(() -> health.set(Health.GOOD));
+    }
+
+    /** An outage is logged once, and a loose wire that makes many of them once a minute. */
+    private void failed(DisplayException failure) {
+        long now = events.nanos();
+        if (!outageLogged && now >= quietUntil) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    () -> failure.getMessage() + ". The app goes on and keeps trying.",
+                    failure);
+            outageLogged = true;
+            quietUntil = now + QUIET_NANOS;
+        }
+        unsent = true;
+        applied = null;
+        retryAt = now + retryNanos;
+        retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);
+        events.guarded(() -> health.set(Health.failing(String.valueOf(failure.getMessage()))));
+    }
+}

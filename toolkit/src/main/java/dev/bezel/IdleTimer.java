@@ -1,0 +1,65 @@
+package dev.bezel;
+
+import dev.bezel.state.State;
+import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** Notices that nobody has touched the panel for a while. */
+final class IdleTimer {
+    private final TaskQueue events;
+    private final BooleanSupplier busy;
+    private final Runnable onIdle;
+    private final State<Boolean> idle = State.of(false);
+    private Subscription timer = () -> {};
+    private Duration timeOut = Duration.ZERO;
+    private long lastTouch;
+
+    /** While {@code busy} holds, the panel counts as in use. */
+    IdleTimer(TaskQueue events, BooleanSupplier busy, Runnable onIdle) {
+        this.events = events;
+        this.busy = busy;
+        this.onIdle = onIdle;
+    }
+
+    Value<Boolean> isIdle() {
+        return idle;
+    }
+
+    /** Zero is never. */
+    void setTimeOut(Duration duration) {
+        timeOut = duration;
+        lastTouch = events.nanos();
+        checkIn(duration);
+    }
+
+    /** Notes a touch, and tells whether it ended the idleness. */
+    boolean touch() {
+        lastTouch = events.nanos();
+        boolean wasIdle = idle.get();
+        if (wasIdle) {
+            checkIn(timeOut);
+            events.guarded(() -> idle.set(false));
+        }
+        return wasIdle;
+    }
+
+    /** Touches only move the mark; the timer finds that out when it comes. */
+    private void check() {
+        Duration left = busy.getAsBoolean() ? timeOut : timeOut.minusNanos(events.nanos() - lastTouch);
+        if (left.isNegative() || left.isZero()) {
+            onIdle.run();
+            idle.set(true);
+        } else {
+            checkIn(left);
+        }
+    }
+
+    private void checkIn(Duration duration) {
+        timer.cancel();
+        if (!timeOut.isZero()) {
+            timer = events.after(duration, this::check);
+        }
+    }
+}
