@@ -2,7 +2,7 @@ package dev.bezel.preview;
 
 import dev.bezel.controllers.internal.backend.Backend;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -16,7 +16,7 @@ public final class PreviewBackend implements Backend {
     }
 
     @Override
-    public Connection connect(Host host) {
+    public Hardware connect(Host host) {
         boolean needsX11 =
                 System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
         if (needsX11 && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 import dev.bezel.controllers.internal.design.DesignSession;
 import java.util.concurrent.CompletableFuture;
@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 
 /** Opens and closes the window from the thread that runs the app. */
-final class WindowViewer implements Connection {
+final class WindowViewer implements Hardware {
     private static final long CLOSING_SECONDS = 2;
 
     private final PreviewWindow window;
@@ -17,7 +17,7 @@ final class WindowViewer implements Connection {
         this.window = window;
     }
 
-    static Connection open(Host host) {
+    static Hardware open(Host host) {
         DesignSession studio = host.studio();
         return new WindowViewer(
                 CompletableFuture.supplyAsync(() -> PreviewWindow.show(host, studio), Platform::runLater)

@@ -12,7 +12,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.glass.GlassImage;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 import dev.bezel.controllers.internal.design.Capture;
 import dev.bezel.controllers.internal.design.DesignSession;
@@ -58,7 +58,7 @@ abstract class WindowFixture implements Host {
     Emulator emulator;
     DesignSession studio;
     final List<String> saved = new CopyOnWriteArrayList<>();
-    Connection window;
+    Hardware window;
     UiLoop loop;
 
     @BeforeAll

@@ -2,7 +2,7 @@ package dev.bezel.launcher;
 
 import dev.bezel.controllers.internal.backend.Backend;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class BackendChoice {
     }
 
     /** Returns the connection, or nothing for a headless run. */
-    Optional<Connection> connect(@Nullable String asked, Host host) {
+    Optional<Hardware> connect(@Nullable String asked, Host host) {
         if (asked == null && host.wiring().isEmpty()) {
             return windowIfPossible(host);
         }
@@ -39,7 +39,7 @@ final class BackendChoice {
                 : Optional.of(named(name).connect(host));
     }
 
-    private Optional<Connection> windowIfPossible(Host host) {
+    private Optional<Hardware> windowIfPossible(Host host) {
         try {
             return Optional.of(named(WINDOW).connect(host));
         } catch (BackendUnavailableException e) {
@@ -48,7 +48,7 @@ final class BackendChoice {
         }
     }
 
-    private Optional<Connection> terminalIfPossible(Host host) {
+    private Optional<Hardware> terminalIfPossible(Host host) {
         try {
             return Optional.of(named(TERMINAL).connect(host));
         } catch (BackendUnavailableException noTerminal) {

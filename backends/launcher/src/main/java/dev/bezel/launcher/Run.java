@@ -8,7 +8,7 @@ import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.glass.Look;
 import dev.bezel.controllers.internal.backend.BusAssembler;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.trace.TraceWriter;
@@ -41,7 +41,7 @@ final class Run implements Display {
     private final Optional<Screenshot> screenshot;
     private final Shutdown stopper = new Shutdown();
     private final KeyRelay keys = new KeyRelay();
-    private final Optional<Connection> connection;
+    private final Optional<Hardware> connection;
     private final TimeSource time;
     private final Optional<TraceWriter> trace;
     private final Optional<GifRecorder> recording;
@@ -182,7 +182,7 @@ final class Run implements Display {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the trace: " + TextFiles.reason(e), e);
         } finally {
-            connection.ifPresent(Connection::close);
+            connection.ifPresent(Hardware::close);
             stopper.finished();
         }
     }

@@ -1,7 +1,7 @@
 package dev.bezel.terminal;
 
 import dev.bezel.controllers.internal.backend.Backend;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 
 /** Runs an app in the terminal. It names no JLine class, so that a run on another backend loads none. */
@@ -12,7 +12,7 @@ public final class TerminalBackend implements Backend {
     }
 
     @Override
-    public Connection connect(Host host) {
+    public Hardware connect(Host host) {
         return TerminalViewer.open(host);
     }
 }

@@ -2,7 +2,7 @@ package dev.bezel.terminal;
 
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.state.Subscription;
@@ -22,7 +22,7 @@ import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
 
 /** Takes over a terminal's screen and keys, and gives them back as they were. */
-final class TerminalViewer implements Connection {
+final class TerminalViewer implements Hardware {
     private static final System.Logger LOG = System.getLogger(TerminalBackend.class.getName());
 
     /** After this long with nothing more, an escape is the Esc key and not the start of an arrow. */
@@ -65,7 +65,7 @@ final class TerminalViewer implements Connection {
     }
 
     @SuppressWarnings("SystemConsoleNull") // Where Java always has a console, JLine is the one to refuse.
-    static Connection open(Host host) {
+    static Hardware open(Host host) {
         String none = "There is no terminal to draw in. Run this in one, with TERM set; over SSH, use ssh -t";
         if (System.console() == null || System.getenv().getOrDefault("TERM", "").startsWith("dumb")) {
             throw new BackendUnavailableException(none);

@@ -9,7 +9,7 @@ import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 import dev.bezel.controllers.internal.design.Capture;
 import dev.bezel.controllers.internal.design.DesignSession;
@@ -96,7 +96,7 @@ class TerminalTest implements Host, Keys {
                     }
                 };
 
-        Connection connection = new TerminalViewer(terminal, new PrintStream(shown), this);
+        Hardware connection = new TerminalViewer(terminal, new PrintStream(shown), this);
         typed.write(new byte[] {'\r', 3});
         typed.flush();
         quit.await();

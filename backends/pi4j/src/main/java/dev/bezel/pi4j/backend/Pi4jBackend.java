@@ -1,7 +1,7 @@
 package dev.bezel.pi4j.backend;
 
 import dev.bezel.controllers.internal.backend.Backend;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.Host;
 
 /** Runs an app on real pins. */
@@ -12,7 +12,7 @@ public final class Pi4jBackend implements Backend {
     }
 
     @Override
-    public Connection connect(Host host) {
+    public Hardware connect(Host host) {
         return Pi4jHardware.open(host.wiring().orElseThrow(), host.keys());
     }
 }

@@ -7,7 +7,7 @@ import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.input.Keys;
@@ -15,7 +15,7 @@ import dev.bezel.pi4j.board.Board;
 import java.util.Optional;
 
 /** A board in a Pi4J context of Bezel's own, with whichever providers Pi4J finds on the class path. */
-final class Pi4jHardware implements Connection {
+final class Pi4jHardware implements Hardware {
     private final Context pi4j;
     private final Board board;
 
@@ -24,7 +24,7 @@ final class Pi4jHardware implements Connection {
         this.board = board;
     }
 
-    static Connection open(Wiring wiring, Keys keys) {
+    static Hardware open(Wiring wiring, Keys keys) {
         Context pi4j = newContext();
         try {
             Board board = Board.open(pi4j, wiring);

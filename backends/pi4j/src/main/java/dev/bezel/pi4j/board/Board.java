@@ -6,14 +6,14 @@ import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
-import dev.bezel.controllers.internal.backend.Connection;
+import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.input.Keys;
 import java.util.Optional;
 
 /** All that a wiring names, claimed from Pi4J. */
-public final class Board implements Connection {
+public final class Board implements Hardware {
     private final ClaimedResources claims;
     private final Wiring wiring;
     private final Pins pins;

@@ -15,5 +15,5 @@ public interface Backend {
      *
      * @throws BackendUnavailableException if this machine lacks what that takes
      */
-    Connection connect(Host host);
+    Hardware connect(Host host);
 }

@@ -55,22 +55,22 @@ public final class BusAssembler {
     }
 
     /** Returns the bus. There must be real hardware, an emulator or a trace. */
-    public Bus bus(Optional<Connection> real, TimeSource time) {
+    public Bus bus(Optional<Hardware> real, TimeSource time) {
         Optional<Pins> observers = both(emulator.map(Pins.class::cast), trace.map(Pins.class::cast), Pins::and);
-        Optional<I2cDevice> i2c = real.flatMap(Connection::i2c);
+        Optional<I2cDevice> i2c = real.flatMap(Hardware::i2c);
         if (bus.isExpander()) {
             Expander board = wiring.flatMap(Wiring::expander)
                     .orElseGet(() -> Expander.usual(bus, panel.port(bus).pins()));
             Optional<I2cDevice> emulated = observers.map(pins -> new EmulatedExpander(board, pins, time));
             return panel.bus(board, both(i2c, emulated, BothOnI2c::new).orElseThrow(), time);
         }
-        Pins pins = pins(real.flatMap(Connection::pins), observers);
+        Pins pins = pins(real.flatMap(Hardware::pins), observers);
         if (bus == BusKind.I2C) {
             int address = wiring.flatMap(Wiring::i2c).map(I2cLine::address).orElse(BitBangI2c.USUAL_ADDRESS);
             Optional<I2cDevice> emulated = observers.map(lines -> new BitBangI2c(lines, address, panel.timing(), time));
             return panel.bus(both(i2c, emulated, BothOnI2c::new).orElseThrow(), pins, time);
         }
-        Optional<SpiDevice> spi = real.flatMap(Connection::spi);
+        Optional<SpiDevice> spi = real.flatMap(Hardware::spi);
         if (spi.isPresent()) {
             Optional<SpiDevice> emulated = observers.map(lines -> new BitBangSpi(lines, panel.timing(), time));
             return panel.bus(both(spi, emulated, BothOnSpi::new).orElseThrow(), pins, time);

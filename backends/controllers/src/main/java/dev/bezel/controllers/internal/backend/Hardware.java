@@ -8,7 +8,7 @@ import dev.bezel.display.Backlight;
 import java.util.Optional;
 
 /** An open backend. The thread that runs the UI calls every method. */
-public interface Connection extends AutoCloseable {
+public interface Hardware extends AutoCloseable {
     /** Returns the real pins, of which those on GPIOs work. They are {@link ReadablePins} if the wiring reads. */
     default Optional<Pins> pins() {
         return Optional.empty();
