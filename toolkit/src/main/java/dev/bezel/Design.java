@@ -2,7 +2,6 @@ package dev.bezel;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Display;
-import dev.bezel.state.State;
 import dev.bezel.widget.Outline;
 import java.util.List;
 
@@ -11,8 +10,8 @@ import java.util.List;
  * under way. That keeps them on the UI's thread.
  */
 public final class Design {
-    private final TaskQueue events;
-    private final Panes panes;
+    private final TaskQueue tasks;
+    private final CurrentApp app;
 
     /**
      * What a display's last frame was made of.
@@ -24,44 +23,56 @@ public final class Design {
         public static final Frame EMPTY = new Frame(List.of(), List.of());
     }
 
-    Design(TaskQueue events, Panes panes) {
-        this.events = events;
-        this.panes = panes;
+    Design(TaskQueue tasks, CurrentApp app) {
+        this.tasks = tasks;
+        this.app = app;
     }
 
-    /** Runs {@code task} soon, on the UI's thread. Safe from any thread. */
+    /** Runs {@code task} soon, on the UI's thread. What it throws is reported as the app's. Safe from any thread. */
     public void post(Runnable task) {
-        events.post(task);
+        tasks.post(() -> {
+            try {
+                task.run();
+            } catch (RuntimeException e) {
+                app.get().failures.report(e);
+            }
+        });
     }
 
     /**
-     * Builds the app for another display too, on the same screen, and discards an edit. If that screen cannot be
-     * reached again, as behind a PIN, all displays go home.
-     *
-     * <p>A mirror gets the same keys and runs the same actions and timers, but cannot change a {@link State} that it
-     * did not make. Whatever else an action does happens once for each display.
+     * Shows the app on another display too, on the same screen, and discards an edit. The app is not built again: the
+     * mirror has its own layout of the same widgets, so actions, timers and commits still happen once.
      */
     public void addMirror(Display display) {
-        panes.addMirror(display);
+        app.get().idle.touch();
+        app.get().navigator.discardEdit();
+        app.get().views.addMirror(display);
     }
 
     /** Ends a mirror. The loop's own display stays. */
     public void removeMirror(Display display) {
-        panes.removeMirror(display);
+        app.get().views.removeMirror(display);
     }
 
     /**
-     * Shows another app with the same settings, and presses the keys that led to the current screen again. If building
-     * it throws, so does this, and the old app goes on.
+     * Lets a display's layout decide what the keys do, such as how far a text can scroll, while the others follow. At
+     * first, and when that display is removed, the loop's own decides.
      */
-    public void replace(App app) {
-        panes.replace(app);
+    public void sendKeysThrough(Display display) {
+        app.get().views.sendKeysThrough(display);
+    }
+
+    /**
+     * Discards an edit, shows another app with the same settings, and presses the keys that led to the current screen
+     * again. The old app's states are no longer stored. If building the new one throws, so does this, and the old app
+     * goes on.
+     */
+    public void replace(App latest) {
+        app.replace(latest);
     }
 
     /** Returns what the last frame on a display was made of, or {@link Frame#EMPTY} for one that shows no app. */
     public Frame frameOn(Display display) {
-        return panes.on(display)
-                .map(pane -> new Frame(pane.stage.tree.outlines(pane.stage.screens), pane.repainted()))
-                .orElse(Frame.EMPTY);
+        return app.get().frameOn(display);
     }
 }

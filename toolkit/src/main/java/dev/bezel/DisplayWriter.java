@@ -22,7 +22,7 @@ final class DisplayWriter {
     private static final int REST_FACTOR = 35;
 
     private final Display display;
-    private final TaskQueue events;
+    private final TaskQueue tasks;
     private final State<Health> health = State.of(Health.GOOD);
     /** True from painting a picture until the display has taken it. */
     private boolean unsent = true;
@@ -34,9 +34,9 @@ final class DisplayWriter {
     private long quietUntil;
     private boolean outageLogged;
 
-    DisplayWriter(Display display, TaskQueue events) {
+    DisplayWriter(Display display, TaskQueue tasks) {
         this.display = display;
-        this.events = events;
+        this.tasks = tasks;
     }
 
     Value<Health> health() {
@@ -47,8 +47,8 @@ final class DisplayWriter {
         unsent = true;
     }
 
-    boolean shows(DisplaySettings appearance) {
-        return appearance.equals(applied);
+    boolean shows(DisplaySettings settings) {
+        return settings.equals(applied);
     }
 
     /** Returns when a retry or a repair is next due. */
@@ -61,13 +61,13 @@ final class DisplayWriter {
     }
 
     /** Brings the display up to date, unless it is down and not yet due for a retry. */
-    void show(Bitmap picture, DisplaySettings appearance) {
-        if (isDown() && events.nanos() < retryAt) {
+    void show(Bitmap picture, DisplaySettings settings) {
+        if (isDown() && tasks.nanos() < retryAt) {
             return;
         }
         try {
-            appearance.applyTo(display, applied);
-            applied = appearance;
+            settings.applyTo(display, applied);
+            applied = settings;
             if (unsent) {
                 display.flush(picture);
                 unsent = false;
@@ -79,13 +79,13 @@ final class DisplayWriter {
     }
 
     void repairIfDue() {
-        long start = events.nanos();
+        long start = tasks.nanos();
         if (start < nextRepair || isDown()) {
             return;
         }
         try {
             Optional<Duration> spacing = display.repair();
-            long took = events.nanos() - start;
+            long took = tasks.nanos() - start;
             nextRepair = spacing.map(time -> start + Math.max(time.toNanos(), took * (1 + REST_FACTOR)))
                     .orElse(Long.MAX_VALUE);
         } catch (DisplayException e) {
@@ -99,12 +99,12 @@ final class DisplayWriter {
         }
         outageLogged = false;
         retryNanos = FIRST_RETRY_NANOS;
-        events.guarded(() -> health.set(Health.GOOD));
+        tasks.guarded(() -> health.set(Health.GOOD));
     }
 
     /** An outage is logged once, and a loose wire that makes many of them once a minute. */
     private void failed(DisplayException failure) {
-        long now = events.nanos();
+        long now = tasks.nanos();
         if (!outageLogged && now >= quietUntil) {
             LOG.log(
                     System.Logger.Level.WARNING,
@@ -117,6 +117,6 @@ final class DisplayWriter {
         applied = null;
         retryAt = now + retryNanos;
         retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);
-        events.guarded(() -> health.set(Health.failing(String.valueOf(failure.getMessage()))));
+        tasks.guarded(() -> health.set(Health.failing(String.valueOf(failure.getMessage()))));
     }
 }

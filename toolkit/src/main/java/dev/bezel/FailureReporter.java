@@ -12,15 +12,15 @@ final class FailureReporter {
     private static final System.Logger LOG = System.getLogger(UiLoop.class.getName());
     private static final long QUIET_NANOS = Duration.ofSeconds(30).toNanos();
 
-    private final TaskQueue events;
+    private final TaskQueue tasks;
     private final Consumer<String> show;
     /** When each place in the code last failed. Messages often hold a changing value, so they do not count. */
     private final Map<String, Long> reported = new HashMap<>();
 
     private Consumer<Exception> listener = failure -> {};
 
-    FailureReporter(TaskQueue events, Consumer<String> show) {
-        this.events = events;
+    FailureReporter(TaskQueue tasks, Consumer<String> show) {
+        this.tasks = tasks;
         this.show = show;
     }
 
@@ -30,7 +30,7 @@ final class FailureReporter {
 
     /** Reports a failure of something that goes on by itself, such as a timer or a formatter. */
     void inBackground(Exception failure) {
-        long now = events.nanos();
+        long now = tasks.nanos();
         reported.values().removeIf(time -> now - time >= QUIET_NANOS);
         String place = failure.getClass() + " "
                 + Arrays.stream(failure.getStackTrace()).limit(3).toList();

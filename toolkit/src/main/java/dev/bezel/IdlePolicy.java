@@ -17,11 +17,11 @@ final class IdlePolicy {
     private double idleBrightness = 1;
 
     /** While {@code busy} holds, the panel counts as in use. {@code onLeft} runs as it goes idle or to sleep. */
-    IdlePolicy(TaskQueue events, BooleanSupplier busy, Runnable onLeft) {
-        this.idle = new IdleTimer(events, busy, onLeft);
-        this.sleep = new IdleTimer(events, busy, onLeft);
-        backlight.subscribe(events::wake);
-        contrast.subscribe(events::wake);
+    IdlePolicy(TaskQueue tasks, BooleanSupplier busy, Runnable onLeft) {
+        this.idle = new IdleTimer(tasks, busy, onLeft);
+        this.sleep = new IdleTimer(tasks, busy, onLeft);
+        backlight.subscribe(tasks::wake);
+        contrast.subscribe(tasks::wake);
     }
 
     Value<Boolean> isIdle() {
@@ -43,7 +43,7 @@ final class IdlePolicy {
         return idle.touch() || wasAsleep;
     }
 
-    DisplaySettings appearance() {
+    DisplaySettings displaySettings() {
         boolean asleep = sleep.isIdle().get();
         double share = asleep ? 0 : idle.isIdle().get() ? idleBrightness : 1;
         Backlight set = backlight.get();

@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 
 /** Notices that nobody has touched the panel for a while. */
 final class IdleTimer {
-    private final TaskQueue events;
+    private final TaskQueue tasks;
     private final BooleanSupplier busy;
     private final Runnable onIdle;
     private final State<Boolean> idle = State.of(false);
@@ -17,8 +17,8 @@ final class IdleTimer {
     private long lastTouch;
 
     /** While {@code busy} holds, the panel counts as in use. */
-    IdleTimer(TaskQueue events, BooleanSupplier busy, Runnable onIdle) {
-        this.events = events;
+    IdleTimer(TaskQueue tasks, BooleanSupplier busy, Runnable onIdle) {
+        this.tasks = tasks;
         this.busy = busy;
         this.onIdle = onIdle;
     }
@@ -30,24 +30,24 @@ final class IdleTimer {
     /** Zero is never. */
     void setTimeOut(Duration duration) {
         timeOut = duration;
-        lastTouch = events.nanos();
+        lastTouch = tasks.nanos();
         checkIn(duration);
     }
 
     /** Notes a touch, and tells whether it ended the idleness. */
     boolean touch() {
-        lastTouch = events.nanos();
+        lastTouch = tasks.nanos();
         boolean wasIdle = idle.get();
         if (wasIdle) {
             checkIn(timeOut);
-            events.guarded(() -> idle.set(false));
+            tasks.guarded(() -> idle.set(false));
         }
         return wasIdle;
     }
 
     /** Touches only move the mark; the timer finds that out when it comes. */
     private void check() {
-        Duration left = busy.getAsBoolean() ? timeOut : timeOut.minusNanos(events.nanos() - lastTouch);
+        Duration left = busy.getAsBoolean() ? timeOut : timeOut.minusNanos(tasks.nanos() - lastTouch);
         if (left.isNegative() || left.isZero()) {
             onIdle.run();
             idle.set(true);
@@ -59,7 +59,7 @@ final class IdleTimer {
     private void checkIn(Duration duration) {
         timer.cancel();
         if (!timeOut.isZero()) {
-            timer = events.after(duration, this::check);
+            timer = tasks.after(duration, this::check);
         }
     }
 }

@@ -22,7 +22,7 @@ final class KeyRepeater implements Keys {
     /** Detents that come closer than this are a spin. */
     private static final long SPIN_GAP_NANOS = 100_000_000;
 
-    private final TaskQueue events;
+    private final TaskQueue tasks;
     private final BooleanSupplier wakesOnly;
     private final Consumer<KeyEvent> deliver;
     private final Queue<Runnable> inputs = new ConcurrentLinkedQueue<>();
@@ -44,8 +44,8 @@ final class KeyRepeater implements Keys {
     }
 
     /** {@code wakesOnly} is asked for each input, and if it says so that input is dropped. */
-    KeyRepeater(TaskQueue events, BooleanSupplier wakesOnly, Consumer<KeyEvent> deliver) {
-        this.events = events;
+    KeyRepeater(TaskQueue tasks, BooleanSupplier wakesOnly, Consumer<KeyEvent> deliver) {
+        this.tasks = tasks;
         this.wakesOnly = wakesOnly;
         this.deliver = deliver;
     }
@@ -96,7 +96,7 @@ final class KeyRepeater implements Keys {
     void handleWaiting() {
         for (Runnable input = inputs.poll(); input != null; input = inputs.poll()) {
             input.run();
-            events.runTasks();
+            tasks.runTasks();
         }
     }
 
@@ -107,7 +107,7 @@ final class KeyRepeater implements Keys {
         }
         if (key == Key.SELECT) {
             hold.spent = false;
-            hold.timer = events.after(timing.longPress(), () -> {
+            hold.timer = tasks.after(timing.longPress(), () -> {
                 hold.spent = true;
                 send(KeyEvent.tap(Key.BACK));
             });
@@ -115,10 +115,10 @@ final class KeyRepeater implements Keys {
         }
         deliver.accept(KeyEvent.tap(key));
         if (key != Key.BACK) {
-            hold.timer = events.schedule(
+            hold.timer = tasks.schedule(
                     timing.repeatDelay(),
                     timing.repeatInterval(),
-                    () -> send(new KeyEvent(key, Duration.ofNanos(events.nanos() - now), false)));
+                    () -> send(new KeyEvent(key, Duration.ofNanos(tasks.nanos() - now), false)));
         }
         return hold;
     }
@@ -139,8 +139,8 @@ final class KeyRepeater implements Keys {
     }
 
     private void queue(LongConsumer input) {
-        long now = events.nanos();
+        long now = tasks.nanos();
         inputs.add(() -> input.accept(now));
-        events.wake();
+        tasks.wake();
     }
 }

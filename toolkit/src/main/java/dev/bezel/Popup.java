@@ -13,7 +13,6 @@ import dev.bezel.widget.Layout;
 import dev.bezel.widget.Paragraph;
 import dev.bezel.widget.Widget;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** A box over a screen. On character cells, which have no room for a frame, a dialog takes the whole display. */
 final class Popup extends Widget {
@@ -29,15 +28,15 @@ final class Popup extends Widget {
         return new Popup(new Paragraph(text).centered().paging(), true);
     }
 
-    /** On a single line the buttons go beside the text. */
-    static Widget dialog(Value<String> text, Supplier<List<Widget>> buttons) {
+    /** On a single line the buttons go beside the text. Both forms have the same buttons, so the same one has the focus. */
+    static Widget dialog(Value<String> text, List<Widget> buttons) {
         Widget words = new Paragraph(text)
                 .centered()
                 .paging()
                 .align(Align.FILL, Align.CENTER)
                 .grow();
-        Widget choices = Box.row(buttons.get()).gap(5).align(Align.CENTER);
-        Widget line = Box.row(List.of(new Label(text).scrolling().grow(), Box.row(buttons.get())));
+        Widget choices = Box.row(buttons).gap(5).align(Align.CENTER);
+        Widget line = Box.row(List.of(new Label(text).scrolling().grow(), Box.row(buttons)));
         return new Adaptive(1, 2, new Popup(Box.column(List.of(words, choices)).gap(3), false), new Popup(line, false));
     }
 

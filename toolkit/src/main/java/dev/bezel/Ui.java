@@ -4,7 +4,6 @@ import static dev.bezel.Widgets.action;
 
 import dev.bezel.display.Backlight;
 import dev.bezel.input.Key;
-import dev.bezel.mirror.Understudy;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
@@ -22,7 +21,6 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * What an app can ask of the loop that runs it. Every method is safe from any thread, and takes effect on the UI's
@@ -31,34 +29,28 @@ import java.util.function.Supplier;
 public final class Ui {
     private static final double DIMMED = 0.15;
 
-    private final TaskQueue events;
-    private final Stage stage;
-    private final Settings settings;
-    private final Value<Health> health;
+    private final RunningApp app;
     private final Runnable quit;
 
-    Ui(TaskQueue events, Stage stage, Settings settings, Value<Health> health, Runnable quit) {
-        this.health = health;
-        this.events = events;
-        this.stage = stage;
-        this.settings = settings;
+    Ui(RunningApp app, Runnable quit) {
+        this.app = app;
         this.quit = quit;
     }
 
     /** Shows {@code screen} in place of the current one, until {@link #back} or a {@link Key#BACK} that it ignores. */
     public void open(Widget screen) {
         Objects.requireNonNull(screen, "A screen cannot be null");
-        post(() -> stage.screens.open(screen, ScreenStack.Kind.PAGE));
+        post(() -> app.navigator.open(screen, ScreenStack.Kind.PAGE));
     }
 
     /** Closes the current screen, with any submenus in it. It leaves the first screen and a progress screen. */
     public void back() {
-        post(stage::goBack);
+        post(app.navigator::goBack);
     }
 
     /** Closes one screen, even if others have been opened over it since. */
     public void close(Widget screen) {
-        post(() -> stage.close(screen));
+        post(() -> app.navigator.close(screen));
     }
 
     /**
@@ -66,7 +58,7 @@ public final class Ui {
      * open.
      */
     public void home() {
-        post(stage::goHome);
+        post(app.navigator::goHome);
     }
 
     /** Shows a message over the screen until it is acknowledged. */
@@ -76,8 +68,8 @@ public final class Ui {
 
     /** See {@link #message(String)}. */
     public void message(Value<String> text) {
-        post(() ->
-                openDialog(ScreenStack.Kind.MESSAGE, text, () -> List.of(action(stage.text(Word.OK), stage::goBack))));
+        post(() -> openDialog(
+                ScreenStack.Kind.MESSAGE, text, List.of(action(app.language.text(Word.OK), app.navigator::goBack))));
     }
 
     /** Asks a question, with the focus on No, and runs {@code ifYes} after a Yes. */
@@ -88,13 +80,15 @@ public final class Ui {
     /** See {@link #confirm(String, Runnable)}. */
     public void confirm(Value<String> question, Runnable ifYes) {
         Runnable yes = () -> {
-            stage.goBack();
+            app.navigator.goBack();
             ifYes.run();
         };
         post(() -> openDialog(
                 ScreenStack.Kind.QUESTION,
                 question,
-                () -> List.of(action(stage.text(Word.NO), stage::goBack), action(stage.text(Word.YES), yes))));
+                List.of(
+                        action(app.language.text(Word.NO), app.navigator::goBack),
+                        action(app.language.text(Word.YES), yes))));
     }
 
     /** Shows a short note for a few seconds, or until the next key, which works as usual. */
@@ -104,7 +98,7 @@ public final class Ui {
 
     /** See {@link #toast(String)}. */
     public void toast(Value<String> text) {
-        post(() -> stage.toast(text));
+        post(() -> app.navigator.toast(text));
     }
 
     /** Opens a progress screen with a Cancel button, for work that you run yourself. */
@@ -116,12 +110,12 @@ public final class Ui {
     public Progress progress(Value<String> title) {
         Progress progress = new Progress(
                 title,
-                stage.text(Word.CANCEL),
+                app.language.text(Word.CANCEL),
                 screen -> post(() -> {
-                    stage.attention.touch();
-                    stage.close(screen);
+                    app.idle.touch();
+                    app.navigator.close(screen);
                 }));
-        post(() -> stage.screens.open(progress.screen(), ScreenStack.Kind.PROGRESS));
+        post(() -> app.navigator.open(progress.screen(), ScreenStack.Kind.PROGRESS));
         return progress;
     }
 
@@ -133,8 +127,7 @@ public final class Ui {
     /** See {@link #progress(String, Progress.Job)}. */
     public void progress(Value<String> title, Progress.Job job) {
         Progress progress = progress(title);
-        Understudy role = Understudy.current();
-        Thread worker = new Thread(() -> Understudy.act(role, () -> work(job, progress)), "bezel-job");
+        Thread worker = new Thread(() -> work(job, progress), "bezel-job");
         worker.setDaemon(true);
         progress.onCancel(worker::interrupt);
         worker.start();
@@ -142,17 +135,17 @@ public final class Ui {
 
     /** Runs {@code action} soon. It is how another thread touches widgets. */
     public void post(Runnable action) {
-        events.post(action);
+        app.tasks.post(action);
     }
 
     /** Runs {@code action} with a value now and after each change of it, for as long as this UI runs. */
     public <T> Subscription follow(Value<T> value, Consumer<? super T> action) {
-        return stage.untilReleased(events.follow(value, action));
+        return app.untilClosed(app.tasks.follow(value, action));
     }
 
     /** Runs {@code action} once, after {@code delay}. */
     public Subscription after(Duration delay, Runnable action) {
-        return events.after(delay, action);
+        return app.tasks.after(delay, action);
     }
 
     /**
@@ -163,7 +156,7 @@ public final class Ui {
         if (period.isNegative() || period.isZero()) {
             throw new IllegalArgumentException("A period must be longer than zero, not " + period);
         }
-        return events.schedule(period, period, action);
+        return app.tasks.schedule(period, period, action);
     }
 
     /**
@@ -179,7 +172,7 @@ public final class Ui {
         if (timeOut.isNegative() || !(brightness >= 0 && brightness <= 1)) {
             throw new IllegalArgumentException("The time-out cannot be negative, and the brightness is from 0 to 1");
         }
-        post(() -> stage.attention.idleAfter(timeOut, brightness));
+        post(() -> app.idle.idleAfter(timeOut, brightness));
     }
 
     /**
@@ -191,22 +184,22 @@ public final class Ui {
         if (timeOut.isNegative()) {
             throw new IllegalArgumentException("The time-out cannot be negative");
         }
-        post(() -> stage.attention.sleepAfter(timeOut));
+        post(() -> app.idle.sleepAfter(timeOut));
     }
 
     /** Returns whether the panel is idle or asleep. */
     public Value<Boolean> idle() {
-        return stage.attention.isIdle();
+        return app.idle.isIdle();
     }
 
     /** Ends or puts off idleness and sleep as a key would, for an alarm that should be seen. */
     public void wake() {
-        post(stage.attention::touch);
+        post(app.idle::touch);
     }
 
     /** Returns the backlight, to set. A panel ignores what it cannot do. */
     public State<Backlight> backlight() {
-        return stage.attention.backlight;
+        return app.idle.backlight;
     }
 
     /**
@@ -214,33 +207,32 @@ public final class Ui {
      * is set with a potentiometer ignores it.
      */
     public State<Integer> contrast() {
-        return stage.attention.contrast;
+        return app.idle.contrast;
     }
 
     /** Returns where the app keeps its settings. */
     public Settings settings() {
-        return settings;
+        return app.settings;
     }
 
     /** Makes Bezel's own words, such as On and Off, follow these translations and their language. */
     public void translations(Translations translations) {
-        post(() -> stage.translate(translations));
+        post(() -> app.language.follow(translations));
     }
 
     /** Sets the look on graphic panels. It does nothing on others. */
     public void pixelTheme(PixelTheme theme) {
-        post(() -> stage.tree.restyle(stage.tree.theme() instanceof PixelTheme ? theme : stage.tree.theme()));
+        post(() -> app.views.setPixelTheme(theme));
     }
 
     /** Sets the look on character panels, made from the font of the panel's ROM. It does nothing on others. */
     public void cellTheme(Function<Font, ? extends CellTheme> theme) {
-        post(() -> stage.tree.restyle(
-                stage.tree.theme() instanceof CellTheme old ? theme.apply(old.font()) : stage.tree.theme()));
+        post(() -> app.views.setCellTheme(theme));
     }
 
     /** Returns whether the display takes what it is sent. One that gives no acknowledgement always seems to. */
     public Value<Health> health() {
-        return health;
+        return app.views.health();
     }
 
     /**
@@ -248,7 +240,7 @@ public final class Ui {
      * last picture stays.
      */
     public void goodbye(Widget screen) {
-        post(() -> stage.setGoodbye(screen));
+        post(() -> app.navigator.setGoodbye(screen));
     }
 
     /** Ends the loop's run. */
@@ -256,9 +248,9 @@ public final class Ui {
         quit.run();
     }
 
-    private void openDialog(ScreenStack.Kind kind, Value<String> text, Supplier<List<Widget>> buttons) {
-        stage.attention.touch();
-        stage.screens.open(Popup.dialog(text, buttons), kind);
+    private void openDialog(ScreenStack.Kind kind, Value<String> text, List<Widget> buttons) {
+        app.idle.touch();
+        app.navigator.open(Popup.dialog(text, buttons), kind);
     }
 
     private void work(Progress.Job job, Progress progress) {
@@ -267,7 +259,7 @@ public final class Ui {
         } catch (Exception | LinkageError | AssertionError e) {
             Exception failure = e instanceof Exception thrown ? thrown : new ExecutionException(e);
             if (!progress.isCancelled()) {
-                post(() -> stage.failures.report(failure));
+                post(() -> app.failures.report(failure));
             }
         } finally {
             progress.done();

@@ -16,9 +16,9 @@ import java.util.function.Consumer;
  */
 public final class UiLoop implements AutoCloseable {
     private final TimeSource time;
-    private final TaskQueue events;
-    private final Panes panes;
-    private final KeyRepeater keyboard;
+    private final TaskQueue tasks;
+    private final CurrentApp app;
+    private final KeyRepeater keys;
     private volatile boolean stopped;
 
     /** Builds the app, to run in real time with settings that are not stored. Nothing is shown until the loop runs. */
@@ -30,25 +30,25 @@ public final class UiLoop implements AutoCloseable {
     public UiLoop(App app, Display display, TimeSource time, Settings settings) {
 
         this.time = time;
-        this.events = new TaskQueue(time);
-        this.panes = new Panes(app, display, time, settings, this::stop);
-        this.keyboard = new KeyRepeater(events, panes::touch, panes::press);
+        this.tasks = new TaskQueue(time);
+        this.app = new CurrentApp(app, display, time, settings, this::stop);
+        this.keys = new KeyRepeater(tasks, () -> this.app.get().idle.touch(), this.app::press);
     }
 
     /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */
     public Design design() {
-        panes.keepTrail();
-        return new Design(events, panes);
+        app.keepHistory();
+        return new Design(tasks, app);
     }
 
     /** Returns where input goes. */
     public Keys keys() {
-        return keyboard;
+        return keys;
     }
 
     /** Also passes each exception of the app that is logged to {@code listener}, on the UI's thread. */
     public void onFailure(Consumer<Exception> listener) {
-        events.post(() -> panes.onFailure(listener));
+        tasks.post(() -> app.onFailure(listener));
     }
 
     /** Runs until {@link #stop} or an interrupt. While nothing changes, the thread sleeps. */
@@ -64,7 +64,7 @@ public final class UiLoop implements AutoCloseable {
     /** Ends the current run after its frame; later runs only bring the display up to date. Safe from any thread. */
     public void stop() {
         stopped = true;
-        events.wake();
+        tasks.wake();
     }
 
     /**
@@ -75,42 +75,41 @@ public final class UiLoop implements AutoCloseable {
     public void close() {
         stop();
         runTasks();
-        panes.each(pane -> {
-            if (pane.stage.showGoodbye()) {
-                pane.showFrame();
-            }
-            pane.stage.release();
-        });
+        if (app.get().navigator.showGoodbye()) {
+            app.get().showFrame();
+        }
+        app.get().close();
     }
 
     private void runUntil(long deadline) {
-        events.runOnThisThread();
+        tasks.runOnThisThread();
         while (true) {
             long now = time.nanos();
             runTasks();
-            keyboard.handleWaiting();
-            events.runTimers(now);
-            panes.each(pane -> pane.events.runTimers(now));
+            keys.handleWaiting();
+            tasks.runTimers(now);
+            app.get().tasks.runTimers(now);
             runTasks();
             if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
-                panes.each(Pane::paint);
+                app.get().views.paint();
                 runTasks(); // Painting may have failed, and that should show.
-                panes.each(Pane::showFrame);
+                app.get().showFrame();
                 return;
             }
-            panes.each(pane -> pane.showFrameIfDue(now));
-            if (!keyboard.isWaiting()) {
-                panes.each(Pane::repairIfDue);
+            app.get().showFrameIfDue(now);
+            if (!keys.isWaiting()) {
+                app.get().views.repairIfDue();
             }
             // Checked after the frame, because a bus that waits can use up the permit of a wake.
-            if (!keyboard.isWaiting() && !stopped) {
-                time.idleUntil(Math.min(deadline, Math.min(events.nextDue(), panes.nextDue())));
+            if (!keys.isWaiting() && !stopped) {
+                time.idleUntil(
+                        Math.min(deadline, Math.min(tasks.nextDue(), app.get().nextDue())));
             }
         }
     }
 
     private void runTasks() {
-        events.runTasks();
-        panes.each(Pane::runTasks);
+        tasks.runTasks();
+        app.get().runTasks();
     }
 }

@@ -7,6 +7,7 @@ import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
 import static dev.bezel.Widgets.number;
 import static dev.bezel.Widgets.toggle;
+import static dev.bezel.Widgets.withRoom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -21,9 +22,11 @@ import dev.bezel.settings.PinCode;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.theme.CellTheme;
 import dev.bezel.time.VirtualTime;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -96,7 +99,7 @@ class DesignTest {
     }
 
     @Test
-    void timersAndStatesOfABuildCountOnceOnEachDisplay() {
+    void timersRunOnceForAllDisplays() {
         start(ui -> {
             State<Integer> own = State.of(0);
             ui.settings().bind("own", own);
@@ -139,7 +142,7 @@ class DesignTest {
     }
 
     @Test
-    void behindAPinAllDisplaysGoHome() {
+    void aMirrorJoinsBehindAPin() {
         start(this::oven);
         press(Key.DOWN, Key.DOWN, Key.DOWN, Key.SELECT, Key.UP, Key.SELECT);
         assertThat(first.text).contains("Hours");
@@ -147,7 +150,7 @@ class DesignTest {
         design.addMirror(second);
         press();
 
-        assertThat(List.of(first.text, second.text)).allMatch(text -> text.contains("→Lamp"));
+        assertThat(List.of(first.text, second.text)).allMatch(text -> text.contains("→Hours"));
     }
 
     @Test
@@ -198,6 +201,120 @@ class DesignTest {
         press(Key.SELECT);
 
         assertThat(first.text).contains("|→Lamp         On|");
+    }
+
+    @Test
+    void theAppIsBuiltOnceAndActionsAndCommitsHappenOnce() {
+        List<Object> happened = new ArrayList<>();
+        start(ui -> {
+            happened.add("built");
+            return menu("Oven", toggle("Lamp", lamp).onCommit(happened::add), action("Pump", () -> {
+                State<Integer> made = State.of(0);
+                made.subscribe(() -> happened.add(made.get()));
+                made.update(count -> count + 1);
+            }));
+        });
+        design.addMirror(second);
+        design.addMirror(new Glass(Geometry.pixels(128, 64)));
+
+        press(Key.SELECT, Key.DOWN, Key.SELECT, Key.SELECT);
+
+        assertThat(happened).containsExactly("built", true, 1, 1);
+    }
+
+    @Test
+    void aDialogHasTheSameAnswerMarkedWhereItIsLaidOutDifferently() {
+        Glass line = new Glass(Geometry.characters(16, 1));
+        start(ui -> action("Erase", () -> ui.confirm("Sure?", () -> bakes.update(count -> count + 1))));
+        design.addMirror(line);
+
+        press(Key.SELECT, Key.DOWN);
+        assertThat(first.text).contains("No →Yes");
+        assertThat(line.text).isEqualTo("|Sure?     No→Yes|\n");
+
+        press(Key.SELECT);
+        assertThat(bakes.get()).isEqualTo(1);
+    }
+
+    @Test
+    void keysCanGoThroughAMirrorUntilItIsRemoved() {
+        App app = ui -> withRoom(1, 4, action("Roomy", () -> target.set(4)), action("Cramped", () -> target.set(2)));
+        start(app);
+        design.addMirror(second);
+        design.sendKeysThrough(second);
+        design.replace(app);
+
+        press(Key.SELECT);
+        assertThat(target.get()).isEqualTo(2);
+
+        design.removeMirror(second);
+        press(Key.SELECT);
+        assertThat(target.get()).isEqualTo(4);
+    }
+
+    @Test
+    void aLaterMirrorGetsTheAppsTheme() {
+        start(ui -> {
+            ui.cellTheme(font -> new CellTheme(font) {
+                @Override
+                public String disabled(String name) {
+                    return "-" + name;
+                }
+            });
+            return item("Off", Value.of("")).enabledWhen(lamp);
+        });
+
+        design.addMirror(second);
+        press();
+
+        assertThat(second.text).startsWith("|-Off ");
+    }
+
+    @Test
+    void afterAReplacementTheOldAppStoresNothing() {
+        State<Integer> callers = State.of(1);
+        settings.bind("callers", callers);
+        List<State<Integer>> fans = new ArrayList<>();
+        App app = ui -> {
+            fans.add(0, State.of(1));
+            ui.settings().bind("fan", fans.get(0));
+            return number("Fan", fans.get(0)).live();
+        };
+        start(app);
+        press(Key.SELECT, Key.UP, Key.SELECT, Key.SELECT, Key.UP); // 2 is committed, and 3 is not.
+
+        design.replace(app);
+        fans.get(1).set(77);
+        design.replace(app);
+        fans.get(1).set(88);
+        callers.set(5);
+
+        assertThat(List.of(fans.get(0).get(), stored("fan"), stored("callers"))).containsExactly(2, 2, 5);
+    }
+
+    private int stored(String key) {
+        State<Integer> state = State.of(0);
+        try (Settings reader = settings.withOwnBindings()) {
+            reader.bind(key, state);
+        }
+        return state.get();
+    }
+
+    @Test
+    void anExceptionInAPostedTaskIsReported() {
+        List<Exception> failures = new ArrayList<>();
+        start(this::oven);
+        loop.onFailure(failures::add);
+
+        try (Logged log = new Logged(UiLoop.class)) {
+            design.post(() -> {
+                throw new IllegalStateException("No tool");
+            });
+            press();
+            assertThat(log.messages).singleElement().asString().contains("No tool");
+        }
+        assertThat(failures).hasSize(1);
+        assertThat(first.text).contains("Error: No tool");
     }
 
     @RepeatedTest(20)

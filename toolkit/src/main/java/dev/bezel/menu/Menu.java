@@ -4,7 +4,6 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
-import dev.bezel.scroll.ScrollBar;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
@@ -16,6 +15,7 @@ import dev.bezel.widget.Each;
 import dev.bezel.widget.Focus;
 import dev.bezel.widget.Label;
 import dev.bezel.widget.Layout;
+import dev.bezel.widget.ScrollIndicator;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
 import java.util.List;
@@ -33,8 +33,7 @@ public final class Menu extends Widget {
     private final Value<String> name;
     private final Widget title;
     private final Rows rows = new Rows(this::rowFor);
-    private final RowWindow window = new RowWindow();
-    private final ScrollBar scrollBar = new ScrollBar();
+    private final RowFocus rowFocus = new RowFocus();
     private final State<String> backText = State.of("");
     private final State<String> emptyText = State.of("");
     private final Widget backRow = new Item(backText, Value.of("")).onSelect(this::leave);
@@ -88,7 +87,7 @@ public final class Menu extends Widget {
     protected void layout(Layout layout) {
         surroundings = layout.surroundings();
         depth = surroundings.depth();
-        window.follow(rows.current(layout), layout::shows);
+        rowFocus.follow(rows.current(layout), layout::shows);
         if (opened != null && !(isFocusOn(opened) && layout.read(opened.enabled(), true))) {
             closeSubmenu();
         }
@@ -129,10 +128,10 @@ public final class Menu extends Widget {
         }
         relayout();
         if (onBackRow) {
-            onBackRow = event.move() < 0 || window.focused().isEmpty();
+            onBackRow = event.move() < 0 || rowFocus.focused().isEmpty();
             return !onBackRow;
         }
-        if (window.move(event)) {
+        if (rowFocus.move(event)) {
             return true;
         }
         onBackRow = event.move() < 0 && event.burst().isZero() && canLeave();
@@ -142,7 +141,7 @@ public final class Menu extends Widget {
     @Override
     protected void reset() {
         closeSubmenu();
-        window.toTop();
+        rowFocus.toTop();
         onBackRow = false;
         unlocked = false;
     }
@@ -155,14 +154,15 @@ public final class Menu extends Widget {
 
     private void layOutRows(Layout layout, Rect body) {
         Theme theme = layout.theme();
-        RowWindow.View view = window.view(layout, body.size());
+        RowWindow window = layout.remember(RowWindow.class, RowWindow::new);
+        RowWindow.View view = window.view(rowFocus, layout, body.size());
         int barWidth = view.isPartial() && !theme.scrollsInTitle() ? theme.scrollBarWidth() : 0;
         if (barWidth > 0) {
-            view = window.view(layout, new Size(Math.max(0, body.width() - barWidth), body.height()));
+            view = window.view(rowFocus, layout, new Size(Math.max(0, body.width() - barWidth), body.height()));
         }
         boolean showsBack = canLeave() && (onBackRow || view.widgets().isEmpty());
         // While up and down change a value, arrows would promise the wrong thing.
-        boolean editing = window.focused()
+        boolean editing = rowFocus.focused()
                 .filter(row -> row.widget() instanceof Editor<?> editor && editor.isEditing())
                 .isPresent();
         int arrowWidth = view.isPartial() && theme.scrollsInTitle() && !editing ? theme.scrollBarWidth() : 0;
@@ -183,6 +183,7 @@ public final class Menu extends Widget {
         } else {
             layout.place(title, new Rect(0, 0, body.width() - arrowWidth, body.y()));
         }
+        ScrollIndicator scrollBar = ScrollIndicator.in(layout);
         scrollBar.show(view.first(), view.widgets().size(), view.total());
         layout.place(
                 scrollBar,
@@ -199,7 +200,7 @@ public final class Menu extends Widget {
                     new Rect(0, y, area.width(), view.heights().get(i)));
             y += view.heights().get(i);
         }
-        window.focused().ifPresentOrElse(row -> layout.focus(row.widget()), () -> {
+        rowFocus.focused().ifPresentOrElse(row -> layout.focus(row.widget()), () -> {
             emptyText.set(surroundings.word(Word.EMPTY));
             layout.place(emptyNote, area);
         });
@@ -222,7 +223,7 @@ public final class Menu extends Widget {
     }
 
     private boolean isFocusOn(Widget entry) {
-        return window.focused().filter(row -> row.entry().equals(entry)).isPresent();
+        return rowFocus.focused().filter(row -> row.entry().equals(entry)).isPresent();
     }
 
     private void open(Menu submenu) {

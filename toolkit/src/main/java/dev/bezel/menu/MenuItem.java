@@ -15,8 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** A row with a name and a value. A name that is too long scrolls while the row has the focus, and the value stays. */
 public abstract sealed class MenuItem extends Widget permits Item, Toggle, Editor {
     private final Supplier<String> name;
-    private final TextScroll scroll = new TextScroll();
-    private @Nullable ItemLine line;
+    private @Nullable Shown shown;
+
+    /** The row as one display has it. */
+    private static final class Shown {
+        private final TextScroll scroll = new TextScroll();
+        private @Nullable ItemLine line;
+    }
 
     MenuItem(Value<String> name) {
         this.name = watchText(name);
@@ -53,19 +58,22 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Edito
     @Override
     protected void layout(Layout layout) {
         ItemLine latest = line(layout);
-        boolean stepped =
-                latest.value().isEditing() && (line == null || !latest.value().equals(line.value()));
-        boolean jumped = scroll.layOut(layout, hasFocus() && !stepped ? latest.overflow() : 0);
-        if (jumped || !latest.equals(line)) {
-            line = latest;
+        Shown own = layout.remember(Shown.class, Shown::new);
+        shown = own;
+        boolean stepped = latest.value().isEditing()
+                && (own.line == null || !latest.value().equals(own.line.value()));
+        boolean jumped =
+                own.scroll.layOut(hasFocus() && !stepped ? latest.overflow() : 0, layout.cell(), layout::animate);
+        if (jumped || !latest.equals(own.line)) {
+            own.line = latest;
             repaint();
         }
     }
 
     @Override
     protected final void paint(Canvas canvas, Theme theme) {
-        if (line != null) {
-            line.paint(canvas, scroll);
+        if (shown != null && shown.line != null) {
+            shown.line.paint(canvas, shown.scroll);
         }
     }
 

@@ -3,9 +3,10 @@ package dev.bezel.scroll;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.canvas.Size;
 import dev.bezel.text.Font;
-import dev.bezel.widget.Layout;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 
 /** Slides a line that is too long: it rests at its start, moves until its end shows, rests, and starts again. */
 public final class TextScroll {
@@ -22,17 +23,18 @@ public final class TextScroll {
     /**
      * Keeps the line moving by {@code overflowDots}, or puts it back at its start if that is not positive.
      *
+     * @param animate runs a step after a delay, as {@code Layout.animate} does
      * @return whether the line jumped, and so needs painting
      */
-    public boolean layOut(Layout layout, int overflowDots) {
+    public boolean layOut(int overflowDots, Size cell, BiConsumer<Duration, Runnable> animate) {
         int before = offset;
         overflow = Math.max(0, overflowDots);
         offset = Math.min(offset, overflow);
-        boolean cells = layout.cell().width() > 1;
-        step = cells ? layout.cell().width() : PIXEL_STEP;
+        boolean cells = cell.width() > 1;
+        step = cells ? cell.width() : PIXEL_STEP;
         if (overflow > 0) {
             Duration moving = TIME_PER_DOT.multipliedBy(cells ? step : 1);
-            layout.animate(offset == 0 || offset == overflow ? REST : moving, this::advance);
+            animate.accept(offset == 0 || offset == overflow ? REST : moving, this::advance);
         }
         return offset != before;
     }

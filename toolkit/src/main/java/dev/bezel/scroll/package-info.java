@@ -1,4 +1,4 @@
-/** The parts that widgets which scroll have in common. Not exported. */
+/** The sliding text that labels and menu rows have in common. Not exported. */
 @NullMarked
 package dev.bezel.scroll;
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -125,6 +126,20 @@ public final class Settings implements AutoCloseable {
         return new Settings(this);
     }
 
+    /**
+     * Returns the keys that are bound after this call, as one subscription. Cancelling it unbinds them, so that their
+     * states are no longer stored. The stored values stay.
+     */
+    public Subscription bindingsFromNow() {
+        List<Binding> earlier = boundNow();
+        AtomicBoolean cancelled = new AtomicBoolean();
+        return () -> {
+            if (!cancelled.getAndSet(true)) {
+                unbindAllBut(earlier);
+            }
+        };
+    }
+
     /** The factory reset: gives every bound state its default. Keys that nothing is bound to stay in the file. */
     public void reset() {
         boundNow().forEach(binding -> binding.reset().run());
@@ -143,7 +158,7 @@ public final class Settings implements AutoCloseable {
     /** Writes what has changed, and lets go of the states. */
     @Override
     public void close() {
-        boundNow().forEach(binding -> binding.subscription().cancel());
+        unbindAllBut(List.of());
         closeFile.run();
     }
 
@@ -202,6 +217,15 @@ public final class Settings implements AutoCloseable {
             if (!latest.equals(entries.put(key, latest))) {
                 save.accept(new LinkedHashMap<>(entries));
             }
+        }
+    }
+
+    private void unbindAllBut(List<Binding> kept) {
+        synchronized (lock) {
+            bindings.values().stream()
+                    .filter(binding -> !kept.contains(binding))
+                    .forEach(binding -> binding.subscription().cancel());
+            bindings.values().retainAll(kept);
         }
     }
 

@@ -1,12 +1,10 @@
 package dev.bezel.state;
 
-import dev.bezel.mirror.Understudy;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A value that any thread may set. Widgets show the latest value in their next frame, however many came before it.
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class State<T> implements Value<T> {
     private final Object lock = new Object();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final @Nullable Understudy maker = Understudy.current();
     private volatile T value;
 
     private State(T initial) {
@@ -42,7 +39,7 @@ public final class State<T> implements Value<T> {
     public void update(UnaryOperator<T> change) {
         synchronized (lock) {
             T changed = present(change.apply(value));
-            if (changed.equals(value) || !Understudy.mayChange(maker)) {
+            if (changed.equals(value)) {
                 return;
             }
             value = changed;

@@ -2,7 +2,6 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
-import dev.bezel.scroll.ScrollBar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ public final class Box extends Widget {
 
     private final Axis axis;
     private final List<Widget> children;
-    private final ScrollBar scrollBar = new ScrollBar();
     private int gap;
 
     private Box(Axis axis, List<? extends Widget> children) {
@@ -95,7 +93,7 @@ public final class Box extends Widget {
         }
         boolean focusableOutOfView = Stream.concat(
                         shown.subList(0, first).stream(), shown.subList(end, shown.size()).stream())
-                .anyMatch(child -> child.node().focus().isReachable());
+                .anyMatch(layout::isReachable);
         int barWidth =
                 focusableOutOfView && axis == Axis.VERTICAL ? layout.theme().scrollBarWidth() : 0;
 
@@ -106,6 +104,7 @@ public final class Box extends Widget {
             start += i < first ? 0 : length + snappedGap(layout);
         }
         if (barWidth > 0) {
+            ScrollIndicator scrollBar = ScrollIndicator.in(layout);
             scrollBar.show(first, end - first, shown.size());
             layout.place(
                     scrollBar,

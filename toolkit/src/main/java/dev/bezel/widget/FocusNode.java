@@ -3,11 +3,12 @@ package dev.bezel.widget;
 import dev.bezel.input.KeyEvent;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A widget's part in the focus. Each container remembers which of its children has it, even while hidden, and the focus
- * is the path that those choices make from the root.
+ * is the path that those choices make from the root. In a view that is not the lead, it makes the lead's choice.
  */
 final class FocusNode {
     private final Widget widget;
@@ -49,12 +50,10 @@ final class FocusNode {
     void laidOut(@Nullable Widget named) {
         dictated = named != null;
         List<Node> children = node.children();
-        int index =
-                named != null ? children.indexOf(named.node()) : chosen == null ? -1 : children.indexOf(chosen.node);
-        if (named == null && (index < 0 || !child(index).reachable)) {
-            int from = Math.min(chosenIndex, children.size());
-            index = nextReachable(from - 1, 1);
-            index = index >= 0 ? index : nextReachable(from, -1);
+        int index = named != null ? indexOf(named) : indexFollowingLead();
+        if (named == null && index < 0) {
+            index = chosen == null ? -1 : children.indexOf(chosen.node);
+            index = index >= 0 && child(index).reachable ? index : nearestReachable();
         }
         FocusNode latest = index < 0 ? null : child(index);
         if (!dictated && !Objects.equals(latest, chosen)) {
@@ -66,9 +65,11 @@ final class FocusNode {
     }
 
     /** Passes the focus down the path. Everything inside the widget at its end has the focus too. */
-    void spread(boolean hasFocus) {
+    void spread(boolean onPath) {
         boolean isEnd = chosen == null || !chosen.reachable;
-        boolean nowMarked = hasFocus && isEnd && widget.focus() == Focus.MARKED;
+        FocusNode lead = inLead();
+        boolean hasFocus = lead != null ? lead.focused : onPath;
+        boolean nowMarked = lead != null ? lead.marked : hasFocus && isEnd && widget.focus() == Focus.MARKED;
         if (nowMarked != marked) {
             node.repaint();
         } else if (hasFocus != focused) {
@@ -105,6 +106,89 @@ final class FocusNode {
         chosenIndex = 0;
     }
 
+    /** Returns the same widget's part in the lead view, if this is another view and that one shows it too. */
+    private @Nullable FocusNode inLead() {
+        Node lead = widget.nodes().inLead();
+        return lead == null || lead.equals(node) ? null : lead.focus();
+    }
+
+    /** Returns the child that stands for the lead view's choice, or -1 if there is no such choice. */
+    private int indexFollowingLead() {
+        FocusNode lead = inLead();
+        if (lead == null || lead.chosen == null) {
+            return -1;
+        }
+        int same = indexOf(lead.chosen.widget);
+        return same >= 0 ? same : indexLeadingTo(counterpartOfFocusIn(lead));
+    }
+
+    /**
+     * The two views show different children, as {@link Adaptive} does. The focus then goes to the same widget if both
+     * have it, or else to one of the same name, or else to the one that is as many steps from the first.
+     */
+    private @Nullable FocusNode counterpartOfFocusIn(FocusNode lead) {
+        List<FocusNode> theirs = lead.stopsInside().toList();
+        List<FocusNode> ours = stopsInside().toList();
+        FocusNode end = lead;
+        while (end.chosen != null && !theirs.contains(end)) {
+            end = end.chosen;
+        }
+        Widget wanted = end.widget;
+        return Stream.of(
+                        ours.stream().filter(stop -> stop.widget.equals(wanted)),
+                        ours.stream().filter(stop -> stop.widget.toString().equals(wanted.toString())),
+                        ours.stream().skip(Math.max(0, Math.min(theirs.indexOf(end), ours.size() - 1))))
+                .flatMap(candidates -> candidates)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the widgets inside this one that up and down stop on, in their order. */
+    private Stream<FocusNode> stopsInside() {
+        return node.children().stream()
+                .map(Node::focus)
+                .filter(child -> child.reachable)
+                .flatMap(child ->
+                        child.dictated || child.widget.focus() != Focus.NONE ? Stream.of(child) : child.stopsInside());
+    }
+
+    /** Makes the choices below this one lead to {@code stop}, and returns the child that it is in, or -1. */
+    private int indexLeadingTo(@Nullable FocusNode stop) {
+        for (int i = 0; stop != null && i < node.children().size(); i++) {
+            FocusNode child = child(i);
+            int inner = child.equals(stop) ? -1 : child.indexLeadingTo(stop);
+            if (inner >= 0 && !child.child(inner).equals(child.chosen)) {
+                child.choose(inner);
+            }
+            if (inner >= 0 || child.equals(stop)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private int indexOf(Widget child) {
+        for (int i = 0; i < node.children().size(); i++) {
+            if (child(i).widget.equals(child)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the reachable child that is nearest to where the chosen one was, or -1. */
+    private int nearestReachable() {
+        int from = Math.min(chosenIndex, node.children().size());
+        int after = nextReachable(from - 1, 1);
+        return after >= 0 ? after : nextReachable(from, -1);
+    }
+
+    private void choose(int index) {
+        chosen = child(index);
+        chosenIndex = index;
+        node.relayout();
+    }
+
     private boolean pressOthers(KeyEvent event) {
         for (int i = node.children().size() - 1; i >= 0; i--) {
             if (!child(i).reachable && child(i).press(event)) {
@@ -125,12 +209,10 @@ final class FocusNode {
             return false;
         }
         FocusNode next = child(index);
-        chosen = next;
-        chosenIndex = index;
+        choose(index);
         if (!next.dictated) {
             next.chooseNext(direction > 0 ? -1 : next.node.children().size(), direction);
         }
-        node.relayout();
         return true;
     }
 

@@ -1,6 +1,7 @@
 package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
 import dev.bezel.scroll.TextScroll;
 import dev.bezel.state.Value;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One line of text. What does not fit is left off at a whole character, unless the label scrolls. */
 public final class Label extends Widget {
     private final Supplier<String> text;
-    private final TextScroll scroll = new TextScroll();
+    private @Nullable TextScroll scroll;
     private @Nullable Font font;
     private boolean scrolls;
 
@@ -48,15 +49,21 @@ public final class Label extends Widget {
 
     @Override
     protected void layout(Layout layout) {
-        if (scrolls
-                && scroll.layOut(layout, measure(layout).width() - layout.size().width())) {
-            repaint();
+        if (scrolls) {
+            scroll = layout.remember(TextScroll.class, TextScroll::new);
+            if (scroll.layOut(measure(layout).width() - layout.size().width(), layout.cell(), layout::animate)) {
+                repaint();
+            }
         }
     }
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
-        scroll.draw(canvas, fontIn(theme), text.get());
+        if (scroll != null) {
+            scroll.draw(canvas, fontIn(theme), text.get());
+        } else {
+            fontIn(theme).draw(canvas, text.get(), 0, 0, Ink.SET);
+        }
     }
 
     private Font fontIn(Theme theme) {

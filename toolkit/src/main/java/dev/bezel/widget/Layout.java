@@ -8,6 +8,7 @@ import dev.bezel.theme.Theme;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * not.
  */
 public final class Layout {
+    private final Node node;
     private final WidgetTree tree;
     private final Size size;
     private final List<Placement> placements = new ArrayList<>();
-    private @Nullable Widget chosen;
     private @Nullable Widget focused;
     private @Nullable Animation animation;
 
@@ -30,8 +31,9 @@ public final class Layout {
 
     record Animation(Duration delay, Runnable step) {}
 
-    Layout(WidgetTree tree, Size size) {
-        this.tree = tree;
+    Layout(Node node, Size size) {
+        this.node = node;
+        this.tree = node.view();
         this.size = size;
     }
 
@@ -106,14 +108,26 @@ public final class Layout {
         animation = new Animation(delay, step);
     }
 
+    /**
+     * Returns the object of a type that the widget keeps for this display alone, such as a scroll position. {@code
+     * initial} makes it on the first call. Put it in a field for {@code paint} and {@code handle} to use.
+     *
+     * <p>This matters when the design window shows an app on several panels. A widget that remembers something is
+     * {@linkplain #animate animated} separately on each, and any other once for all.
+     */
+    public <T> T remember(Class<T> type, Supplier<? extends T> initial) {
+        return node.remember(type, initial);
+    }
+
     /** Returns the child that the focus was last in. */
     @Nullable
     Widget chosen() {
-        return chosen;
+        return node.focus().chosenWidget();
     }
 
-    void setChosen(@Nullable Widget child) {
-        chosen = child;
+    /** Tells whether the focus can get to a child, or to a widget inside it. */
+    boolean isReachable(Widget child) {
+        return child.nodes().in(tree).focus().isReachable();
     }
 
     List<Placement> placements() {
@@ -131,9 +145,10 @@ public final class Layout {
     }
 
     private Size contentSize(Widget child, Size available) {
-        Insets mark = child.node().markInsets(theme());
+        Node measured = child.nodes().in(tree);
+        Insets mark = measured.markInsets(theme());
         Size room = mark.inside(Rect.of(available)).size();
-        Size wanted = mark.around(within(child.node().measure(tree, new Layout(tree, room)), room));
+        Size wanted = mark.around(within(measured.measure(room), room));
         return within(
                 new Size(roundUp(wanted.width(), cell().width()), roundUp(wanted.height(), cell().height())),
                 available);

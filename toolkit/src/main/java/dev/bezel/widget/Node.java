@@ -6,36 +6,66 @@ import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.state.Subscription;
-import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A widget's place in the tree: where it is, what is inside it and which values it follows. */
+/** A widget's place in one view: where it is, what is inside it, and what it remembers there. */
 final class Node {
     private final Widget widget;
+    private final WidgetTree view;
     private final FocusNode focus;
-    private final List<Watch<?>> watches = new ArrayList<>();
-    private @Nullable WidgetTree tree;
+    private final List<Object> remembered = new ArrayList<>(0);
     private List<Node> children = List.of();
     private @Nullable Subscription animation;
+
     /** In the display's coordinates, with the room for a focus mark. */
     private Rect bounds = Rect.EMPTY;
     /** What the ancestors' edges leave of the bounds. */
     private Rect visible = Rect.EMPTY;
 
+    private boolean shown;
     private boolean enabled = true;
+    /** Set when the widget asked for a repaint during another view's turn. It is done in this view's next turn. */
+    private boolean repaintDue;
     /** The layout pass that last placed this node. */
     private long pass;
-    /** How often the tree had been reset when it last did. */
-    private long resets;
 
-    Node(Widget widget) {
+    Node(Widget widget, WidgetTree view) {
         this.widget = widget;
+        this.view = view;
         this.focus = new FocusNode(widget, this);
+    }
+
+    Widget widget() {
+        return widget;
+    }
+
+    WidgetTree view() {
+        return view;
+    }
+
+    boolean isShown() {
+        return shown;
+    }
+
+    boolean isAnimated() {
+        return animation != null;
+    }
+
+    <T> T remember(Class<T> type, Supplier<? extends T> initial) {
+        for (int i = 0; i < remembered.size(); i++) {
+            if (type.isInstance(remembered.get(i))) {
+                return type.cast(remembered.get(i));
+            }
+        }
+        T made = Objects.requireNonNull(initial.get(), "What a widget remembers cannot be null");
+        remembered.add(made);
+        return made;
     }
 
     void outlineChildren(int depth, List<Outline> outlines) {
@@ -57,25 +87,22 @@ final class Node {
         return enabled;
     }
 
-    <T> Supplier<T> watch(Value<T> value, @Nullable T fallback) {
-        Watch<T> watch = new Watch<>(value, fallback, this::repaint);
-        watches.add(watch);
-        if (tree != null) {
-            watch.start(tree);
+    void repaint() {
+        if (shown && view.group().isWorkingOnOtherThan(view)) {
+            repaintDue |= remembered.isEmpty();
+        } else if (shown) {
+            view.markDirty(visible);
+            relayout();
         }
-        return watch;
     }
 
-    void repaint() {
-        if (tree != null) {
-            tree.markDirty(visible);
-            tree.requestLayout();
-        }
+    void repaintInNextLayout() {
+        repaintDue = true;
     }
 
     void relayout() {
-        if (tree != null) {
-            tree.requestLayout();
+        if (shown) {
+            view.group().requestLayout();
         }
     }
 
@@ -83,133 +110,128 @@ final class Node {
         return widget.focus() == Focus.MARKED ? theme.insets(Decoration.FOCUS) : Insets.NONE;
     }
 
-    Size measure(WidgetTree owner, Layout layout) {
+    Size measure(Size room) {
         try {
-            return widget.measure(layout);
+            return widget.measure(new Layout(this, room));
         } catch (RuntimeException e) {
-            owner.surroundings().failed(e);
+            view.surroundings().failed(e);
             return new Size(
-                    owner.theme().font().width(Widget.FAILED),
-                    owner.theme().font().height());
+                    view.theme().font().width(Widget.FAILED),
+                    view.theme().font().height());
         }
     }
 
     /** Puts the node at {@code newBounds}, marks what that changes as dirty, and lays its children out. */
-    void place(WidgetTree owner, Rect newBounds, Rect clip, boolean parentEnabled) {
-        join(owner);
+    void place(Rect newBounds, Rect clip, boolean parentEnabled) {
+        join();
         Rect newVisible = newBounds.intersection(clip);
-        boolean newEnabled = parentEnabled && owner.readForLayout(widget.enabled(), true);
-        if (!newBounds.equals(bounds) || !newVisible.equals(visible) || newEnabled != enabled) {
-            owner.markDirty(visible);
-            owner.markDirty(newVisible);
+        boolean newEnabled = parentEnabled && view.readForLayout(widget.enabled(), true);
+        if (repaintDue || !newBounds.equals(bounds) || !newVisible.equals(visible) || newEnabled != enabled) {
+            view.markDirty(visible);
+            view.markDirty(newVisible);
             bounds = newBounds;
             visible = newVisible;
             enabled = newEnabled;
+            repaintDue = false;
         }
 
-        Rect content = markInsets(owner.theme()).inside(bounds);
-        Layout layout = new Layout(owner, content.size());
-        layout.setChosen(focus.chosenWidget());
-        owner.guarded(() -> widget.layout(layout));
+        Rect content = markInsets(view.theme()).inside(bounds);
+        Layout layout = new Layout(this, content.size());
+        view.group().guarded(() -> widget.layout(layout));
         List<Node> placed = new ArrayList<>();
         for (Layout.Placement placement : layout.placements()) {
-            Node child = placement.child().node();
-            child.place(
-                    owner,
-                    placement.area().translated(content.x(), content.y()),
-                    visible.intersection(content),
-                    enabled);
+            Node child = placement.child().nodes().in(view);
+            child.place(placement.area().translated(content.x(), content.y()), visible.intersection(content), enabled);
             placed.add(child);
         }
         if (!placed.equals(children)) {
-            markRestacked(owner, placed);
+            markRestacked(placed);
         }
         children = placed;
         focus.laidOut(layout.focused());
-        animate(owner, layout.animation());
+        animate(layout.animation());
     }
 
     /** Hides the node unless the latest pass placed it, and tells whether it did so. */
-    boolean hideIfLeftOut(WidgetTree owner) {
-        if (pass == owner.pass()) {
+    boolean hideIfLeftOut() {
+        if (pass == view.pass()) {
             return false;
         }
-        owner.markDirty(visible);
-        watches.forEach(Watch::stop);
-        animate(owner, null);
-        tree = null;
+        view.markDirty(visible);
+        animate(null);
+        shown = false;
         children = List.of();
         bounds = Rect.EMPTY;
         visible = Rect.EMPTY;
         focus.hidden();
-        owner.guarded(widget::hidden);
+        widget.nodes().hidden(view.group());
         return true;
     }
 
     /** Paints whatever of this subtree lies in {@code area}, to which {@code display} is clipped. */
-    void paint(WidgetTree owner, Canvas display, Rect area) {
+    void paint(Canvas display, Rect area) {
         if (!visible.intersects(area)) {
             return;
         }
-        Theme theme = owner.theme();
+        Theme theme = view.theme();
         Canvas whole = display.clipped(visible).view(bounds);
         Canvas content = whole.view(markInsets(theme).inside(whole.bounds()));
-        if (!owner.guarded(() -> widget.paint(content, theme))) {
+        if (!view.group().guarded(() -> widget.paint(content, theme))) {
             theme.font().draw(content, Widget.FAILED, 0, 0, Ink.SET);
         }
         for (Node child : children) {
-            child.paint(owner, display, area);
+            child.paint(display, area);
         }
         if (focus.isMarked()) {
-            owner.guarded(() -> theme.paint(whole, Decoration.FOCUS));
+            view.group().guarded(() -> theme.paint(whole, Decoration.FOCUS));
         }
     }
 
-    /** Resets the widget and those shown inside it. */
-    void reset() {
-        children.forEach(Node::reset);
-        focus.forget();
-        widget.reset();
-        relayout();
+    private void join() {
+        if (shown && pass == view.pass()) {
+            throw widget.nodes().inTwoPlaces();
+        }
+        widget.nodes().placed(view.group());
+        if (!shown) {
+            shown = true;
+            view.adopt(this);
+        }
+        pass = view.pass();
     }
 
-    private void join(WidgetTree owner) {
-        if (tree == null) {
-            tree = owner;
-            owner.adopt(this);
-            watches.forEach(watch -> watch.start(owner));
-        } else if (!tree.equals(owner) || pass == owner.pass()) {
-            throw new IllegalStateException("One " + widget.getClass().getSimpleName()
-                    + " is in two places at once. Make a new widget for each place; they can share a State");
-        }
-        if (resets != owner.resets() && pass != 0) {
-            focus.forget();
-            owner.guarded(widget::reset);
-        }
-        resets = owner.resets();
-        pass = owner.pass();
-    }
-
-    private void animate(WidgetTree owner, Layout.@Nullable Animation asked) {
+    /** The step of a widget that remembers nothing changes fields that all views share, so only one view runs it. */
+    private void animate(Layout.@Nullable Animation asked) {
         if (asked == null && animation != null) {
             animation.cancel();
             animation = null;
-        } else if (asked != null && animation == null) {
-            animation = owner.surroundings().after(asked.delay(), () -> {
-                animation = null;
-                repaint();
-                asked.step().run();
-            });
+            if (remembered.isEmpty()) {
+                view.invalidateOtherLayouts(); // One of them may want to take the animation over.
+            }
+        } else if (asked != null
+                && animation == null
+                && !(remembered.isEmpty() && widget.nodes().isAnimatedElsewhere(this))) {
+            animation = view.surroundings().after(asked.delay(), () -> step(asked));
         }
     }
 
+    private void step(Layout.Animation asked) {
+        if (remembered.isEmpty()) {
+            view.restoreLayout(); // The step may read what the layout left in the widget's fields.
+            widget.nodes().repaint();
+        } else {
+            repaint();
+        }
+        animation = null;
+        asked.step().run();
+    }
+
     /** A child that keeps its bounds can still change the picture, by coming from elsewhere or passing a sibling. */
-    private void markRestacked(WidgetTree owner, List<Node> placed) {
+    private void markRestacked(List<Node> placed) {
         int frontmost = -1;
         for (Node child : placed) {
             int before = children.indexOf(child);
             if (before < 0 || before < frontmost) {
-                owner.markDirty(child.visible);
+                view.markDirty(child.visible);
             }
             frontmost = Math.max(frontmost, before);
         }

@@ -4,7 +4,6 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
-import dev.bezel.scroll.ScrollBar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pages extends Widget {
     private final List<Widget> pages;
-    private final ScrollBar scrollBar = new ScrollBar();
     private List<Widget> visible = List.of();
     private @Nullable Widget current;
 
@@ -40,6 +38,7 @@ public final class Pages extends Widget {
         int width = size.width() - (visible.size() > 1 ? layout.theme().scrollBarWidth() : 0);
         layout.place(current, new Rect(0, 0, width, size.height()));
         layout.focus(current);
+        ScrollIndicator scrollBar = ScrollIndicator.in(layout);
         scrollBar.show(index, 1, visible.size());
         layout.place(scrollBar, new Rect(width, 0, size.width() - width, size.height()));
     }

@@ -5,7 +5,6 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.KeyEvent;
-import dev.bezel.scroll.ScrollBar;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
@@ -20,15 +19,31 @@ public final class Paragraph extends Widget {
     private static final Duration PAGE_TIME = Duration.ofSeconds(2);
 
     private final Supplier<String> text;
-    private final ScrollBar scrollBar = new ScrollBar();
     private final Map<Wrapping, List<String>> wrapped = new HashMap<>();
     private Align lineAlign = Align.START;
     private boolean automatic;
 
     private List<String> lines = List.of();
     private int textWidth;
-    private int first;
-    private int fitting = 1;
+    private Scroll scroll = new Scroll();
+
+    /** Where the last key or reset left the text. Each display moves there once, in its own number of lines. */
+    private Goal goal = new Goal(0, 0);
+
+    /** A position from 0 at the top to 1 at the end, and a number that tells it from earlier ones. */
+    private record Goal(long number, double fraction) {}
+
+    /** Which of its lines one display shows. */
+    private static final class Scroll {
+        private int first;
+        private int fitting = 1;
+        private int lines;
+        private long goalReached;
+
+        void turnPage() {
+            first = first + fitting < lines ? first + fitting : 0;
+        }
+    }
 
     private record Wrapping(String text, Font font, int width) {}
 
@@ -67,22 +82,31 @@ public final class Paragraph extends Widget {
     protected void layout(Layout layout) {
         Theme theme = layout.theme();
         Size size = layout.size();
-        fitting = Math.max(1, (size.height() + leading(theme)) / pitch(theme));
+        int fitting = Math.max(1, (size.height() + leading(theme)) / pitch(theme));
         boolean overflows = wrap(theme.font(), size.width()).size() > fitting;
         textWidth = size.width() - (overflows && !automatic ? theme.scrollBarWidth() : 0);
         lines = wrap(theme.font(), textWidth);
-        first = Math.min(first, Math.max(0, lines.size() - (automatic && overflows ? 1 : fitting)));
+        Scroll own = layout.remember(Scroll.class, Scroll::new);
+        int last = Math.max(0, lines.size() - (automatic && overflows ? 1 : fitting));
+        own.first =
+                own.goalReached == goal.number() ? Math.min(own.first, last) : (int) Math.round(goal.fraction() * last);
+        own.goalReached = goal.number();
+        own.fitting = fitting;
+        own.lines = lines.size();
+        scroll = own;
         if (overflows && automatic) {
-            layout.animate(PAGE_TIME, () -> first = first + fitting < lines.size() ? first + fitting : 0);
+            layout.animate(PAGE_TIME, own::turnPage);
         } else if (overflows) {
-            scrollBar.show(first, fitting, lines.size());
+            ScrollIndicator scrollBar = ScrollIndicator.in(layout);
+            scrollBar.show(own.first, fitting, lines.size());
             layout.place(scrollBar, new Rect(textWidth, 0, theme.scrollBarWidth(), size.height()));
         }
     }
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
-        for (int i = first; i < Math.min(lines.size(), first + fitting); i++) {
+        int first = scroll.first;
+        for (int i = first; i < Math.min(lines.size(), first + scroll.fitting); i++) {
             int x = lineAlign.offset(
                     Math.max(0, textWidth - theme.font().width(lines.get(i))),
                     theme.cell().width());
@@ -92,23 +116,25 @@ public final class Paragraph extends Widget {
 
     @Override
     protected Focus focus() {
-        return !automatic && lines.size() > fitting ? Focus.UNMARKED : Focus.NONE;
+        return !automatic && lines.size() > scroll.fitting ? Focus.UNMARKED : Focus.NONE;
     }
 
     @Override
     protected boolean handle(KeyEvent event) {
-        int next = first + event.move();
-        if (automatic || next == first || next < 0 || next + fitting > lines.size()) {
+        int next = scroll.first + event.move();
+        if (automatic || next == scroll.first || next < 0 || next + scroll.fitting > lines.size()) {
             return false;
         }
-        first = next;
+        goal = new Goal(goal.number() + 1, (double) next / (lines.size() - scroll.fitting));
+        scroll.first = next;
+        scroll.goalReached = goal.number();
         repaint();
         return true;
     }
 
     @Override
     protected void reset() {
-        first = 0;
+        goal = new Goal(goal.number() + 1, 0);
         repaint();
     }
 

@@ -15,7 +15,7 @@ final class Watch<T> implements Supplier<T> {
     /** Set from a change until the next refresh, so that any number of changes queue one. */
     private final AtomicBoolean queued = new AtomicBoolean();
 
-    private @Nullable WidgetTree tree;
+    private @Nullable ViewGroup tree;
     private Subscription subscription = () -> {};
     private @Nullable T reading;
 
@@ -34,7 +34,7 @@ final class Watch<T> implements Supplier<T> {
         return reading;
     }
 
-    void start(WidgetTree owner) {
+    void start(ViewGroup owner) {
         tree = owner;
         queued.set(false);
         subscription = value.subscribe(() -> {
@@ -74,7 +74,7 @@ final class Watch<T> implements Supplier<T> {
                 throw e;
             }
             if (tree != null) { // Otherwise it is reported when the widget is shown and reads again.
-                tree.surroundings().failed(e);
+                tree.surroundings.failed(e);
             }
             return fallback;
         }

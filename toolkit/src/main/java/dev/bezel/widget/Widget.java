@@ -18,6 +18,10 @@ import java.util.function.Supplier;
  * {@link #watch}. A container also implements {@link #layout}. A widget is <em>shown</em> while its parent's last
  * layout placed it, and it can be in one place at a time. Only the thread that runs the UI may touch it.
  *
+ * <p>Where several displays show one app, they show the same widget. It is laid out again for each before it is painted
+ * there, so it may keep its layout in fields. What must last from one layout to the next, such as a scroll position,
+ * belongs in {@link Layout#remember}.
+ *
  * <p>The options here return a plain {@code Widget}, so they come last in a chain: {@code bar(x).range(0, 9).grow()}.
  */
 public abstract class Widget {
@@ -26,7 +30,7 @@ public abstract class Widget {
 
     static final Value<Boolean> ALWAYS = Value.of(true);
 
-    private final Node node = new Node(this);
+    private final WidgetNodes nodes = new WidgetNodes(this);
     private final Map<Key, Runnable> keyActions = new EnumMap<>(Key.class);
     private Insets padding = Insets.NONE;
     private Align horizontal = Align.FILL;
@@ -143,15 +147,15 @@ public abstract class Widget {
 
     /** Tells whether the focus is on this widget, inside it or around it. A change of that lays it out again. */
     protected final boolean hasFocus() {
-        return node.focus().isFocused();
+        return nodes.hasFocus();
     }
 
     /** Tells whether this widget and all around it are {@linkplain #enabledWhen enabled}. */
     protected final boolean isEnabled() {
-        return node.isEnabled();
+        return nodes.isEnabled();
     }
 
-    /** Called when the widget stops being shown. */
+    /** Called when no display shows the widget any more. */
     protected void hidden() {}
 
     /**
@@ -159,12 +163,12 @@ public abstract class Widget {
      * paints the widget again. The reading that is returned holds still during a frame, whatever other threads do.
      */
     protected final <T> Supplier<T> watch(Value<T> value) {
-        return node.watch(value, null);
+        return nodes.watch(value, null);
     }
 
     /** Follows a value as {@link #watch(Value)} does. If reading it throws, that is reported and gives the fallback. */
     protected final <T> Supplier<T> watch(Value<T> value, T fallback) {
-        return node.watch(value, fallback);
+        return nodes.watch(value, fallback);
     }
 
     /** Follows a value as the text that its {@code toString} gives, or a question mark if that throws. */
@@ -174,12 +178,12 @@ public abstract class Widget {
 
     /** Asks for the widget to be measured and painted again in the next frame. */
     protected final void repaint() {
-        node.repaint();
+        nodes.repaint();
     }
 
     /** Asks for a new layout in the next frame. Only the widgets that it moves, shows or hides are painted again. */
     protected final void relayout() {
-        node.relayout();
+        nodes.relayout();
     }
 
     /** Returns what an inspector calls the widget: its class, and its text if it has one. */
@@ -197,8 +201,8 @@ public abstract class Widget {
         return action != null;
     }
 
-    final Node node() {
-        return node;
+    final WidgetNodes nodes() {
+        return nodes;
     }
 
     final Insets requestedPadding() {

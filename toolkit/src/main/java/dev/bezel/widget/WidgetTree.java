@@ -9,9 +9,9 @@ import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Set;
 
 /**
  * Keeps the picture of a widget and everything in it up to date, repainting only what changed.
@@ -23,17 +23,14 @@ public final class WidgetTree implements AutoCloseable {
     /** Moving the focus can change the layout, which can move the focus. What is left waits for the next frame. */
     private static final int MOST_PASSES = 4;
 
-    private final Surroundings surroundings;
+    private final ViewGroup group;
     private final Bitmap picture;
-    private final Node top;
     private final DirtyRegion dirty = new DirtyRegion();
-    private final Queue<Watch<?>> changed = new ConcurrentLinkedQueue<>();
-    private final LayoutReadings layoutReadings = new LayoutReadings();
+    private final LayoutReadings layoutReadings;
     private final List<Node> shown = new ArrayList<>();
     private Theme theme;
     private boolean needsLayout = true;
     private long pass;
-    private long resets;
 
     /** Makes a tree that shows {@code root} over the whole display, with no timers and no handling of errors. */
     public WidgetTree(Widget root, Geometry geometry) {
@@ -42,10 +39,24 @@ public final class WidgetTree implements AutoCloseable {
 
     /** Makes a tree that shows {@code root} over the whole display. */
     public WidgetTree(Widget root, Geometry geometry, Surroundings surroundings) {
+        this(new ViewGroup(root, surroundings), geometry);
+    }
+
+    private WidgetTree(ViewGroup group, Geometry geometry) {
+        this.group = group;
         this.theme = Theme.of(geometry);
-        this.surroundings = surroundings;
         this.picture = new Bitmap(geometry.size());
-        this.top = new Stack(List.of(root)).node(); // A parent, so that the root's padding and alignment apply.
+        this.layoutReadings = new LayoutReadings(group);
+        group.views().add(this);
+    }
+
+    /**
+     * Returns another view of the same widgets, with its own theme, layout, scroll positions and picture. Give each key
+     * to only one of the views: the others follow the focus of the one that got the last key. When any view is
+     * {@linkplain #isStale stale}, paint them all.
+     */
+    public WidgetTree newView(Geometry geometry) {
+        return new WidgetTree(group, geometry);
     }
 
     /** Returns the live picture as the last {@link #paint} left it. */
@@ -61,19 +72,22 @@ public final class WidgetTree implements AutoCloseable {
     /** Changes the look. With the same theme, it just has everything measured and painted again. */
     public void restyle(Theme newTheme) {
         theme = newTheme;
-        top.repaint();
+        top().repaint();
     }
 
     /** Gives a key to the widgets, innermost first, and tells whether one had a use for it. */
     public boolean press(KeyEvent event) {
+        updateOtherViews(); // Each scrolls key by key, as it would if it were alone.
         update();
-        return top.focus().press(event);
+        group.makeLead(this);
+        update();
+        return top().focus().press(event);
     }
 
     /** Tells whether any shown widget takes the focus. */
     public boolean hasFocusable() {
         update();
-        return top.focus().isReachable();
+        return top().focus().isReachable();
     }
 
     /** Returns the widgets on the way from {@code parent} to the one inside it that has the focus, or would have. */
@@ -82,7 +96,7 @@ public final class WidgetTree implements AutoCloseable {
         List<Widget> path = new ArrayList<>();
         for (Widget widget = parent;
                 widget != null;
-                widget = widget.node().focus().chosenWidget()) {
+                widget = widget.nodes().in(this).focus().chosenWidget()) {
             path.add(widget);
         }
         return path;
@@ -91,55 +105,71 @@ public final class WidgetTree implements AutoCloseable {
     /** Returns the widgets that the last layout placed inside {@code parent}, each before its own children. */
     public List<Outline> outlines(Widget parent) {
         List<Outline> outlines = new ArrayList<>();
-        parent.node().outlineChildren(0, outlines);
+        parent.nodes().in(this).outlineChildren(0, outlines);
         return outlines;
     }
 
     /** {@linkplain Widget#reset Resets} every widget: those that are shown now, and the others when they next are. */
     public void reset() {
-        resets++;
-        requestLayout();
+        group.reset();
     }
 
     /** {@linkplain Widget#reset Resets} a shown widget and those shown inside it. */
     public void reset(Widget widget) {
-        guarded(widget.node()::reset);
+        Set<Widget> inside = new LinkedHashSet<>();
+        widget.nodes().collectShown(inside);
+        group.guarded(() -> inside.forEach(each -> each.nodes().reset()));
+        widget.nodes().relayout();
     }
 
     /** Tells whether {@link #paint} may have work to do. */
     public boolean isStale() {
-        return needsLayout || !changed.isEmpty() || !dirty.isEmpty();
+        return needsLayout || group.hasChanges() || !dirty.isEmpty();
     }
 
     /** Brings the picture up to date and returns the areas that were repainted. */
     public List<Rect> paint() {
         update();
         List<Rect> areas = dirty.drain();
-        for (Rect area : areas) {
-            Canvas canvas = picture.canvas().clipped(area);
-            canvas.fill(Ink.CLEAR);
-            top.paint(this, canvas, area);
-        }
+        group.runFor(this, () -> {
+            for (Rect area : areas) {
+                Canvas canvas = picture.canvas().clipped(area);
+                canvas.fill(Ink.CLEAR);
+                top().paint(canvas, area);
+            }
+        });
         return areas;
     }
 
-    /** Hides every widget, so that no value holds on to them and another tree may show them. */
+    /**
+     * Ends this view. Once all views have ended, no value holds on to the widgets and another tree may show them.
+     */
     @Override
     public void close() {
         pass++;
         endPass();
+        group.views().remove(this);
+        group.requestLayout();
+    }
+
+    ViewGroup group() {
+        return group;
     }
 
     Surroundings surroundings() {
-        return surroundings;
+        return group.surroundings;
+    }
+
+    LayoutReadings layoutReadings() {
+        return layoutReadings;
+    }
+
+    boolean isOpen() {
+        return group.views().contains(this);
     }
 
     long pass() {
         return pass;
-    }
-
-    long resets() {
-        return resets;
     }
 
     void adopt(Node node) {
@@ -150,51 +180,74 @@ public final class WidgetTree implements AutoCloseable {
         dirty.add(area);
     }
 
-    void requestLayout() {
+    void invalidateLayout() {
         needsLayout = true;
     }
 
+    void invalidateOtherLayouts() {
+        for (WidgetTree view : group.views()) {
+            view.needsLayout |= !view.equals(this);
+        }
+    }
+
     <T> T readForLayout(Value<T> value, T fallback) {
-        return value.equals(Widget.ALWAYS) ? value.get() : layoutReadings.read(value, fallback, this);
+        return value.equals(Widget.ALWAYS) ? value.get() : layoutReadings.read(value, fallback);
     }
 
-    /** Runs code that a user may have written, and tells whether it ended well. */
-    boolean guarded(Runnable code) {
-        try {
-            code.run();
-            return true;
-        } catch (RuntimeException e) {
-            surroundings.failed(e);
-            return false;
+    /** Puts this view's layout back into the widgets' fields, if another view's is there. */
+    void restoreLayout() {
+        if (group.hasOtherLayoutThan(this)) {
+            update();
         }
     }
 
-    /** Safe from any thread. */
-    void changed(Watch<?> watch) {
-        changed.add(watch);
-        surroundings.wake();
-    }
-
-    /** Takes in changed values and lays out again if need be. */
+    /** Takes in changed values and lays out again if need be, after the lead view has. */
     void update() {
-        for (int passes = 0; passes < MOST_PASSES && (needsLayout || !changed.isEmpty()); passes++) {
-            // Only the changes so far: a busy thread could otherwise keep the queue full for ever.
-            for (int waiting = changed.size(); waiting > 0; waiting--) {
-                changed.remove().refresh();
-            }
+        if (!isOpen()) {
+            group.views().add(this);
+        }
+        WidgetTree lead = group.views().get(0);
+        if (!lead.equals(this) && (lead.needsLayout || group.hasChanges())) {
+            lead.update();
+        }
+        if (group.hasOtherLayoutThan(this)) {
+            group.takeChanges();
+            // This pass may measure with the other view's fields, so a second one follows.
+            group.runFor(this, this::layOut);
+            needsLayout = true;
+        }
+        for (int passes = 0; passes < MOST_PASSES && (needsLayout || group.hasChanges()); passes++) {
+            group.takeChanges();
             if (needsLayout) {
-                needsLayout = false;
-                pass++;
-                Rect display = Rect.of(picture.size());
-                top.place(this, display, display, true);
-                top.focus().spread(top.focus().isReachable());
-                endPass();
+                group.runFor(this, this::layOut);
             }
         }
+    }
+
+    private void updateOtherViews() {
+        for (WidgetTree view : group.views()) {
+            if (!view.equals(this) && (view.needsLayout || group.hasChanges())) {
+                view.update();
+            }
+        }
+    }
+
+    private void layOut() {
+        needsLayout = false;
+        pass++;
+        Rect display = Rect.of(picture.size());
+        Node top = top();
+        top.place(display, display, true);
+        top.focus().spread(top.focus().isReachable());
+        endPass();
+    }
+
+    private Node top() {
+        return group.top.nodes().in(this);
     }
 
     private void endPass() {
-        shown.removeIf(node -> node.hideIfLeftOut(this));
+        shown.removeIf(Node::hideIfLeftOut);
         layoutReadings.passEnded();
     }
 }

@@ -1,18 +1,21 @@
-package dev.bezel.scroll;
+package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.theme.Theme;
-import dev.bezel.widget.Layout;
-import dev.bezel.widget.Widget;
 
-/** Shows which part of something long is in view, for widgets that scroll. */
-public final class ScrollBar extends Widget {
+/** The theme's scroll bar, for a container that scrolls. It shows which part of something long is in view. */
+public final class ScrollIndicator extends Widget {
     private View view = new View(0, 1, 1);
 
     private record View(int first, int shown, int total) {}
 
-    public ScrollBar() {}
+    private ScrollIndicator() {}
+
+    /** Returns the scroll bar of the container that is being laid out. The container places it like any child. */
+    public static ScrollIndicator in(Layout layout) {
+        return layout.remember(ScrollIndicator.class, ScrollIndicator::new);
+    }
 
     /** Says that {@code shown} rows from row {@code first} are in view, out of {@code total}. */
     public void show(int first, int shown, int total) {
