@@ -8,11 +8,12 @@ import java.time.Duration;
 final class Boiler {
     static final double ROOM_CELSIUS = 20;
 
-    // In kelvin a second: at full power, and for each kelvin above the room with the pump off and on.
+    // All in kelvin a second: the heating at full power, and then the heat loss for each kelvin above the room's
+    // temperature, with the pump off and with it on.
     private static final double HEATING_RATE = 3;
     private static final double STANDING_LOSS = 0.004;
     private static final double PUMPING_LOSS = 0.03;
-    /** Kelvin below the target at which the heater reaches full power. */
+    /** How far below the target, in kelvin, the temperature must be for the heater to run at full power. */
     private static final double PROPORTIONAL_BAND = 5;
 
     private final State<Double> celsius = State.of(ROOM_CELSIUS);
@@ -27,7 +28,7 @@ final class Boiler {
         return power;
     }
 
-    /** A target of the room's temperature turns the heater off. */
+    /** Simulates the time that has elapsed. To turn the heater off, give the room's temperature as the target. */
     void advance(Duration elapsed, double target, boolean pumping) {
         double holding = STANDING_LOSS * (target - ROOM_CELSIUS) / HEATING_RATE;
         power.set(Math.max(0, Math.min(1, holding + (target - celsius.get()) / PROPORTIONAL_BAND)));

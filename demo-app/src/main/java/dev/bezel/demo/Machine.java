@@ -32,7 +32,7 @@ final class Machine {
         this.preferences = preferences;
     }
 
-    /** Lets the simulation run on a UI's clock. Of several displays, the first one drives it. */
+    /** Runs the simulation on a UI's clock. If there are several displays, only the first one's UI runs it. */
     void runOn(Ui ui) {
         if (running.compareAndSet(false, true)) {
             ui.every(TICK, this::tick);

@@ -28,9 +28,9 @@ final class ShotScreen {
     private static final Duration SAMPLE = Duration.ofMillis(250);
     private static final double SOAK_BAR = 2.5;
     private static final double TOP_OF_CHART = 12;
-    /** How much of the way to its goal the pressure goes in one sample. */
+    /** The share of the distance to its target that the pressure covers in one sample. */
     private static final double RESPONSE = 0.22;
-    /** The puck wears as it brews, and holds this share less pressure each second. */
+    /** The share of its pressure that the puck (the bed of ground coffee) loses each second as it wears. */
     private static final double WEAR = 0.006;
 
     private final Ui ui;

@@ -104,7 +104,7 @@ final class Exhibits {
         return all;
     }
 
-    /** A label shows any value. Another font counts on graphic panels only. */
+    /** A label shows any value as text. A different font has an effect only on graphic panels. */
     private Widget labels() {
         return column(
                 label("Oven").font(Font.large()).align(Align.CENTER),
@@ -112,14 +112,17 @@ final class Exhibits {
                         .padding(2));
     }
 
-    /** Text wraps. When it does not fit, up and down scroll it; with `paging()` it turns its own pages. */
+    /**
+     * A paragraph wraps its text. If it does not fit, up and down scroll it. With `paging()`, it turns its pages by
+     * itself instead.
+     */
     private Widget wrapped() {
         return paragraph("Let the oven cool. Take out the racks, wipe the inside with a damp cloth, and leave the door"
                         + " open until it is dry. Never use a steam cleaner, or anything that scratches the glass.")
                 .padding(2, 0);
     }
 
-    /** A marquee slides only while its text is too long. */
+    /** A marquee is one line of text that slides sideways, but only while the text is too long to fit. */
     private Widget sliding() {
         return column(
                 title("Now playing"),
@@ -127,20 +130,26 @@ final class Exhibits {
                         .padding(2));
     }
 
-    /** Any string is safe. A character panel takes what its ROM lacks from CGRAM. */
+    /**
+     * You can show any string. If a character panel has no built-in glyph for a character, Bezel loads one into CGRAM,
+     * the chip's memory for eight custom glyphs.
+     */
     private Widget alphabets() {
         return column(label("Grüße, Łukasz"), label("Мотор 25 µA"), label("Ωμέγα"), label("コーヒー"))
                 .gap(2)
                 .padding(2);
     }
 
-    /** Digits are as large as there is room for, and plain text where there is none. */
+    /** The digits are drawn as large as the room allows. If there is too little room, they show as plain text. */
     private Widget digits() {
         return bigDigits(level.map(n -> String.format(Locale.ROOT, "%.1f°C", n)))
                 .align(Align.CENTER, Align.CENTER);
     }
 
-    /** Bars are exact to the dot on character cells too. `aroundZero` fills either way from the middle. */
+    /**
+     * A bar's length is exact to the dot, even on a character panel. With `aroundZero`, it fills from the middle, to
+     * the left for negative values and to the right for positive ones.
+     */
     private Widget bars() {
         return row(
                         column(label("Level"), label("Trim")).gap(4),
@@ -163,24 +172,33 @@ final class Exhibits {
                 .align(Align.CENTER);
     }
 
-    /** A sparkline fits itself to its numbers. `ListState.keepingLast(60)` makes a history for it. */
+    /**
+     * A sparkline is a small graph without axes, which scales itself to fit its numbers. To collect the last 60
+     * readings for it, use `ListState.keepingLast(60)`.
+     */
     private Widget spark() {
         return row(label("Load"), sparkline(history).grow()).gap(5).padding(2).align(Align.FILL, Align.CENTER);
     }
 
-    /** A strip chart has a fixed scale, and slides once it is full. */
+    /** A strip chart plots the latest numbers on a fixed scale. Once it is full, it slides to the left. */
     private Widget stripChart() {
         return chart(history).range(0, 100).span(60).padding(2);
     }
 
-    /** Icons fit one cell. `picture(GreyImage.read(file).dithered())` shows a PNG, a PBM or an XBM. */
+    /**
+     * Each icon fits in one character cell. To show a picture of your own from a PNG, PBM or XBM file, use
+     * `picture(GreyImage.read(file).dithered())`.
+     */
     private Widget icons() {
         return row(icon(Icon.FLAME), icon(Icon.DROP), icon(Icon.BELL), icon(Icon.LOCK), divider(), spinner())
                 .gap(6)
                 .align(Align.CENTER, Align.CENTER);
     }
 
-    /** A paint function is called again when its value changes. On a character panel, keep it to eight cells. */
+    /**
+     * Your paint function is called again whenever the value changes. On a character panel, keep the drawing within
+     * eight cells, because each cell needs one of the chip's eight custom glyphs.
+     */
     private Widget painted() {
         return drawing(level, (canvas, percent) -> {
                     double angle = Math.PI * percent / 100;
@@ -191,7 +209,7 @@ final class Exhibits {
                 .align(Align.CENTER, Align.CENTER);
     }
 
-    /** The theme rules a title off from what is below it, and a status bar from what is above. */
+    /** On a graphic panel, the theme draws a line below a title and above a status bar. */
     private Widget bands() {
         return column(
                 title(row(label("Charger").grow(), icon(Icon.BATTERY))),
@@ -199,7 +217,10 @@ final class Exhibits {
                 statusBar(label("Charging").grow(), label("1:42")));
     }
 
-    /** Outside a menu an action is a button. Up and down move the focus through whatever can take it. */
+    /**
+     * Outside a menu, an action shows as a button. Up and down move the focus from one widget that can take it to the
+     * next.
+     */
     private Widget buttons() {
         return grid(
                         2,
@@ -219,7 +240,10 @@ final class Exhibits {
                 column(title("Fan"), bar(level).padding(2)));
     }
 
-    /** Any widget can be a row, and a menu in a menu is a submenu. A long name scrolls while it has the focus. */
+    /**
+     * Any widget can be a row of a menu, and a menu inside a menu is a submenu. A name that is too long scrolls while
+     * its row has the focus.
+     */
     private Widget items() {
         return menu(
                 "Oven",
@@ -232,7 +256,10 @@ final class Exhibits {
                 action("Switch off", ui::back));
     }
 
-    /** Select starts an edit and commits it; back discards it. With `live()`, each step applies at once. */
+    /**
+     * Select starts an edit, and a second select commits it; back discards it. With `live()`, the state is set at every
+     * step, without waiting for the commit.
+     */
     private Widget numbers() {
         return menu(
                 "Numbers",
@@ -242,7 +269,10 @@ final class Exhibits {
                 number("Count", State.of(0)).range(0, 10_000));
     }
 
-    /** Select moves on to the next part, and commits after the last. */
+    /**
+     * These values are edited one part at a time, such as the hour and then the minute. Select moves on to the next
+     * part, and commits after the last.
+     */
     private Widget times() {
         return menu(
                 "Timer",
@@ -251,13 +281,19 @@ final class Exhibits {
                 date("Day", State.of(LocalDate.of(2027, 2, 28))));
     }
 
-    /** Text is entered at its end: up and down go round the alphabet, ← (delete) and ↵ (done). */
+    /**
+     * Text is entered one character at a time, at its end. Up and down cycle through the alphabet and two extra signs,
+     * ← (delete) and ↵ (done), and select takes the one that shows.
+     */
     private Widget entry() {
         return menu(
                 "Network", text("Name", State.of("OVEN")).maxLength(8), ipv4("IP", State.of(Ipv4.parse("192.0.2.10"))));
     }
 
-    /** Rows can follow a list, and any widget can be hidden or disabled by a value. */
+    /**
+     * `each` makes a row for every element of a list, and keeps the rows up to date as the list changes. Any widget can
+     * also be hidden or disabled by a value.
+     */
     private Widget changing() {
         ListState<String> jobs = ListState.of(List.of("bracket", "gear"));
         Value<Boolean> empty = jobs.map(List::isEmpty);
@@ -269,7 +305,8 @@ final class Exhibits {
     }
 
     /**
-     * A locked menu asks each time that it is entered, and wrong tries are slowed. `pin(name, code)` changes the PIN.
+     * A locked menu asks for the PIN each time that it is entered. After repeated wrong PINs, the user has to wait
+     * before the next try. `pin(name, code)` is a row that changes the PIN.
      */
     private Widget locked() {
         State<PinCode> code = State.of(PinCode.of("0000"));
@@ -281,12 +318,15 @@ final class Exhibits {
         return menu("Jobs", action("Delete", () -> ui.confirm("Delete all jobs?", () -> ui.message("They are gone."))));
     }
 
-    /** A toast goes by itself, or with the next key. */
+    /** A toast is a brief note. It disappears by itself, or with the next key. */
     private Widget toasting() {
         return menu("Profile", action("Save", () -> ui.toast("Saved")));
     }
 
-    /** A job runs on its own thread, and Cancel interrupts it. `ui.progress(title)` leaves the running to you. */
+    /**
+     * The job runs on its own thread, and Cancel interrupts it. To run the work yourself and only show its progress,
+     * call `ui.progress(title)` without a job.
+     */
     private Widget working() {
         return menu(
                 "Printer",
