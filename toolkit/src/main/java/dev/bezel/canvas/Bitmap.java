@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class Bitmap {
     private final Size size;
     private final int wordsPerRow;
-    /** Bit 0 is the leftmost dot of its word. The spare bits at the end of a row stay 0. */
+    /** The dots, row by row. In each word, bit 0 is the leftmost dot. Unused bits at the end of a row stay 0. */
     private final long[] words;
 
-    /** Makes a blank picture of so many dots, 0 or more each way. */
+    /** Makes a blank picture with this width and height in dots. Either may be 0. */
     public Bitmap(int width, int height) {
         this(new Size(width, height));
     }
@@ -61,12 +61,12 @@ public final class Bitmap {
         return new Canvas(this);
     }
 
-    /** Tells whether a dot has ink. The dot must be inside the picture. */
+    /** Tells whether a dot is on ("has ink"). The dot must be inside the picture. */
     public boolean get(int x, int y) {
         return dots(x, y, 1) != 0;
     }
 
-    /** Gives a dot ink or takes it away. The dot must be inside the picture. */
+    /** Turns a dot on or off. The dot must be inside the picture. */
     public void set(int x, int y, boolean inked) {
         Objects.checkIndex(x, width());
         Objects.checkIndex(y, height());
@@ -86,7 +86,10 @@ public final class Bitmap {
         return dots & (-1L >>> (Long.SIZE - count));
     }
 
-    /** Touches the dots whose bits are set, with bit 0 at {@code x}. The caller has clipped them. */
+    /**
+     * Applies the ink to each dot of a row whose bit is set, where bit 0 is the dot at {@code x}. The caller must
+     * already have removed the bits that lie outside the picture.
+     */
     void apply(int x, int y, long dots, Ink ink) {
         int index = y * wordsPerRow + x / Long.SIZE;
         int shift = x % Long.SIZE;
@@ -97,7 +100,7 @@ public final class Bitmap {
         }
     }
 
-    /** Returns a picture with the same dots that changes on its own. */
+    /** Returns a copy. Drawing on either picture does not affect the other. */
     public Bitmap copy() {
         Bitmap copy = new Bitmap(size);
         System.arraycopy(words, 0, copy.words, 0, words.length);

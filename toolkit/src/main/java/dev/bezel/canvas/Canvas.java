@@ -3,8 +3,9 @@ package dev.bezel.canvas;
 /**
  * Draws on a {@link Bitmap}, or on a part of one. Not thread-safe.
  *
- * <p>Whatever falls outside the canvas is left out, and that never moves the dots that remain. Each shape touches
- * each of its dots once, so {@link Ink#INVERT} gives the same figure as {@link Ink#SET}.
+ * <p>Whatever falls outside the canvas is clipped, and the rest of the shape has the same dots as it would without
+ * clipping. A shape applies its ink to each of its dots exactly once, so {@link Ink#INVERT} draws the same figure as
+ * {@link Ink#SET}: no dot is inverted twice.
  */
 public final class Canvas {
     private final Bitmap bitmap;
@@ -23,12 +24,12 @@ public final class Canvas {
         this.clip = clip;
     }
 
-    /** Returns the number of dots across, whatever is clipped. */
+    /** Returns the width in dots, including any part that is clipped. */
     public int width() {
         return frame.width();
     }
 
-    /** Returns the number of dots down, whatever is clipped. */
+    /** Returns the height in dots, including any part that is clipped. */
     public int height() {
         return frame.height();
     }
@@ -38,7 +39,7 @@ public final class Canvas {
         return new Rect(0, 0, width(), height());
     }
 
-    /** Returns a canvas that is only {@code area}, with its origin at the area's corner. */
+    /** Returns a canvas that covers only {@code area}, with its origin at the area's top left corner. */
     public Canvas view(Rect area) {
         Rect placed = onBitmap(area);
         return new Canvas(bitmap, placed, clip.intersection(placed));
@@ -49,19 +50,19 @@ public final class Canvas {
         return new Canvas(bitmap, frame, clip.intersection(onBitmap(area)));
     }
 
-    /** Returns a canvas on the same dots whose origin is at this one's {@code (dx, dy)}. */
+    /** Returns a canvas that draws on the same dots, with its origin moved to this canvas's {@code (dx, dy)}. */
     public Canvas translated(int dx, int dy) {
         return new Canvas(bitmap, frame.translated(dx, dy), clip);
     }
 
-    /** Touches one dot. Outside the canvas it does nothing. */
+    /** Applies the ink to one dot. Outside the canvas it does nothing. */
     public void dot(int x, int y, Ink ink) {
         if (clip.contains(frame.x() + x, frame.y() + y)) {
             bitmap.apply(frame.x() + x, frame.y() + y, 1, ink);
         }
     }
 
-    /** Draws a line with both its ends. Swapping the ends gives the same dots. */
+    /** Draws a line, including both end points. Swapping the ends gives the same dots. */
     public void line(int x1, int y1, int x2, int y2, Ink ink) {
         Rect visible = visible();
         if (Math.abs((long) x2 - x1) >= Math.abs((long) y2 - y1)) {
@@ -89,12 +90,12 @@ public final class Canvas {
         fill(new Rect(area.right() - 1, area.y() + 1, 1, area.height() - 2), ink);
     }
 
-    /** Touches every dot of the canvas. */
+    /** Applies the ink to every dot of the canvas. */
     public void fill(Ink ink) {
         fill(visible(), ink);
     }
 
-    /** Touches every dot of {@code area}. */
+    /** Applies the ink to every dot of {@code area}. */
     public void fill(Rect area, Ink ink) {
         Rect target = clip.intersection(onBitmap(area));
         for (int x = target.x(); x < target.right(); x += Long.SIZE) {
@@ -130,9 +131,12 @@ public final class Canvas {
         }
     }
 
-    /** Touches the dots where {@code picture} has ink, with its corner at {@code (x, y)}, and leaves the others. */
+    /**
+     * Draws {@code picture} with its top left corner at {@code (x, y)}. The ink is applied where the picture's dots are
+     * on, and the other dots are left as they are.
+     */
     public void blit(Bitmap picture, int x, int y, Ink ink) {
-        Bitmap source = picture.size().equals(bitmap.size()) ? picture.copy() : picture; // It may be our own.
+        Bitmap source = picture.size().equals(bitmap.size()) ? picture.copy() : picture; // It may be the target.
         int left = frame.x() + x;
         int top = frame.y() + y;
         Rect target = clip.intersection(new Rect(left, top, source.width(), source.height()));
@@ -161,7 +165,10 @@ public final class Canvas {
         return clip.translated(-frame.x(), -frame.y());
     }
 
-    /** Returns b at {@code a} on the line through two points, always counting from the one with the lower a. */
+    /**
+     * Returns the coordinate b at {@code a} on the line through (a1, b1) and (a2, b2). It always starts from the point
+     * with the lower a, so that the rounding does not depend on the order of the points.
+     */
     private static int interpolate(int a, int a1, int b1, int a2, int b2) {
         if (a1 > a2) {
             return interpolate(a, a2, b2, a1, b1);
@@ -169,7 +176,10 @@ public final class Canvas {
         return a1 == a2 ? b1 : (int) (b1 + Math.round(((double) b2 - b1) * ((double) a - a1) / ((double) a2 - a1)));
     }
 
-    /** Returns how far a row reaches from the middle of a disc of radius + 1/2, or -1 if it misses the disc. */
+    /**
+     * Returns how many dots a disc extends to each side of its centre, in the row that is {@code distance} away from
+     * the centre, or -1 if that row misses the disc. The disc's radius is taken as {@code radius} + 1/2.
+     */
     private static long halfChord(long radius, long distance) {
         return distance > radius ? -1 : (long) Math.sqrt((double) (radius * radius + radius - distance * distance));
     }

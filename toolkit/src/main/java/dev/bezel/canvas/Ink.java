@@ -1,12 +1,12 @@
 package dev.bezel.canvas;
 
-/** What drawing does to the dots that it touches. */
+/** What drawing does to each dot of a shape. */
 public enum Ink {
-    /** Turns it on. */
+    /** Turns the dot on. */
     SET,
-    /** Turns it off. */
+    /** Turns the dot off. */
     CLEAR,
-    /** Turns it on if it is off, and off if it is on. */
+    /** Turns the dot on if it is off, and off if it is on. */
     INVERT;
 
     long apply(long dots, long touched) {

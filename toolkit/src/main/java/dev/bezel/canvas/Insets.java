@@ -18,7 +18,7 @@ public record Insets(int left, int top, int right, int bottom) {
         return new Size(inner.width() + left + right, inner.height() + top + bottom);
     }
 
-    /** Returns what this space leaves of {@code outer}, which may be nothing. */
+    /** Returns the part of {@code outer} that is left inside this space. It may be empty. */
     public Rect inside(Rect outer) {
         return new Rect(outer.x() + left, outer.y() + top, outer.width() - left - right, outer.height() - top - bottom);
     }

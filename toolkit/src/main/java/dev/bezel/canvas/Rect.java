@@ -2,10 +2,10 @@ package dev.bezel.canvas;
 
 /** An area of dots. A negative width or height counts as zero, so layout arithmetic needs no guards. */
 public record Rect(int x, int y, int width, int height) {
-    /** No dots, at the origin. */
+    /** An empty area at the origin. */
     public static final Rect EMPTY = new Rect(0, 0, 0, 0);
 
-    /** Refuses a negative width or height. */
+    /** Replaces a negative width or height with zero. */
     public Rect {
         width = Math.max(0, width);
         height = Math.max(0, height);
@@ -36,7 +36,7 @@ public record Rect(int x, int y, int width, int height) {
         return width == 0 || height == 0;
     }
 
-    /** Tells whether a dot is one of its own. */
+    /** Tells whether a dot lies inside the area. */
     public boolean contains(int dotX, int dotY) {
         return dotX >= x && dotX < right() && dotY >= y && dotY < bottom();
     }
@@ -57,7 +57,7 @@ public record Rect(int x, int y, int width, int height) {
         return new Rect(left, top, Math.min(right(), other.right()) - left, Math.min(bottom(), other.bottom()) - top);
     }
 
-    /** Returns it moved right and down by so many dots. */
+    /** Returns this area moved right and down by the given numbers of dots. */
     public Rect translated(int dx, int dy) {
         return new Rect(x + dx, y + dy, width, height);
     }

@@ -2,7 +2,7 @@ package dev.bezel.canvas;
 
 /** A width and a height in dots. Neither is negative. */
 public record Size(int width, int height) {
-    /** No dots either way. */
+    /** A width and a height of zero. */
     public static final Size ZERO = new Size(0, 0);
 
     /** Refuses a negative width or height. */

@@ -3,7 +3,7 @@ package dev.bezel.file;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Text a character at a time, without a reader's locking, and with the number of the line that it is on. */
+/** Reads text one character at a time and counts the lines. It avoids the lock that a Reader takes for each read. */
 public final class CountedText {
     private final Reader in;
     private final char[] buffer = new char[8192];
@@ -28,12 +28,15 @@ public final class CountedText {
         return next;
     }
 
-    /** Returns the line of the next character, from 1. LF, CRLF and CR each end one. */
+    /** Returns the number of the line that the next character is on, from 1. LF, CRLF and CR each end a line. */
     public long line() {
         return line;
     }
 
-    /** Counts control characters and the no-break space of text that was pasted from a web page. */
+    /**
+     * Tells whether a character is a blank: a space, a control character, or the no-break space that comes with text
+     * pasted from a web page.
+     */
     public static boolean isBlank(int character) {
         return character <= ' ' || character == '\u00A0';
     }

@@ -18,7 +18,7 @@ public record PropertyEntry(int line, String key, String value, String written) 
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s([#;!]|//)");
     private static final Pattern QUOTED = Pattern.compile("(?s)\".*\"|'.*'");
 
-    /** A backslash that is not the start of an escape which {@link #line} writes. */
+    /** Matches a backslash that does not start one of the escapes that {@link #line} writes. */
     private static final String LONE = "\\\\(?![\\\\\"'#;!]|u\\p{XDigit}{4})";
 
     private static final Pattern WINDOWS_PATH =
@@ -28,10 +28,13 @@ public record PropertyEntry(int line, String key, String value, String written) 
     private static final Pattern PERHAPS_A_PATH =
             Pattern.compile("(\\b[A-Z]:|^\\\\{2}[\\w.$-]++)\\\\[tnrf]|\\w\\\\[tnrf][\\w-]{0,99}\\.[a-z]{2,4}\\b");
 
-    /** Punctuation after a space is usual in French and in "No. #1", so only a spaced-off # counts in free text. */
+    /**
+     * Matches what looks like a comment in free text: a # after a blank, unless a digit follows, or a ; or ! after two
+     * blanks. It is this strict because "No. #1" is ordinary text, and French puts one space before ; and !.
+     */
     private static final Pattern PERHAPS_A_COMMENT = Pattern.compile("\\s#(?!\\d)|\\s\\s[;!]");
 
-    /** Returns a value without a comment after it, blanks around it or quotes around it. */
+    /** Returns a value with any trailing comment, surrounding blanks and surrounding quotes removed. */
     public static String word(String value) {
         Matcher comment = TRAILING_COMMENT.matcher(value);
         String word = (comment.find() ? value.substring(0, comment.start()) : value).strip();
@@ -40,18 +43,24 @@ public record PropertyEntry(int line, String key, String value, String written) 
                 : word;
     }
 
-    /** Returns a line that reads back as exactly this key and value, and raises no doubt. */
+    /** Returns a line that reads back as exactly this key and value, with no warning from {@link #doubtAsText}. */
     public static String line(String key, String value) {
         String written = escaped(value, false).replaceAll("(?<=\\s)[#;!]|^[\"']", "\\\\$0");
         return escaped(key, true) + " = " + written + "\n";
     }
 
-    /** Tells whether a line's value starts as a Windows path does, whose last backslash does not continue the line. */
+    /**
+     * Tells whether a line's value starts like a Windows path. A backslash at the end of such a line is part of the
+     * path, and does not continue the line.
+     */
     static boolean holdsPath(String line) {
         return WINDOWS_PATH.matcher(line.substring(keyOf(line).end())).lookingAt();
     }
 
-    /** Reads an entry from lines that have been joined. A value whose backslashes are no escapes keeps them. */
+    /**
+     * Reads an entry whose continuation lines have already been joined. If the value is a Windows path, or has a
+     * backslash that starts no valid escape, all its backslashes are kept as they are.
+     */
     static PropertyEntry parse(String text, int line) throws IOException {
         Matcher key = keyOf(text);
         String written = text.substring(key.end());
@@ -73,7 +82,8 @@ public record PropertyEntry(int line, String key, String value, String written) 
     /**
      * Returns a warning if the value, as free text, may hold something that was not meant as part of it.
      *
-     * @param hasLines whether line ends are usual in this kind of file, so that their escape is no sign of a path
+     * @param hasLines whether values in this kind of file often have line breaks, so that a backslash followed by n
+     *     is no sign of a Windows path
      */
     public Optional<String> doubtAsText(String file, boolean hasLines) {
         String doubt;
@@ -97,7 +107,7 @@ public record PropertyEntry(int line, String key, String value, String written) 
         return Optional.of(placeIn(file) + " is text, so it " + doubt);
     }
 
-    /** Tells whether the last backslash is one that no other escapes. */
+    /** Tells whether the line ends in a backslash that is not itself escaped by another. */
     static boolean endsInBackslash(String line) {
         int backslashes = 0;
         while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
@@ -110,7 +120,7 @@ public record PropertyEntry(int line, String key, String value, String written) 
         return "In " + file + ", line " + line + ", " + key;
     }
 
-    /** Matches the key and what separates it from the value. Both may be empty, so any text has them. */
+    /** Matches the key and the separator after it. Both may be empty, so the match always succeeds. */
     private static Matcher keyOf(String text) {
         Matcher key = KEY.matcher(text);
         key.lookingAt();

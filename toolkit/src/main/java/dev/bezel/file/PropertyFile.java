@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * at the end of a line do not count.
  */
 public final class PropertyFile {
-    /** Far more than any wiring, settings or translations hold. */
+    /** The limit on a file's length, far above that of any real wiring, settings or translation file. */
     public static final int MAX_CHARACTERS = 1 << 20;
 
     public static final int MAX_LINES = 100_000;
@@ -36,7 +36,7 @@ public final class PropertyFile {
         }
     }
 
-    /** Returns the entries in a stream, which the caller closes. Warnings call it {@code name}. */
+    /** Returns the entries in a stream, which the caller closes. Warnings refer to the stream as {@code name}. */
     public static List<PropertyEntry> read(InputStream bytes, String name) throws IOException {
         byte[] content = bytes.readNBytes(4 * MAX_CHARACTERS + 8);
         List<String> lines = linesOf(content);
@@ -57,7 +57,10 @@ public final class PropertyFile {
         return entries;
     }
 
-    /** Returns entries by their keys in any letter case, and warns of the first key whose values differ. */
+    /**
+     * Returns the last entry for each key, in a map that ignores letter case. If keys are repeated with different
+     * values, it logs a warning for the first of them.
+     */
     public static Map<String, PropertyEntry> lastOfEachKey(List<PropertyEntry> entries, String name) {
         Map<String, PropertyEntry> byKey = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         boolean warned = false;
@@ -71,7 +74,7 @@ public final class PropertyFile {
         return byKey;
     }
 
-    /** Logs something that a person should look at in a file that was read all the same. */
+    /** Logs a warning about a file that could be read, but that a person should check. */
     public static void warn(String message) {
         System.getLogger(PropertyFile.class.getName()).log(System.Logger.Level.WARNING, message);
     }
@@ -111,8 +114,9 @@ public final class PropertyFile {
     }
 
     /**
-     * A last backslash may as well end a path, or with blanks after it escape a space. So it never takes a line that is
-     * plainly an entry of its own.
+     * Tells whether a line continues on the next. A backslash at its end usually means that, but it can also be the end
+     * of a path or, if blanks follow it, an escaped space. So the next line is never joined on if it is clearly an
+     * entry of its own.
      */
     private static boolean continues(List<String> lines, int index) {
         String line = lines.get(index);

@@ -17,7 +17,7 @@ import java.util.Objects;
 
 /** Decodes text for every reader: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252. */
 public final class TextFiles {
-    /** How much of a file decides its encoding. */
+    /** How many bytes at the start of a file are examined to find its encoding. */
     private static final int SAMPLE_BYTES = 1 << 20;
 
     private TextFiles() {}
@@ -34,7 +34,7 @@ public final class TextFiles {
         return text;
     }
 
-    /** Tells whether text that starts with {@code sample} has a byte-order mark, or two bytes to a character. */
+    /** Tells whether text that starts with {@code sample} has a byte-order mark or is in UTF-16. */
     public static boolean isMarkedOrWide(byte[] sample) {
         return hasUtf8Mark(sample) || encodingOf(sample).name().startsWith("UTF-16");
     }
@@ -56,7 +56,10 @@ public final class TextFiles {
         return Objects.requireNonNullElse(reason, failure.toString());
     }
 
-    /** Every format here starts with an ASCII character, so UTF-16 without a mark shows by the zero beside it. */
+    /**
+     * Finds the encoding from the first bytes. Every format that Bezel reads starts with an ASCII character, so even
+     * without a byte-order mark, UTF-16 can be recognized by a zero in one of the first two bytes.
+     */
     private static Charset encodingOf(byte[] sample) {
         int first = sample.length < 2 ? -1 : sample[0] & 0xFF;
         int second = sample.length < 2 ? -1 : sample[1] & 0xFF;

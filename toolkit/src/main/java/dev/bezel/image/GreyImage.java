@@ -11,7 +11,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * A picture in shades of grey, on its way from a file to one bit per dot. Dark is ink; transparent is not. Immutable.
+ * A picture in shades of grey, as read from a file and before it is reduced to one bit per dot. Dark pixels turn dots
+ * on, and transparent ones do not. Immutable.
  */
 public final class GreyImage {
 
@@ -78,7 +79,8 @@ public final class GreyImage {
      */
     public Bitmap dithered() {
         Bitmap picture = new Bitmap(size);
-        int[] owed = new int[size.width() + 2]; // In sixteenths, with a spare column at each end.
+        // The rounding error passed on to each dot of the row, in sixteenths, with a spare column at each end.
+        int[] owed = new int[size.width() + 2];
         for (int y = 0; y < size.height(); y++) {
             int[] below = new int[owed.length];
             for (int x = 0; x < size.width(); x++) {

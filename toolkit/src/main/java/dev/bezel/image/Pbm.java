@@ -23,7 +23,10 @@ public final class Pbm {
     private static final int SNIFFED_BYTES = 64;
 
     private final InputStream in;
-    /** Set for a file with a byte-order mark or in UTF-16, as Windows editors save a plain picture. */
+    /**
+     * Set only if the file has a byte-order mark or is in UTF-16, as happens when a Windows editor saves a plain (text)
+     * PBM.
+     */
     private @Nullable Reader marked;
 
     private int picturesRead;
@@ -34,7 +37,10 @@ public final class Pbm {
         this.in = new BufferedInputStream(in);
     }
 
-    /** Tells whether a stream that supports marks is at what can only be a PBM or one of its relatives. */
+    /**
+     * Tells whether a PBM, or another Netpbm format, starts at the stream's position. The stream must support mark and
+     * reset.
+     */
     public static boolean isNext(InputStream in) throws IOException {
 
         try (BufferedReader text = TextFiles.reader(new ByteArrayInputStream(peek(in)))) {
@@ -115,7 +121,10 @@ public final class Pbm {
         }
     }
 
-    /** Binary rows start one blank after the height, and any more of them would be taken for dots. */
+    /**
+     * Moves to the first binary row, which starts one blank (or one CRLF) after the height. Further blanks there would
+     * be read as dots, so a file that seems to have them is refused.
+     */
     private void findBinaryRows() throws IOException {
         if (marked != null) {
             throw malformed("is binary, but was saved as text. Save it again from the program that drew it");

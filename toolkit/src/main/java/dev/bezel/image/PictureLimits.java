@@ -10,7 +10,7 @@ final class PictureLimits {
 
     private PictureLimits() {}
 
-    /** Returns the size that a header claims, or refuses it before any memory is taken. */
+    /** Returns the size that a file's header claims. One that is too large is refused before memory is allocated. */
     static Size size(long width, long height) throws IOException {
         if (width < 1 || height < 1 || width > MOST_SIDE || height > MOST_SIDE || width * height > MOST_DOTS) {
             throw new IOException("it claims " + width + "x" + height + " dots, but the limits are 1 to " + MOST_SIDE

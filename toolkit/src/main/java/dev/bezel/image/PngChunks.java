@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
-/** Steps through the chunks of a PNG and checks their sums. As a stream it is the picture's compressed data. */
+/**
+ * Steps through the chunks of a PNG and verifies their checksums. Read as an input stream, it gives the picture's
+ * compressed data.
+ */
 final class PngChunks extends InputStream {
     private static final String DATA = "IDAT";
 

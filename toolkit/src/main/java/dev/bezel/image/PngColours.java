@@ -14,7 +14,7 @@ final class PngColours {
     private final int type;
     private final int channels;
     private byte[] palette = new byte[0];
-    /** A palette's alphas, or else the one colour that is transparent. */
+    /** The tRNS chunk: the alpha of each palette entry or, without a palette, the one colour that is transparent. */
     private byte[] transparency = new byte[0];
 
     private boolean sawClear;
@@ -30,7 +30,7 @@ final class PngColours {
         }
     }
 
-    /** Takes what it needs from a chunk that comes before the data. */
+    /** Reads the palette or the transparency from a chunk that comes before the image data. */
     void take(String chunk, byte[] content) {
         palette = chunk.equals("PLTE") ? content : palette;
         transparency = chunk.equals("tRNS") ? content : transparency;
@@ -60,7 +60,10 @@ final class PngColours {
         return onPaper(light, index < transparency.length ? transparency[index] & 0xFF : FULL);
     }
 
-    /** Tells whether the dots so far were a light shape on a transparent ground, of which paper shows nothing. */
+    /**
+     * Tells whether the pixels so far form a light shape on a transparent background, with nothing dark. Such a picture
+     * comes out blank on white paper.
+     */
     boolean hidItsShape() {
         return sawClear && sawLight && !sawDark;
     }
@@ -94,7 +97,7 @@ final class PngColours {
         return (row[bit / 8] >> (8 - depth - bit % 8)) & ((1 << depth) - 1);
     }
 
-    /** The weights of ITU-R BT.601. */
+    /** Converts a colour to its brightness, with the weights of ITU-R BT.601. */
     private static int luma(int red, int green, int blue) {
         return (299 * red + 587 * green + 114 * blue) / 1000;
     }

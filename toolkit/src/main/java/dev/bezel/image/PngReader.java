@@ -12,7 +12,7 @@ import java.util.zip.ZipException;
 /** Reads every kind of PNG, a row at a time. It exists because {@code javax.imageio} would bring in java.desktop. */
 final class PngReader {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
-    /** The first dot and the steps between dots, across and down, of each pass. */
+    /** For each pass over the picture: its first dot, and the steps from dot to dot, across and down. */
     private static final int[][] ADAM7 = {
         {0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4}, {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}
     };
@@ -27,7 +27,7 @@ final class PngReader {
         this.chunks = new PngChunks(in);
     }
 
-    /** Tells whether a stream that supports marks is at a PNG. */
+    /** Tells whether a PNG starts at the stream's position. The stream must support mark and reset. */
     static boolean isNext(InputStream in) throws IOException {
         in.mark(SIGNATURE.length);
         boolean png = Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
@@ -62,7 +62,7 @@ final class PngReader {
             }
         }
         while (chunks.isAtData()) {
-            chunks.next(); // Checks the last sum.
+            chunks.next(); // Verifies the last checksum.
         }
         if (colours.hidItsShape()) {
             System.getLogger(GreyImage.class.getName())

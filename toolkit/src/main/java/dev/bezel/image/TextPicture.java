@@ -13,7 +13,7 @@ public final class TextPicture {
     private static final String PART_FILLED = "▏▎▍▋";
     private static final int WIDEST_IN_HALF_BLOCKS = 128;
     private static final char BLANK_BRAILLE = '⠀';
-    /** The bit of each dot of a Braille character, two to a row. */
+    /** For each dot of a Braille character, its bit in the code point. The dots are listed row by row, two in each. */
     private static final int[] BRAILLE_BITS = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
 
     private TextPicture() {}
@@ -21,9 +21,10 @@ public final class TextPicture {
     /**
      * Returns the picture as lines between {@code |} marks.
      *
-     * <p>Character cells read as their characters. A cell of a bar reads as {@code _}, {@code ▏}, {@code ▎},
-     * {@code ▍}, {@code ▋} or {@code █} by its full columns, and any other pattern as {@code ▒}. Free pixels become
-     * half blocks, or Braille patterns when there are more than 128 to a row.
+     * <p>On a character panel, each cell is written as its character. A cell of a bar is written as {@code _},
+     * {@code ▏}, {@code ▎}, {@code ▍}, {@code ▋} or {@code █}, by how many of its columns are filled, and any other
+     * pattern as {@code ▒}. A graphic panel is written in half blocks, or in Braille patterns if it is more than 128
+     * dots wide.
      */
     public static String of(Bitmap picture, Geometry geometry) {
         if (geometry instanceof Geometry.Characters characters) {
@@ -33,12 +34,12 @@ public final class TextPicture {
         return picture.width() > WIDEST_IN_HALF_BLOCKS ? inBraille(picture) : inHalfBlocks(picture);
     }
 
-    /** Returns the dots as lines between {@code |} marks, with one across and two down to a character. */
+    /** Returns the dots as lines between {@code |} marks. Each character shows one dot across and two down. */
     public static String inHalfBlocks(Bitmap picture) {
         return tiles(picture, new Size(1, 2), TextPicture::halfBlock);
     }
 
-    /** Returns the dots as lines between {@code |} marks, with two across and four down to a character. */
+    /** Returns the dots as lines between {@code |} marks. Each character shows two dots across and four down. */
     public static String inBraille(Bitmap picture) {
         return tiles(picture, new Size(2, 4), TextPicture::braille);
     }

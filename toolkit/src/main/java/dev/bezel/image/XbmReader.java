@@ -74,7 +74,7 @@ final class XbmReader {
         return Long.decode(words.sval); // As in C, a leading 0 makes it octal.
     }
 
-    /** Stops a foreign file from becoming one endless word. */
+    /** Limits the length of a word, so that a file of another format is not read into memory as one huge word. */
     private static final class LimitedWords extends Reader {
         private static final int LONGEST = 1 << 16;
 

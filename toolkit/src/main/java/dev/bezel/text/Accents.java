@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Makes 5x8 accented letters from their base letters. */
 final class Accents {
-    /** The two rows above a letter, by combining mark. */
+    /** The dots of each combining mark that goes in the two rows above a letter. */
     private static final Map<Character, String> ABOVE = Map.ofEntries(
             Map.entry('\u0300', ".#...\n..#.."), // Grave.
             Map.entry('\u0301', "...#.\n..#.."), // Acute.
@@ -26,7 +26,7 @@ final class Accents {
             Map.entry('\u030B', ".#..#\n#..#."), // Double acute.
             Map.entry('\u030C', ".#.#.\n..#..")); // Caron.
 
-    /** The one row below a letter: a comma, a cedilla and an ogonek. */
+    /** The dots of each mark that goes in the one row below a letter: a comma, a cedilla and an ogonek. */
     private static final Map<Character, String> BELOW = Map.of('\u0326', "..#..", '\u0327', ".##..", '\u0328', "...##");
 
     private static final Map<Character, Character> DOTLESS = Map.of('i', 'ı', 'і', 'ı', 'j', 'ȷ');
@@ -61,11 +61,14 @@ final class Accents {
         return glyph;
     }
 
-    /** Makes room above a letter by leaving out the rows that say least: blank ones on top, then repeated ones. */
+    /**
+     * Shrinks a letter by two rows to make room for an accent. It drops the rows that matter least to the shape: blank
+     * ones at the top first, and then those that are most like a neighbouring row.
+     */
     private static Bitmap lowered(Bitmap letter) {
         List<String> rows = new ArrayList<>(letter.toString().lines().toList());
         for (int freed = 0; freed < ACCENT_ROWS; freed++) {
-            // The second goes from the lower half if it can, so that a letter keeps its waist in the middle.
+            // The second row is dropped from the lower half if possible, so that a middle stroke stays centred.
             int lastRow = LETTER_ROWS - 1 - freed;
             rows.remove(rows.get(0).contains("#") ? mostLikeItsNeighbour(rows, lastRow, freed > 0) : 0);
         }

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 /** Reads a font in Adobe's Glyph Bitmap Distribution Format, version 2.1, a line at a time. */
 final class BdfReader {
     private static final int MAX_SIDE = 512;
-    /** The 70,634 glyphs of GNU Unifont 15 take less than half of this. */
+    /** The most memory that a font may take. The 70,634 glyphs of GNU Unifont 15 take less than half of this. */
     private static final long MAX_BYTES = 48L << 20;
 
-    /** What the objects of one glyph take, apart from its dots. */
+    /** The memory that the objects of one glyph take, apart from its dots. */
     private static final int GLYPH_BYTES = 170;
 
     private static final Pattern UNICODE = Pattern.compile("ISO10646|UNICODE|ISO646.*|FONTSPECIFIC|ADOBE|MISC|");
@@ -101,7 +101,7 @@ final class BdfReader {
         return dots;
     }
 
-    /** Returns a bounding box, whose y is its bottom edge above the baseline. */
+    /** Returns a bounding box as BDF gives it: y is the height of its bottom edge above the baseline. */
     private Rect box() throws IOException {
         return new Rect(
                 lines.number(3, -MAX_SIDE, MAX_SIDE),
@@ -110,7 +110,10 @@ final class BdfReader {
                 lines.number(2, 0, MAX_SIDE));
     }
 
-    /** A font that names no charset, or only its own, is taken as Unicode. */
+    /**
+     * Converts a glyph's code to Unicode. If the font names no charset, or a font-specific one, its codes are taken to
+     * be Unicode already.
+     */
     private int unicodeOf(int encoding) throws IOException {
         String registry = properties.getOrDefault("CHARSET_REGISTRY", "").toUpperCase(Locale.ROOT);
         String variant = properties.getOrDefault("CHARSET_ENCODING", "");

@@ -24,7 +24,7 @@ final class BuiltInFonts {
 
         private Proportional() {}
 
-        /** Digits keep one width, so that a number that changes does not jitter. */
+        /** All digits get the same width, so that a changing number does not jitter. */
         private static Map<Integer, Glyph> glyphs() {
             Map<Integer, Bitmap> pictures = RomGlyphs.of(CharacterRom.ST7066_0A);
             GlyphSheet.read("narrow.glyphs", pictures);

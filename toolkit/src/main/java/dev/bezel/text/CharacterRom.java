@@ -6,10 +6,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /**
- * The glyphs that character LCD chips are sold with.
+ * The sets of glyphs that are built into character LCD chips.
  *
- * <p>The dots come from the figures in Hitachi's HD44780U and Sitronix's ST7066 data sheets. The characters that
- * they stand for are model-labelled.
+ * <p>The dots come from the figures in Hitachi's HD44780U and Sitronix's ST7066 data sheets. Which Unicode character
+ * each glyph stands for is model-labelled: an AI model, not a person, decided it from the glyph's picture.
  */
 public enum CharacterRom {
     /** Hitachi's ASCII and katakana table, the most common one. It has ¥ and arrows in place of \ and ~. */
@@ -40,7 +40,7 @@ public enum CharacterRom {
         return table().row(code, row);
     }
 
-    /** Returns the lowest code that stands for a character, given in its composed form. */
+    /** Returns the lowest ROM code whose glyph shows a character. Give the character in its composed form (NFC). */
     public OptionalInt codeOf(String character) {
         Integer code = table().codes().get(character);
         return code == null ? OptionalInt.empty() : OptionalInt.of(code);

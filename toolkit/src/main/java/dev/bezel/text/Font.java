@@ -109,7 +109,10 @@ public final class Font {
         return Math.max(0, width - spacing);
     }
 
-    /** Draws {@code text} from its top left corner, up to the last glyph that fits the canvas's width whole. */
+    /**
+     * Draws {@code text} from its top left corner. It stops at the first glyph that does not wholly fit in the canvas's
+     * width.
+     */
     public void draw(Canvas canvas, String text, int x, int y, Ink ink) {
         int pen = x;
         for (Glyph glyph : glyphsOf(text)) {
@@ -131,7 +134,10 @@ public final class Font {
         return glyphs.keySet().stream().sorted().map(Character::toString);
     }
 
-    /** Returns the character whose glyph is exactly {@code picture}. Of several, it is the one with the lowest code. */
+    /**
+     * Returns the character whose glyph is exactly {@code picture}. If several characters have that glyph, it returns
+     * the one with the lowest code.
+     */
     public Optional<String> recognize(Bitmap picture) {
         Map<Bitmap, Integer> characters = byPicture;
         if (characters == null) {
@@ -159,7 +165,7 @@ public final class Font {
         return line;
     }
 
-    /** A voiced kana is its plain one and then the mark, as on the ROMs that have katakana. */
+    /** A voiced kana is drawn as the plain kana followed by the voicing mark, as on the ROMs that have katakana. */
     private void addStandIn(int character, List<Glyph> line) {
         String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
                 .replace('\u3099', '゛')

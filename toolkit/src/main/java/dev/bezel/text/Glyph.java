@@ -7,12 +7,12 @@ import dev.bezel.canvas.Rect;
 /**
  * One character of a font.
  *
- * @param left where its dots start, from the pen
- * @param top where its dots start, from the top of the line
+ * @param left how far its dots start to the right of the pen, which is the current position in the line
+ * @param top how far its dots start below the top of the line
  * @param advance how far the pen then moves, without the font's spacing
  */
 record Glyph(Bitmap dots, int left, int top, int advance) {
-    /** Returns a glyph that is just its picture. */
+    /** Returns a glyph with no offset, whose advance is the width of its picture. */
     static Glyph of(Bitmap dots) {
         return new Glyph(dots, 0, 0, dots.width());
     }

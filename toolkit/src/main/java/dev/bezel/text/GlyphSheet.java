@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Reads the 5x8 glyphs of a resource file, whose header gives the format. */
+/** Reads the 5x8 glyphs of a resource file. The file's own header describes its format. */
 final class GlyphSheet {
     private GlyphSheet() {}
 
-    /** Adds a sheet's glyphs to {@code glyphs}, in place of any that it has for the same characters. */
+    /** Adds a file's glyphs to {@code glyphs}, replacing any that are already there for the same characters. */
     static void read(String name, Map<Integer, Bitmap> glyphs) {
         Resources.lines(name).forEach(line -> {
             List<String> fields = List.of(line.split(" "));

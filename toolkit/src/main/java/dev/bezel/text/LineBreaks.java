@@ -8,12 +8,15 @@ import java.util.regex.Pattern;
 
 /** Wraps text in one pass over it. */
 final class LineBreaks {
-    /** What a reader takes as one character, such as a letter with its accents. */
+    /** Matches what a person sees as one character, such as a letter with its accents. */
     private static final Pattern CHARACTER = Pattern.compile("\\X");
 
     private LineBreaks() {}
 
-    /** Returns lines whose characters' advances add up to {@code room} at most, or that are one character. */
+    /**
+     * Breaks text into lines no wider than {@code room}, where {@code advance} gives each character's width. A single
+     * character that is wider than that gets a line of its own.
+     */
     static List<String> wrap(String text, int room, ToIntFunction<String> advance) {
         List<String> lines = new ArrayList<>();
         text.lines().forEach(paragraph -> wrap(paragraph, room, advance, lines));

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The properties files of one locale, from the most general to the most specific, in any usual encoding. The letter
- * case of keys does not count.
+ * The texts of one locale, merged from its properties files in order from the most general to the most specific. The
+ * files may be in any usual encoding, and the letter case of keys does not matter.
  */
 final class PropertyBundle extends ResourceBundle {
     private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

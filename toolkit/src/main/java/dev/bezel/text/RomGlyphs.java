@@ -6,9 +6,12 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Gathers the 5x8 glyphs: a ROM's own, then those of the other ROMs, Bezel's own, and composed accents. */
+/**
+ * Gathers the 5x8 glyphs for a ROM's font. The ROM's own come first. Characters that it lacks are taken from the other
+ * ROMs or from Bezel's own drawings, or made by adding an accent to a letter.
+ */
 final class RomGlyphs {
-    /** Everything that there is at 5x8, with capitals in rows 0 to 6. */
+    /** Every 5x8 glyph that Bezel has, placed so that capitals fill rows 0 to 6. */
     private static final Map<Integer, Bitmap> ALL = all();
 
     private RomGlyphs() {}
@@ -22,7 +25,8 @@ final class RomGlyphs {
     private static Map<Integer, Bitmap> all() {
         Map<Integer, Bitmap> glyphs = own(CharacterRom.ST7066_0A);
         own(CharacterRom.ST7066_0B).forEach(glyphs::putIfAbsent);
-        // A02's accented capitals fill all eight rows and cannot be lifted, so composed ones look better.
+        // A02's letters sit one row lower, so they are moved up. Its accented capitals fill all eight rows and cannot
+        // move, so its accented letters are left out: those that Accents composes look better.
         own(CharacterRom.A02).forEach((character, glyph) -> {
             if (Normalizer.isNormalized(Character.toString(character), Normalizer.Form.NFD)) {
                 glyphs.putIfAbsent(character, moved(glyph, -CharacterRom.A02.topRow()));

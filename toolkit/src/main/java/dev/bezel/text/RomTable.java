@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A character ROM as read from its resource file, whose header gives the format. */
+/** A character ROM as read from its resource file. The file's own header describes its format. */
 final class RomTable {
     private static final Map<String, RomTable> LOADED = new ConcurrentHashMap<>();
 

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * An app's texts in the language that a value holds. When the language changes the texts do, and the focus stays where
- * it is. A missing text shows as its key. Thread-safe.
+ * An app's texts, in the language that a {@code Value} holds. When that value changes, all the texts change with it,
+ * and the focus stays where it is. If a key has no text, the key itself is shown. Thread-safe.
  */
 public final class Translations {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
@@ -53,7 +53,10 @@ public final class Translations {
         return language;
     }
 
-    /** Returns a text that follows the language, with {@code {0}} to {@code {9}} replaced by live arguments. */
+    /**
+     * Returns a text that follows the language, with {@code {0}} to {@code {9}} replaced by the arguments. It changes
+     * whenever one of them does.
+     */
     public Value<String> text(String key, Value<?>... arguments) {
         Value<List<Object>> values = language.map(locale -> List.of());
         for (Value<?> argument : arguments) {
@@ -72,8 +75,8 @@ public final class Translations {
     }
 
     /**
-     * Returns a text in the current language. An argument is put in as it is, a value as what it holds now, and
-     * apostrophes need no doubling.
+     * Returns a text in the current language. Arguments are inserted without any formatting, and a {@code Value} is
+     * replaced by what it holds now. Unlike with {@code MessageFormat}, apostrophes need not be doubled.
      */
     public String get(String key, Object... arguments) {
         ResourceBundle bundle = bundle().containsKey(key) ? bundle() : builtInWords(language.get());

@@ -12,7 +12,7 @@ public enum Word {
     BACK,
     /** The button that confirms a question. */
     YES,
-    /** The button that declines one. */
+    /** The button that declines a question. */
     NO,
     /** The button of a message. */
     OK,

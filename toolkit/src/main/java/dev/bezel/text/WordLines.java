@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Steps through the lines of a file that are not blank or a COMMENT, as words. */
+/** Steps through the lines of a BDF file and splits each into words. Blank and COMMENT lines are skipped. */
 final class WordLines {
     private static final int LONGEST_LINE = 1 << 16;
 

@@ -9,7 +9,10 @@ import dev.bezel.text.CharacterRom;
 import dev.bezel.text.Font;
 import java.util.Arrays;
 
-/** The look on character modules. They have eight glyphs of their own at most, so it spends those sparingly. */
+/**
+ * The look on character modules. Their chips hold only eight custom glyphs at once, so this theme uses as few as it
+ * can.
+ */
 public non-sealed class CellTheme implements Theme {
     private static final Size CELL = CharacterRom.CELL;
     private static final Insets ROOM_FOR_ARROW = new Insets(CELL.width(), 0, 0, 0);
@@ -56,7 +59,10 @@ public non-sealed class CellTheme implements Theme {
         return vertical ? CELL.width() : CELL.height();
     }
 
-    /** A block over a rule. Full cells are in the common ROMs, so a bar needs a glyph for each end and the rule. */
+    /**
+     * Paints a solid block on a thin base line. The common ROMs have a glyph for a full cell, so a bar needs custom
+     * glyphs only for its two ends and for the bare base line.
+     */
     @Override
     public void paintBar(Canvas canvas, double from, double to, boolean vertical) {
         canvas.fill(Spans.part(canvas.bounds(), from, to, vertical), Ink.SET);
@@ -97,7 +103,10 @@ public non-sealed class CellTheme implements Theme {
         font.draw(canvas, String.valueOf(SPINNER.charAt(Math.floorMod(phase / 2, SPINNER.length()))), 0, 0, Ink.SET);
     }
 
-    /** A column to a cell, for the greatest of its values. Heights are even or 1, which takes four glyphs. */
+    /**
+     * Paints a column chart with columns one cell wide, each showing the greatest of the values that fall in it.
+     * Heights are rounded to an even number of dots, or to 1, so that four custom glyphs are enough.
+     */
     @Override
     public void paintSeries(Canvas canvas, double[] values, int slots) {
         int columns = canvas.width() / CELL.width();

@@ -10,6 +10,6 @@ public enum Decoration {
     POPUP,
     /** The axes of a chart. */
     AXES,
-    /** The mark on the widget that gets the keys. Its space is kept free on all that could. */
+    /** The mark on the widget that has the focus. Every widget that can take the focus keeps room for it. */
     FOCUS
 }

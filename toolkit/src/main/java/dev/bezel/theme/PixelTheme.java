@@ -13,7 +13,7 @@ public non-sealed class PixelTheme implements Theme {
     private static final Insets BAR_FRAME = new Insets(2, 2, 2, 2);
     private static final int THUMB_WIDTH = 3;
     private static final int SHORTEST_THUMB = 3;
-    /** Eight places round a circle, in a square of 7 dots. */
+    /** The spinner's eight positions round a circle, in a square of 7 by 7 dots. */
     private static final int[][] RING = {{3, 0}, {5, 1}, {6, 3}, {5, 5}, {3, 6}, {1, 5}, {0, 3}, {1, 1}};
 
     private final Font font;

@@ -7,8 +7,9 @@ import dev.bezel.display.Geometry;
 import dev.bezel.text.Font;
 
 /**
- * Everything that looks different on character cells and on free pixels. Widgets ask the theme, so they are written
- * once. Each paint method gets a canvas of exactly the thing's size. Its methods run on the UI's thread.
+ * Everything that looks different on character panels and on graphic panels. Widgets leave these parts to the theme, so
+ * one widget class serves both kinds. Each paint method gets a canvas of exactly the size of what it is to paint. All
+ * methods run on the UI's thread.
  *
  * <p>For a look of your own, extend {@link CellTheme} or {@link PixelTheme} and give it to {@code Ui}.
  */
@@ -20,16 +21,16 @@ public sealed interface Theme permits CellTheme, PixelTheme {
                 : new PixelTheme(Font.proportional());
     }
 
-    /** Returns the step in which things are placed: a character cell, or a single dot. */
+    /** Returns the grid that layout snaps to: a character cell, or a single dot on a graphic panel. */
     Size cell();
 
-    /** Returns the font of all text that asks for no other. */
+    /** Returns the default font, for text that does not ask for another. */
     Font font();
 
-    /** Returns the font to use where a widget asks for {@code wanted}. Character cells have only one. */
+    /** Returns the font to use where a widget asks for {@code wanted}. A character panel has only one font. */
     Font fontFor(Font wanted);
 
-    /** Returns the space around the content of a decorated thing, in which its decoration goes. */
+    /** Returns the space that a decoration needs around the content that it decorates. */
     Insets insets(Decoration decoration);
 
     /** Paints a decoration. {@link Decoration#FOCUS} goes over its content, and the others behind. */
@@ -44,7 +45,10 @@ public sealed interface Theme permits CellTheme, PixelTheme {
     /** Returns the width of a scroll bar in dots. */
     int scrollBarWidth();
 
-    /** Tells whether a menu keeps its rows' whole width, and shows that there is more at the end of its title. */
+    /**
+     * Tells whether a menu that has more rows than fit shows this with arrows at the end of its title, which leaves the
+     * rows their whole width. If not, it has a scroll bar beside the rows.
+     */
     boolean scrollsInTitle();
 
     /** Paints a scroll bar for {@code shown} rows from row {@code first}, out of {@code total}. */
@@ -53,18 +57,21 @@ public sealed interface Theme permits CellTheme, PixelTheme {
     /** Paints a line along the middle of the canvas. */
     void paintDivider(Canvas canvas, boolean vertical);
 
-    /** Paints a busy sign at a {@code phase} that counts up for ever. */
+    /** Paints one frame of the animation that shows that work is going on. {@code phase} counts up without end. */
     void paintSpinner(Canvas canvas, int phase);
 
-    /** Paints values from 0 to 1, spread over the canvas's width as {@code slots} of them would be. NaN is a gap. */
+    /**
+     * Paints a graph of values from 0 to 1. The canvas's width has room for {@code slots} values, so fewer than that
+     * fill only its left part. NaN leaves a gap.
+     */
     void paintSeries(Canvas canvas, double[] values, int slots);
 
-    /** Returns the text of a value, or of the part of one, that is being edited. */
+    /** Returns the text to show for a value, or a part of one, while it is being edited. */
     default String editing(String text) {
         return "[" + text + "]";
     }
 
-    /** Returns the name of an item that is disabled. */
+    /** Returns the text to show for the name of a disabled item. */
     default String disabled(String name) {
         return "(" + name + ")";
     }

@@ -6,7 +6,10 @@ import java.util.concurrent.locks.LockSupport;
 final class SystemTime implements TimeSource {
     static final SystemTime INSTANCE = new SystemTime();
 
-    /** Parking overshoots by about 0.1 ms on Linux, more than most bus waits last, so the end of a wait is spun. */
+    /**
+     * On Linux a parked thread wakes about 0.1 ms late, which is longer than most bus waits. So the last part of a wait
+     * is spent in a busy loop.
+     */
     private static final long SPUN_NANOS = 200_000;
 
     private final long origin = System.nanoTime();

@@ -5,7 +5,7 @@ package dev.bezel.time;
  * it.
  */
 public interface TimeSource {
-    /** Returns the time of the machine. */
+    /** Returns a source that follows real time. */
     static TimeSource system() {
         return SystemTime.INSTANCE;
     }
@@ -16,6 +16,9 @@ public interface TimeSource {
     /** Returns as soon as {@link #nanos} has reached {@code deadline}, and never before. It may keep a core busy. */
     void waitUntil(long deadline);
 
-    /** Rests until about {@code deadline}. It may return early, and does when the thread is unparked or interrupted. */
+    /**
+     * Sleeps until about {@code deadline}. It may return early, and always does if the thread is unparked or
+     * interrupted.
+     */
     void idleUntil(long deadline);
 }

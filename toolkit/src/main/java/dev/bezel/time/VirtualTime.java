@@ -2,7 +2,10 @@ package dev.bezel.time;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Time that starts at 0 and passes only when someone waits, at once and by exactly the wait. Thread-safe. */
+/**
+ * A simulated clock. It starts at 0 and moves only when someone waits: the wait returns at once, and the clock jumps
+ * forward by exactly the time waited. Thread-safe.
+ */
 public final class VirtualTime implements TimeSource {
     private final AtomicLong now = new AtomicLong();
 
