@@ -8,7 +8,7 @@ module dev.bezel.launcher {
 
     exports dev.bezel.launcher;
 
-    opens dev.bezel.launcher to
+    opens dev.bezel.launcher.cli to
             info.picocli;
 
     uses dev.bezel.controllers.internal.backend.Backend;

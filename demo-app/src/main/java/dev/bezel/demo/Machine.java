@@ -6,7 +6,6 @@ import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
 import java.time.LocalTime;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The simulated machine: its boiler, its pump and its own clock, which starts just before seven. */
 final class Machine {
@@ -23,7 +22,6 @@ final class Machine {
     final ListState<Shot> shots = ListState.keepingLast(SHOTS_REMEMBERED);
 
     private final Preferences preferences;
-    private final AtomicBoolean running = new AtomicBoolean();
     private Duration unused = Duration.ZERO;
 
     record Shot(LocalTime at, long seconds) {}
@@ -32,11 +30,9 @@ final class Machine {
         this.preferences = preferences;
     }
 
-    /** Runs the simulation on a UI's clock. If there are several displays, only the first one's UI runs it. */
+    /** Runs the simulation on the UI's clock. */
     void runOn(Ui ui) {
-        if (running.compareAndSet(false, true)) {
-            ui.every(TICK, this::tick);
-        }
+        ui.every(TICK, this::tick);
     }
 
     /** Returns the temperature as the calibrated sensor reads it. */

@@ -2,22 +2,21 @@ package dev.bezel.controllers;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
-import dev.bezel.display.Backlight;
 import dev.bezel.display.Display;
+import dev.bezel.display.ForwardingDisplay;
 import dev.bezel.display.Geometry;
 import java.time.Duration;
 import java.util.Optional;
 
 /** A driver as its panel is set up: with the picture turned, and with or without repairs. */
-final class PanelDisplay implements Display {
-    private final Display driver;
+final class PanelDisplay extends ForwardingDisplay {
     private final Rotation rotation;
     private final boolean repairs;
     private final Geometry geometry;
     private final Bitmap turned;
 
     PanelDisplay(Display driver, Geometry geometry, Rotation rotation, boolean repairs) {
-        this.driver = driver;
+        super(driver);
         this.rotation = rotation;
         this.repairs = repairs;
         this.geometry = geometry;
@@ -32,31 +31,16 @@ final class PanelDisplay implements Display {
     @Override
     public void flush(Bitmap picture) {
         if (rotation == Rotation.NONE) {
-            driver.flush(picture);
+            super.flush(picture);
         } else {
             DriverDisplay.requireSize(picture, geometry.size());
             rotation.turn(picture, turned);
-            driver.flush(turned);
+            super.flush(turned);
         }
     }
 
     @Override
-    public void light(Backlight backlight) {
-        driver.light(backlight);
-    }
-
-    @Override
-    public void contrast(int percent) {
-        driver.contrast(percent);
-    }
-
-    @Override
-    public void sleep(boolean asleep) {
-        driver.sleep(asleep);
-    }
-
-    @Override
     public Optional<Duration> repair() {
-        return repairs ? driver.repair() : Optional.empty();
+        return repairs ? super.repair() : Optional.empty();
     }
 }

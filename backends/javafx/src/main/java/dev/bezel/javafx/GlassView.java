@@ -35,7 +35,7 @@ public final class GlassView extends Region {
 
     private final Panel panel;
     private final ImageView view = new ImageView();
-    private final SlowResponse crystal;
+    private final SlowResponse response;
     private final BooleanProperty slow = new SimpleBooleanProperty(this, "slow");
     private final Settling settling = new Settling();
 
@@ -54,7 +54,7 @@ public final class GlassView extends Region {
         this.panel = panel;
         this.look = panel.look();
         this.dots = new Bitmap(panel.geometry().size());
-        this.crystal = new SlowResponse(dots.size());
+        this.response = new SlowResponse(dots.size());
         this.glass = panel.image(PREFERRED_ROOM);
         view.getStyleClass().add("glass");
         view.setSmooth(false);
@@ -68,9 +68,9 @@ public final class GlassView extends Region {
 
     /** Returns a display that any one thread may use, which goes through the panel's driver and emulator to here. */
     public Display display() {
-        EmulatedPanel station = EmulatedPanel.unhurried(panel);
-        FxStates.follow(station.sight(), sight -> show(sight.glass(), sight.look()));
-        return station.open();
+        EmulatedPanel emulated = EmulatedPanel.onVirtualTime(panel).watch();
+        FxStates.follow(emulated.snapshot(), snapshot -> show(snapshot.glass(), snapshot.look()));
+        return emulated.open();
     }
 
     /** Shows a copy of some dots, which have the panel's size, in colours such as its {@linkplain Panel#look own}. */
@@ -83,7 +83,7 @@ public final class GlassView extends Region {
         if (slow.get() && look.lighting() != Look.Lighting.GLOWING) {
             settling.start();
         } else {
-            crystal.advance(dots, Long.MAX_VALUE);
+            response.advance(dots, Long.MAX_VALUE);
             draw();
         }
     }
@@ -125,7 +125,7 @@ public final class GlassView extends Region {
         WritableImage image = view.getImage() instanceof WritableImage old && old.getWidth() == size.width()
                 ? old
                 : new WritableImage(size.width(), size.height());
-        int[] pixels = glass.render(crystal::percentOn, look);
+        int[] pixels = glass.render(response::percentOn, look);
         image.getPixelWriter()
                 .setPixels(
                         0,
@@ -145,7 +145,7 @@ public final class GlassView extends Region {
 
         @Override
         public void handle(long now) {
-            boolean moving = crystal.advance(dots, last == 0 ? 0 : now - last);
+            boolean moving = response.advance(dots, last == 0 ? 0 : now - last);
             last = moving ? now : 0;
             draw();
             if (!moving) {

@@ -22,8 +22,8 @@ import javafx.scene.layout.VBox;
 final class Inspector extends HBox {
     private static final double HEIGHT = 230;
 
-    private final DesignSession studio;
-    private final PanelGrid deck;
+    private final DesignSession session;
+    private final PanelGrid grid;
     private final WidgetList widgets = new WidgetList();
     private final ListView<String> instructions = new ListView<>();
     private final Label cost = new Label();
@@ -31,10 +31,10 @@ final class Inspector extends HBox {
     private final ToggleButton unplug = new ToggleButton("Unplug");
     private Subscription following = () -> {};
 
-    Inspector(DesignSession studio, PanelGrid deck) {
+    Inspector(DesignSession session, PanelGrid grid) {
         super(14);
-        this.studio = studio;
-        this.deck = deck;
+        this.session = session;
+        this.grid = grid;
         setId("inspector");
         setOnScroll(ScrollEvent::consume); // Here the wheel is not the panel's.
         instructions.setId("instructions");
@@ -44,8 +44,8 @@ final class Inspector extends HBox {
         setPrefHeight(HEIGHT);
         setMinHeight(HEIGHT);
         Button noise = new Button("Inject noise");
-        noise.setOnAction(event -> studio.injectNoise(deck.current().get().station()));
-        unplug.setOnAction(event -> studio.plug(deck.current().get().station(), !unplug.isSelected()));
+        noise.setOnAction(event -> session.injectNoise(grid.current().get().emulated()));
+        unplug.setOnAction(event -> session.plug(grid.current().get().emulated(), !unplug.isSelected()));
         VBox costs =
                 column(2, "Bus time", cost, slots, new Label("Faults, for repair to mend"), new HBox(8, noise, unplug));
         costs.setMinWidth(USE_PREF_SIZE); // The lists can scroll, and these labels cannot.
@@ -54,28 +54,28 @@ final class Inspector extends HBox {
                         column(4, "Widgets (click a dot to find one)", widgets),
                         column(3, "Last frame's instructions", instructions),
                         costs);
-        List.of(noise, unplug).forEach(button -> button.setOnMouseClicked(click -> deck.requestFocus()));
+        List.of(noise, unplug).forEach(button -> button.setOnMouseClicked(click -> grid.requestFocus()));
         visibleProperty().addListener((source, was, is) -> follow());
-        deck.current().addListener((source, was, is) -> follow());
+        grid.current().addListener((source, was, is) -> follow());
     }
 
     private void follow() {
         following.cancel();
-        PanelCard card = deck.current().get();
-        studio.inspect(Optional.of(card.station()).filter(station -> isVisible()));
+        PanelCard card = grid.current().get();
+        session.inspect(Optional.of(card.emulated()).filter(emulated -> isVisible()));
         if (!isVisible()) {
             return;
         }
-        unplug.setSelected(!card.station().plugged().get());
-        Subscription marking = widgets.markOn(card.marks());
+        unplug.setSelected(!card.emulated().plugged().get());
+        Subscription marking = widgets.markOn(card.overlay());
         Subscription showing = FxStates.follow(
-                card.station().inspection(), latest -> latest.ifPresent(inspection -> show(inspection, card)));
+                card.emulated().inspection(), latest -> latest.ifPresent(inspection -> show(inspection, card)));
         following = () -> List.of(marking, showing).forEach(Subscription::cancel);
     }
 
     private void show(Inspection inspection, PanelCard card) {
         widgets.show(inspection.frame().widgets());
-        inspection.frame().repainted().forEach(card.marks()::flash);
+        inspection.frame().repainted().forEach(card.overlay()::flash);
         instructions
                 .getItems()
                 .setAll(inspection.instructions().stream().map(Inspector::line).toList());
@@ -85,7 +85,7 @@ final class Inspector extends HBox {
                 inspection.busTime().toNanos() / 1e6,
                 inspection.instructions().size(),
                 inspection.fullRedraw().toNanos() / 1e6));
-        slots.show(inspection, card.station().panel().look());
+        slots.show(inspection, card.emulated().panel().look());
     }
 
     private static String line(DecodedInstruction instruction) {

@@ -23,45 +23,45 @@ final class PanelCard extends VBox {
     /** What the padding and the heading take. */
     private static final Size AROUND_GLASS = new Size(32, 76);
 
-    private final EmulatedPanel station;
+    private final EmulatedPanel emulated;
     private final GlassView glass;
-    private final GlassOverlay marks;
+    private final GlassOverlay overlay;
     private final PanelMenu menu;
     private final Button remove = new Button("Remove");
     private final List<Subscription> subscriptions;
 
-    PanelCard(DesignSession studio, EmulatedPanel station, PanelGrid deck) {
+    PanelCard(DesignSession session, EmulatedPanel emulated, PanelGrid grid) {
         super(8);
-        this.station = station;
-        this.glass = new GlassView(station.panel());
-        this.marks = new GlassOverlay(glass);
-        this.menu = new PanelMenu(station.panel().name(), panel -> studio.swap(station, panel), deck);
+        this.emulated = emulated;
+        this.glass = new GlassView(emulated.panel());
+        this.overlay = new GlassOverlay(glass);
+        this.menu = new PanelMenu(emulated.panel().name(), panel -> session.swap(emulated, panel), grid);
         getStyleClass().add("card");
-        glass.slowProperty().bind(deck.slow());
+        glass.slowProperty().bind(grid.slow());
         remove.setOnAction(event -> {
-            studio.remove(station);
-            deck.requestFocus();
+            session.remove(emulated);
+            grid.requestFocus();
         });
-        Label about = new Label(station.panel().description() + "  ·  " + station.bus());
+        Label about = new Label(emulated.panel().description() + "  ·  " + emulated.bus());
         about.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(about, Priority.ALWAYS);
         List.of(menu, remove).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         HBox heading = new HBox(12, menu, about, remove);
         heading.setAlignment(Pos.CENTER_LEFT);
-        StackPane window = new StackPane(glass, marks);
+        StackPane window = new StackPane(glass, overlay);
         setVgrow(window, Priority.ALWAYS);
         getChildren().addAll(heading, window);
         this.subscriptions = List.of(
-                FxStates.follow(station.sight(), sight -> glass.show(sight.glass(), sight.look())),
-                FxStates.follow(studio.hasApp(), hasApp -> menu.setDisable(!hasApp)));
+                FxStates.follow(emulated.snapshot(), snapshot -> glass.show(snapshot.glass(), snapshot.look())),
+                FxStates.follow(session.hasApp(), hasApp -> menu.setDisable(!hasApp)));
     }
 
-    EmulatedPanel station() {
-        return station;
+    EmulatedPanel emulated() {
+        return emulated;
     }
 
-    GlassOverlay marks() {
-        return marks;
+    GlassOverlay overlay() {
+        return overlay;
     }
 
     Size preferredSize() {

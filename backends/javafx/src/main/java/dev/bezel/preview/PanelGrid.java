@@ -19,18 +19,21 @@ final class PanelGrid extends Region {
     private static final double GAP = 14;
     private static final Size ROOMY_CARD = new Size(680, 270);
 
-    private final DesignSession studio;
+    private final DesignSession session;
     private final Map<EmulatedPanel, PanelCard> cards = new HashMap<>();
     private final BooleanProperty slow = new SimpleBooleanProperty();
     private final ObjectProperty<PanelCard> current = new SimpleObjectProperty<>();
 
-    PanelGrid(DesignSession studio) {
-        this.studio = studio;
-        setId("deck");
+    PanelGrid(DesignSession session) {
+        this.session = session;
+        setId("panels");
         setFocusTraversable(true);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-        current.addListener((source, was, is) -> mark());
-        FxStates.follow(studio.shown(), this::show);
+        current.addListener((source, was, is) -> {
+            mark();
+            session.sendKeysThrough(is.emulated());
+        });
+        FxStates.follow(session.shown(), this::show);
         setPrefSize(
                 current.get().preferredSize().width(),
                 current.get().preferredSize().height());
@@ -41,7 +44,7 @@ final class PanelGrid extends Region {
         return slow;
     }
 
-    /** Returns the card that the tools work on. */
+    /** Returns the card that the tools work on, and whose layout the keys go through. */
     ObjectProperty<PanelCard> current() {
         return current;
     }
@@ -53,7 +56,7 @@ final class PanelGrid extends Region {
         }
     }
 
-    /** Returns how much larger the deck should be for its panels to be read with ease. */
+    /** Returns how much larger the grid should be for its panels to be read with ease. */
     Size missingRoom() {
         return new Size((int) Math.max(0, columns() * ROOMY_CARD.width() - getWidth()), (int)
                 Math.max(0, rows() * ROOMY_CARD.height() - getHeight()));
@@ -86,23 +89,23 @@ final class PanelGrid extends Region {
         return (getChildren().size() + columns() - 1) / columns();
     }
 
-    private void show(List<EmulatedPanel> stations) {
+    private void show(List<EmulatedPanel> panels) {
         cards.values().stream()
-                .filter(card -> !stations.contains(card.station()))
+                .filter(card -> !panels.contains(card.emulated()))
                 .forEach(PanelCard::dispose);
-        cards.keySet().retainAll(stations);
+        cards.keySet().retainAll(panels);
         getChildren()
-                .setAll(stations.stream()
-                        .map(station -> cards.computeIfAbsent(station, this::newCard))
+                .setAll(panels.stream()
+                        .map(emulated -> cards.computeIfAbsent(emulated, this::newCard))
                         .toList());
         if (!cards.containsValue(current.get())) {
-            current.set(cards.get(stations.get(0)));
+            current.set(cards.get(panels.get(0)));
         }
         mark();
     }
 
-    private PanelCard newCard(EmulatedPanel station) {
-        PanelCard card = new PanelCard(studio, station, this);
+    private PanelCard newCard(EmulatedPanel emulated) {
+        PanelCard card = new PanelCard(session, emulated, this);
         card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> current.set(card));
 
         current.set(card);

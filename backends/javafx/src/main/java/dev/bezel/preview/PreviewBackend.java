@@ -1,22 +1,22 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.internal.backend.Backend;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
-import dev.bezel.controllers.internal.backend.Hardware;
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.Viewer;
+import dev.bezel.controllers.internal.backend.ViewerBackend;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
 /** Runs an app in a window. It names no JavaFX class, so that a run on another backend loads none. */
-public final class PreviewBackend implements Backend {
+public final class PreviewBackend implements ViewerBackend {
     @Override
     public String name() {
         return "preview";
     }
 
     @Override
-    public Hardware connect(Host host) {
+    public Viewer open(ViewerHost host) {
         boolean needsX11 =
                 System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
         if (needsX11 && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {

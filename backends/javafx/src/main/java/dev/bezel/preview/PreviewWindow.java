@@ -1,6 +1,6 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.GlassSnapshot;
 import dev.bezel.javafx.FxStates;
@@ -23,48 +23,48 @@ final class PreviewWindow {
     private static final String HELP = "Arrows or wheel  ·  Enter selects  ·  Esc goes back  ·  Tab reaches the tools";
 
     private final Stage stage = new Stage();
-    private final PanelGrid deck;
+    private final PanelGrid grid;
     private final Inspector inspector;
     private final Recorder recorder;
 
-    private PreviewWindow(Host host, DesignSession studio) {
-        deck = new PanelGrid(studio);
-        inspector = new Inspector(studio, deck);
-        recorder = new Recorder(host.camera(), studio.news());
+    private PreviewWindow(ViewerHost host, DesignSession session) {
+        grid = new PanelGrid(session);
+        inspector = new Inspector(session, grid);
+        recorder = new Recorder(host.capture(), session.news());
         Label heading = new Label(host.title());
         heading.getStyleClass().add("heading");
-        Toolbar tools = new Toolbar(studio, deck, recorder, inspector);
+        Toolbar tools = new Toolbar(session, grid, recorder, inspector);
         VBox content = new VBox(
                 14,
                 line(heading, tools),
-                problem(studio),
-                deck,
+                problem(session),
+                grid,
                 Keypad.buttons(host.keys()),
                 inspector,
-                footer(studio));
-        VBox.setVgrow(deck, Priority.ALWAYS);
+                footer(session));
+        VBox.setVgrow(grid, Priority.ALWAYS);
 
         Scene scene = new Scene(content);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());
         tools.addShortcutsTo(scene);
-        Keypad.listen(stage, deck, host.keys());
+        Keypad.listen(stage, grid, host.keys());
         inspector
                 .visibleProperty()
                 .addListener((source, was, open) -> StageSizing.grow(
                         stage, 0, (open ? 1 : -1) * (inspector.getPrefHeight() + content.getSpacing())));
-        deck.getChildrenUnmodifiable().addListener((InvalidationListener) changed -> StageSizing.grow(
-                stage, deck.missingRoom().width(), deck.missingRoom().height()));
+        grid.getChildrenUnmodifiable().addListener((InvalidationListener) changed -> StageSizing.grow(
+                stage, grid.missingRoom().width(), grid.missingRoom().height()));
         stage.setScene(scene);
-        stage.setTitle(host.title() + " - " + host.panel().name());
+        stage.setTitle(host.title() + " - " + session.first().panel().name());
         stage.setOnHidden(event -> host.quit());
     }
 
-    static PreviewWindow show(Host host, DesignSession studio) {
-        PreviewWindow window = new PreviewWindow(host, studio);
+    static PreviewWindow show(ViewerHost host, DesignSession session) {
+        PreviewWindow window = new PreviewWindow(host, session);
         StageSizing.showAtPreferredSize(window.stage);
-        window.deck.requestFocus();
+        window.grid.requestFocus();
         return window;
     }
 
@@ -77,30 +77,30 @@ final class PreviewWindow {
         stage.close();
     }
 
-    private static Label problem(DesignSession studio) {
+    private static Label problem(DesignSession session) {
         Label label = new Label();
         label.setId("problem");
         label.setWrapText(true);
         label.setMaxWidth(Double.MAX_VALUE);
         label.setMinHeight(Region.USE_PREF_SIZE);
         label.managedProperty().bind(label.visibleProperty());
-        label.setOnMouseClicked(event -> studio.problem().set(Optional.empty()));
-        FxStates.follow(studio.problem(), problem -> {
+        label.setOnMouseClicked(event -> session.problem().set(Optional.empty()));
+        FxStates.follow(session.problem(), problem -> {
             label.setText(problem.orElse(""));
             label.setVisible(problem.isPresent());
         });
         return label;
     }
 
-    private static BorderPane footer(DesignSession studio) {
+    private static BorderPane footer(DesignSession session) {
         Label status = new Label();
         status.setId("status");
-        Value<Optional<String>> broken = studio.first().sight().map(GlassSnapshot::brokenRules);
+        Value<Optional<String>> broken = session.first().snapshot().map(GlassSnapshot::brokenRules);
         FxStates.follow(broken, rules -> status.getStyleClass().setAll("label", rules.isPresent() ? "broken" : "kept"));
         FxStates.follow(
                 Value.combine(
                         broken,
-                        studio.news(),
+                        session.news(),
                         (rules, news) -> rules.orElse(news.isEmpty() ? "Emulated chip: every rule kept" : news)),
                 status::setText);
         return line(new Label(HELP), status);

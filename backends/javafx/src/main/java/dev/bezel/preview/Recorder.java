@@ -10,31 +10,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Saves pictures and recordings away from JavaFX's thread, one after the other, and says how that went. */
 final class Recorder {
-    private final Capture camera;
+    private final Capture capture;
     private final State<String> news;
     private CompletableFuture<Void> work = CompletableFuture.completedFuture(null);
-    private @Nullable Supplier<Path> film;
+    private @Nullable Supplier<Path> recording;
 
-    Recorder(Capture camera, State<String> news) {
-        this.camera = camera;
+    Recorder(Capture capture, State<String> news) {
+        this.capture = capture;
         this.news = news;
     }
 
-    void photograph(EmulatedPanel station) {
-        later(() -> saved(camera.photograph(station)));
+    void screenshot(EmulatedPanel emulated) {
+        later(() -> saved(capture.screenshot(emulated)));
     }
 
-    void start(EmulatedPanel station) {
+    void start(EmulatedPanel emulated) {
         later(() -> {
-            film = camera.film(station);
-            news.set("Recording " + station.panel().name());
+            recording = capture.record(emulated);
+            news.set("Recording " + emulated.panel().name());
         });
     }
 
     void stop() {
         later(() -> {
-            Supplier<Path> running = film;
-            film = null;
+            Supplier<Path> running = recording;
+            recording = null;
             if (running != null) {
                 saved(running.get());
             }

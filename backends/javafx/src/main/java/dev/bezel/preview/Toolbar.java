@@ -18,22 +18,22 @@ import javafx.scene.layout.HBox;
 /** The window's tools. Each has a shortcut, and hands the keyboard back to the panels. */
 final class Toolbar extends HBox {
     private final Map<KeyCombination, Runnable> shortcuts = new HashMap<>();
-    private final PanelGrid deck;
+    private final PanelGrid grid;
 
-    Toolbar(DesignSession studio, PanelGrid deck, Recorder recorder, Inspector inspector) {
+    Toolbar(DesignSession session, PanelGrid grid, Recorder recorder, Inspector inspector) {
         super(8);
-        this.deck = deck;
-        PanelMenu add = new PanelMenu("Add panel", studio::add, deck);
+        this.grid = grid;
+        PanelMenu add = new PanelMenu("Add panel", session::add, grid);
         add.setTooltip(new Tooltip(shortcut("N", add::open).getDisplayText()));
         getChildren().add(add);
 
         ToggleButton slow = tool(new ToggleButton("Slow crystal"), "L");
-        deck.slow().bind(slow.selectedProperty());
+        grid.slow().bind(slow.selectedProperty());
         tool(new Button("Save PNG"), "S")
-                .setOnAction(event -> recorder.photograph(deck.current().get().station()));
+                .setOnAction(event -> recorder.screenshot(grid.current().get().emulated()));
         tool(new ToggleButton("Record GIF"), "R").selectedProperty().addListener((source, was, on) -> {
             if (on) {
-                recorder.start(deck.current().get().station());
+                recorder.start(grid.current().get().emulated());
             } else {
                 recorder.stop();
             }
@@ -41,10 +41,10 @@ final class Toolbar extends HBox {
         ToggleButton inspect = tool(new ToggleButton("Inspector"), "I");
         inspector.visibleProperty().bind(inspect.selectedProperty());
         IntStream.rangeClosed(1, 9)
-                .forEach(number -> shortcut(Integer.toString(number), () -> deck.choose(number - 1)));
-        shortcut("W", () -> studio.remove(deck.current().get().station()));
-        shortcut("P", () -> deck.current().get().openMenu());
-        FxStates.follow(studio.hasApp(), hasApp -> List.of(add, inspect).forEach(tool -> tool.setDisable(!hasApp)));
+                .forEach(number -> shortcut(Integer.toString(number), () -> grid.choose(number - 1)));
+        shortcut("W", () -> session.remove(grid.current().get().emulated()));
+        shortcut("P", () -> grid.current().get().openMenu());
+        FxStates.follow(session.hasApp(), hasApp -> List.of(add, inspect).forEach(tool -> tool.setDisable(!hasApp)));
     }
 
     void addShortcutsTo(Scene scene) {
@@ -53,7 +53,7 @@ final class Toolbar extends HBox {
 
     private <T extends ButtonBase> T tool(T button, String letter) {
         button.setTooltip(new Tooltip(shortcut(letter, button::fire).getDisplayText()));
-        button.addEventHandler(ActionEvent.ACTION, event -> deck.requestFocus());
+        button.addEventHandler(ActionEvent.ACTION, event -> grid.requestFocus());
         getChildren().add(button);
         return button;
     }

@@ -18,12 +18,12 @@ final class WidgetList extends ListView<String> {
         getSelectionModel().selectedIndexProperty().addListener((source, was, is) -> outlineChosen());
     }
 
-    /** Uses a glass's marks, and takes its clicks, until that is cancelled. */
-    Subscription markOn(GlassOverlay marks) {
+    /** Uses a glass's overlay, and takes its clicks, until that is cancelled. */
+    Subscription markOn(GlassOverlay overlay) {
         getSelectionModel().clearSelection();
-        outline = marks::outline;
-        marks.setOnMouseClicked(click -> IntStream.range(0, widgets.size())
-                .filter(index -> marks.hits(click, widgets.get(index).bounds()))
+        outline = overlay::outline;
+        overlay.setOnMouseClicked(click -> IntStream.range(0, widgets.size())
+                .filter(index -> overlay.hits(click, widgets.get(index).bounds()))
                 .max() // The last is the innermost, and in front.
                 .ifPresent(index -> {
                     getSelectionModel().select(index);
@@ -31,8 +31,8 @@ final class WidgetList extends ListView<String> {
                 }));
         return () -> {
             outline = area -> {};
-            marks.outline(Rect.EMPTY);
-            marks.setOnMouseClicked(null);
+            overlay.outline(Rect.EMPTY);
+            overlay.setOnMouseClicked(null);
         };
     }
 

@@ -1,14 +1,14 @@
 package dev.bezel.preview;
 
-import dev.bezel.controllers.internal.backend.Hardware;
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.Viewer;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 
 /** Opens and closes the window from the thread that runs the app. */
-final class WindowViewer implements Hardware {
+final class WindowViewer implements Viewer {
     private static final long CLOSING_SECONDS = 2;
 
     private final PreviewWindow window;
@@ -17,10 +17,10 @@ final class WindowViewer implements Hardware {
         this.window = window;
     }
 
-    static Hardware open(Host host) {
-        DesignSession studio = host.studio();
+    static Viewer open(ViewerHost host) {
+        DesignSession session = host.session();
         return new WindowViewer(
-                CompletableFuture.supplyAsync(() -> PreviewWindow.show(host, studio), Platform::runLater)
+                CompletableFuture.supplyAsync(() -> PreviewWindow.show(host, session), Platform::runLater)
                         .join());
     }
 

@@ -66,13 +66,13 @@ class FxTest {
 
     @Test
     void theCrystalRisesIn150MillisecondsAndFallsIn200() {
-        SlowResponse crystal = new SlowResponse(new Size(1, 1));
+        SlowResponse response = new SlowResponse(new Size(1, 1));
 
-        assertThat(crystal.advance(Bitmap.parse("#"), 75_000_000)).isTrue();
-        assertThat(crystal.percentOn(0, 0)).isEqualTo(50);
-        assertThat(crystal.advance(Bitmap.parse("#"), 75_000_000)).isFalse();
-        assertThat(crystal.advance(Bitmap.parse("."), 150_000_000)).isTrue();
-        assertThat(crystal.percentOn(0, 0)).isEqualTo(25);
+        assertThat(response.advance(Bitmap.parse("#"), 75_000_000)).isTrue();
+        assertThat(response.percentOn(0, 0)).isEqualTo(50);
+        assertThat(response.advance(Bitmap.parse("#"), 75_000_000)).isFalse();
+        assertThat(response.advance(Bitmap.parse("."), 150_000_000)).isTrue();
+        assertThat(response.percentOn(0, 0)).isEqualTo(25);
     }
 
     @ParameterizedTest

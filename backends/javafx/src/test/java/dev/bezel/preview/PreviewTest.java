@@ -57,7 +57,7 @@ class PreviewTest extends WindowFixture {
         open(Panels.WH2004A);
         dotsInWindow();
 
-        Bus stray = panel.bus(bus(), emulator::set, time);
+        Bus stray = panel.bus(panel.defaultBus(), emulator::set, time);
         Pin.DATA.forEach(pin -> emulator.set(pin, true));
         emulator.set(Pin.RS, false);
         stray.write(1, false, 0x18, 0); // Shifts the picture to the left.

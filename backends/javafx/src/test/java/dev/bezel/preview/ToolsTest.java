@@ -1,5 +1,6 @@
 package dev.bezel.preview;
 
+import static dev.bezel.Widgets.label;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.Widgets;
@@ -27,17 +28,17 @@ class ToolsTest extends WindowFixture {
         robot.type(KeyCode.ENTER);
 
         assertThat(textInWindow()).contains("|→Lamp             On|");
-        assertThat(studio.shown().get()).hasSize(2);
-        Panel added = studio.shown().get().get(1).panel();
+        assertThat(session.shown().get()).hasSize(2);
+        Panel added = session.shown().get().get(1).panel();
         assertThat(dotsInWindow(1, added))
                 .isEqualTo(Bench.show(added.geometry(), APP)
                         .press(Key.DOWN, Key.SELECT)
                         .picture());
 
-        EmulatedPanel second = studio.shown().get().get(1);
+        EmulatedPanel second = session.shown().get().get(1);
         robot.push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.CONTROL, KeyCode.W);
         settle();
-        assertThat(studio.shown().get()).containsExactly(second);
+        assertThat(session.shown().get()).containsExactly(second);
         assertThat(robot.lookup(".glass").queryAll()).hasSize(1);
     }
 
@@ -93,7 +94,7 @@ class ToolsTest extends WindowFixture {
     void aProblemShowsAsTextWhileThePictureStays() {
         open(Panels.WH2004A);
 
-        studio.problem().set(Optional.of("my_oven.java:3: ';' expected"));
+        session.problem().set(Optional.of("my_oven.java:3: ';' expected"));
 
         assertThat(label("#problem")).isEqualTo("my_oven.java:3: ';' expected");
         assertThat(textInWindow()).startsWith("|Oven");
@@ -106,6 +107,6 @@ class ToolsTest extends WindowFixture {
         robot.push(KeyCode.CONTROL, KeyCode.S).push(KeyCode.CONTROL, KeyCode.R);
         window.close();
 
-        assertThat(saved).containsExactly("picture of wh2004a", "film of wh2004a");
+        assertThat(saved).containsExactly("picture of wh2004a", "recording of wh2004a");
     }
 }

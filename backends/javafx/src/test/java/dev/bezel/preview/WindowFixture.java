@@ -9,15 +9,13 @@ import dev.bezel.UiLoop;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
-import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.glass.GlassImage;
-import dev.bezel.controllers.internal.backend.Hardware;
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.Viewer;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.Capture;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
-import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Display;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Keys;
@@ -28,7 +26,6 @@ import dev.bezel.time.VirtualTime;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
@@ -47,7 +44,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Presses keys in the real window and reads the dots back from its pixels. The app runs on the test's thread. */
 @ExtendWith(NeedsTextLayout.class)
-abstract class WindowFixture implements Host {
+abstract class WindowFixture implements ViewerHost {
     static final App APP = ui -> menu(
             "Oven", number("Target", State.of(180)).step(5).unit("°C"), toggle("Lamp", State.of(false)), menu("More"));
 
@@ -56,9 +53,9 @@ abstract class WindowFixture implements Host {
     final CountDownLatch quit = new CountDownLatch(1);
     Panel panel;
     Emulator emulator;
-    DesignSession studio;
+    DesignSession session;
     final List<String> saved = new CopyOnWriteArrayList<>();
-    Hardware window;
+    Viewer window;
     UiLoop loop;
 
     @BeforeAll
@@ -78,19 +75,19 @@ abstract class WindowFixture implements Host {
 
     void open(Panel shown, App app) {
         panel = shown;
-        emulator = panel.emulate(panel.defaultBus(), time);
-        studio = new DesignSession(new EmulatedPanel(panel, bus(), emulator, time));
-        Display display = studio.first().open();
+        session = new DesignSession(new EmulatedPanel(panel, panel.defaultBus(), time));
+        emulator = session.first().module();
+        Display display = session.first().open();
         loop = new UiLoop(app, display, time, Settings.inMemory());
-        studio.attach(loop.design(), display);
-        window = new PreviewBackend().connect(this);
+        session.attach(loop.design(), display);
+        window = new PreviewBackend().open(this);
         robot.clickOn(".glass");
     }
 
     void settle() {
         WaitForAsyncUtils.waitForFxEvents();
         loop.runFor(Duration.ZERO);
-        studio.first().look();
+        session.first().takeSnapshot();
         WaitForAsyncUtils.waitForFxEvents();
     }
 
@@ -110,8 +107,10 @@ abstract class WindowFixture implements Host {
 
     Bitmap dotsInWindow(int place, Panel panel) {
         settle();
-        Node card =
-                robot.lookup("#deck").<Region>query().getChildrenUnmodifiable().get(place);
+        Node card = robot.lookup("#panels")
+                .<Region>query()
+                .getChildrenUnmodifiable()
+                .get(place);
         Node view = card.lookup(".glass");
         Image pixels = WaitForAsyncUtils.waitForAsyncFx(10_000, () -> view.snapshot(null, null));
         GlassImage glass = panel.image(new Size((int) pixels.getWidth(), (int) pixels.getHeight()));
@@ -135,39 +134,28 @@ abstract class WindowFixture implements Host {
         return "Oven";
     }
 
-    @Override
-    public Panel panel() {
+    Panel panel() {
         return panel;
     }
 
     @Override
-    public BusKind bus() {
-        return panel.defaultBus();
+    public DesignSession session() {
+        return session;
     }
 
     @Override
-    public Optional<Wiring> wiring() {
-        return Optional.empty();
-    }
-
-    @Override
-    public DesignSession studio() {
-        return studio;
-    }
-
-    @Override
-    public Capture camera() {
+    public Capture capture() {
         return new Capture() {
             @Override
-            public Path photograph(EmulatedPanel station) {
-                saved.add("picture of " + station.panel());
+            public Path screenshot(EmulatedPanel emulated) {
+                saved.add("picture of " + emulated.panel());
                 return Path.of("oven-1.png");
             }
 
             @Override
-            public Supplier<Path> film(EmulatedPanel station) {
+            public Supplier<Path> record(EmulatedPanel emulated) {
                 return () -> {
-                    saved.add("film of " + station.panel());
+                    saved.add("recording of " + emulated.panel());
                     return Path.of("oven-1.gif");
                 };
             }

@@ -1,18 +1,18 @@
 package dev.bezel.terminal;
 
-import dev.bezel.controllers.internal.backend.Backend;
-import dev.bezel.controllers.internal.backend.Hardware;
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.Viewer;
+import dev.bezel.controllers.internal.backend.ViewerBackend;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 
 /** Runs an app in the terminal. It names no JLine class, so that a run on another backend loads none. */
-public final class TerminalBackend implements Backend {
+public final class TerminalBackend implements ViewerBackend {
     @Override
     public String name() {
         return "terminal";
     }
 
     @Override
-    public Hardware connect(Host host) {
+    public Viewer open(ViewerHost host) {
         return TerminalViewer.open(host);
     }
 }

@@ -21,11 +21,11 @@ record TerminalScreen(String title, Panel panel, Size room) {
     /** The heading, the help, a problem, and the line that the cursor rests on. */
     private static final int OTHER_LINES = 4;
 
-    List<String> lines(GlassSnapshot sight, Optional<String> problem) {
-        Look look = sight.look();
+    List<String> lines(GlassSnapshot snapshot, Optional<String> problem) {
+        Look look = snapshot.look();
         AttributedStyle lit = AttributedStyle.DEFAULT.foregroundRgb(look.ink()).backgroundRgb(look.background());
         List<List<String>> forms =
-                forms(sight.glass()).map(TerminalScreen::withoutMarks).toList();
+                forms(snapshot.glass()).map(TerminalScreen::withoutMarks).toList();
         List<String> smallest = forms.get(forms.size() - 1);
         List<String> lines = new ArrayList<>(List.of(cut(title + "  ·  " + panel.name() + "  ·  emulated")));
         forms.stream()
@@ -36,7 +36,7 @@ record TerminalScreen(String title, Panel panel, Size room) {
                         () -> lines.add(cut("Enlarge the terminal to " + (width(smallest) + 1) + "x"
                                 + (smallest.size() + OTHER_LINES) + " to see this panel.")));
         lines.add(cut(HELP));
-        problem.or(sight::brokenRules).ifPresent(text -> lines.add(cut(text)));
+        problem.or(snapshot::brokenRules).ifPresent(text -> lines.add(cut(text)));
         return lines;
     }
 

@@ -2,8 +2,8 @@ package dev.bezel.terminal;
 
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
-import dev.bezel.controllers.internal.backend.Hardware;
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.Viewer;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.state.Subscription;
 import java.io.IOError;
@@ -22,7 +22,7 @@ import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
 
 /** Takes over a terminal's screen and keys, and gives them back as they were. */
-final class TerminalViewer implements Hardware {
+final class TerminalViewer implements Viewer {
     private static final System.Logger LOG = System.getLogger(TerminalBackend.class.getName());
 
     /** After this long with nothing more, an escape is the Esc key and not the start of an arrow. */
@@ -34,14 +34,14 @@ final class TerminalViewer implements Hardware {
     private final Terminal terminal;
     private final PrintStream out;
     private final String farewell;
-    private final Host host;
-    private final DesignSession studio;
+    private final ViewerHost host;
+    private final DesignSession session;
     private final Attributes before;
     private final List<Subscription> subscriptions;
     private volatile boolean closed;
 
     /** {@code out} leads to the same screen. It outlives the terminal, which JLine closes by itself on SIGTERM. */
-    TerminalViewer(Terminal terminal, PrintStream out, Host host) {
+    TerminalViewer(Terminal terminal, PrintStream out, ViewerHost host) {
         this.terminal = terminal;
         this.out = out;
         this.farewell = Stream.of(Capability.cursor_normal, Capability.exit_ca_mode)
@@ -50,14 +50,15 @@ final class TerminalViewer implements Hardware {
                 .map(Curses::tputs)
                 .collect(Collectors.joining());
         this.host = host;
-        this.studio = host.studio();
+        this.session = host.session();
         this.before = terminal.enterRawMode();
         terminal.puts(Capability.enter_ca_mode);
         terminal.puts(Capability.cursor_invisible);
         terminal.handle(Terminal.Signal.INT, signal -> host.quit());
         terminal.handle(Terminal.Signal.WINCH, signal -> draw());
         this.subscriptions = List.of(
-                studio.first().sight().subscribe(this::draw), studio.problem().subscribe(this::draw));
+                session.first().snapshot().subscribe(this::draw),
+                session.problem().subscribe(this::draw));
         draw();
         Thread reader = new Thread(this::readKeys, "bezel-terminal");
         reader.setDaemon(true);
@@ -65,7 +66,7 @@ final class TerminalViewer implements Hardware {
     }
 
     @SuppressWarnings("SystemConsoleNull") // Where Java always has a console, JLine is the one to refuse.
-    static Hardware open(Host host) {
+    static Viewer open(ViewerHost host) {
         String none = "There is no terminal to draw in. Run this in one, with TERM set; over SSH, use ssh -t";
         if (System.console() == null || System.getenv().getOrDefault("TERM", "").startsWith("dumb")) {
             throw new BackendUnavailableException(none);
@@ -111,10 +112,10 @@ final class TerminalViewer implements Hardware {
 
     private void drawPage() {
         Size room = new Size(terminal.getColumns(), terminal.getRows());
-        TerminalScreen page = new TerminalScreen(host.title(), studio.first().panel(), room);
+        TerminalScreen page = new TerminalScreen(host.title(), session.first().panel(), room);
         terminal.puts(Capability.cursor_home);
         for (String line :
-                page.lines(studio.first().sight().get(), studio.problem().get())) {
+                page.lines(session.first().snapshot().get(), session.problem().get())) {
             terminal.writer().print(line);
             terminal.puts(Capability.clr_eol);
             terminal.writer().print("\r\n");

@@ -8,14 +8,12 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
-import dev.bezel.controllers.bus.BusKind;
-import dev.bezel.controllers.internal.backend.Hardware;
-import dev.bezel.controllers.internal.backend.Host;
+import dev.bezel.controllers.internal.backend.Viewer;
+import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.Capture;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.internal.design.GlassSnapshot;
-import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
 import java.io.ByteArrayOutputStream;
@@ -38,8 +36,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class TerminalTest implements Host, Keys {
-    private final DesignSession studio = new DesignSession(EmulatedPanel.unhurried(Panels.named("hd44780-8x1")));
+class TerminalTest implements ViewerHost, Keys {
+    private final DesignSession session = new DesignSession(EmulatedPanel.onVirtualTime(Panels.named("hd44780-8x1")));
     private final List<Key> pressed = new CopyOnWriteArrayList<>();
     private final CountDownLatch quit = new CountDownLatch(1);
 
@@ -96,11 +94,11 @@ class TerminalTest implements Host, Keys {
                     }
                 };
 
-        Hardware connection = new TerminalViewer(terminal, new PrintStream(shown), this);
+        Viewer viewer = new TerminalViewer(terminal, new PrintStream(shown), this);
         typed.write(new byte[] {'\r', 3});
         typed.flush();
         quit.await();
-        connection.close();
+        viewer.close();
 
         assertThat(pressed).containsExactly(Key.SELECT);
         assertThat(echoes).containsExactly(false, true);
@@ -113,28 +111,17 @@ class TerminalTest implements Host, Keys {
         return "Oven";
     }
 
-    @Override
-    public Panel panel() {
-        return studio.first().panel();
+    Panel panel() {
+        return session.first().panel();
     }
 
     @Override
-    public BusKind bus() {
-        return studio.first().bus();
+    public DesignSession session() {
+        return session;
     }
 
     @Override
-    public Optional<Wiring> wiring() {
-        return Optional.empty();
-    }
-
-    @Override
-    public DesignSession studio() {
-        return studio;
-    }
-
-    @Override
-    public Capture camera() {
+    public Capture capture() {
         throw new UnsupportedOperationException();
     }
 

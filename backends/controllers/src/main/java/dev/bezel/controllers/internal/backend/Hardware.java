@@ -7,7 +7,7 @@ import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.display.Backlight;
 import java.util.Optional;
 
-/** An open backend. The thread that runs the UI calls every method. */
+/** The real pins, buses and backlight of a wiring. The thread that runs the UI calls every method. */
 public interface Hardware extends AutoCloseable {
     /** Returns the real pins, of which those on GPIOs work. They are {@link ReadablePins} if the wiring reads. */
     default Optional<Pins> pins() {

@@ -1,4 +1,4 @@
-/** The service through which the launcher finds places to run an app. Exported to Bezel's own modules only. */
+/** The service through which the launcher finds hardware and viewers. Exported to Bezel's own modules only. */
 @NullMarked
 package dev.bezel.controllers.internal.backend;
 

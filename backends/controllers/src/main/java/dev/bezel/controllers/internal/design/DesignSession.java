@@ -27,11 +27,11 @@ public final class DesignSession {
 
     /** The app keeps running on {@code first} even while only others are shown. */
     public DesignSession(EmulatedPanel first) {
-        this.first = first;
+        this.first = first.watch();
         this.shown = State.of(List.of(first));
     }
 
-    /** Takes the app that runs on {@code display}, which is the first station's. */
+    /** Takes the app that runs on {@code display}, which is the first panel's. */
     public void attach(Design app, Display display) {
         displays.put(first, display);
         design.set(Optional.of(app));
@@ -60,62 +60,59 @@ public final class DesignSession {
     }
 
     public void add(Panel panel) {
-        command(app -> change(app, stations -> stations.add(mirror(app, panel))));
+        command(app -> change(app, panels -> panels.add(mirror(app, panel))));
     }
 
-    /** Shows another panel in a station's place. */
+    /** Shows another panel in a panel's place. */
     public void swap(EmulatedPanel old, Panel panel) {
         command(app -> change(
-                app, stations -> stations.replaceAll(station -> station.equals(old) ? mirror(app, panel) : station)));
+                app, panels -> panels.replaceAll(emulated -> emulated.equals(old) ? mirror(app, panel) : emulated)));
     }
 
-    /** Stops showing a station, unless it is the only one. */
+    /** Stops showing a panel, unless it is the only one. */
     public void remove(EmulatedPanel old) {
-        command(app ->
-                change(app, stations -> stations.removeIf(station -> station.equals(old) && stations.size() > 1)));
+        command(app -> change(app, panels -> panels.removeIf(emulated -> emulated.equals(old) && panels.size() > 1)));
     }
 
-    /** Says which station reports how its frames come about, if any. */
+    /** Lets a panel's layout decide what the keys do. */
+    public void sendKeysThrough(EmulatedPanel emulated) {
+        command(app -> Optional.ofNullable(displays.get(emulated)).ifPresent(app::sendKeysThrough));
+    }
+
+    /** Says which panel reports how its frames come about, if any. */
     public void inspect(Optional<EmulatedPanel> chosen) {
-        command(app -> displays.forEach((station, display) ->
-                station.inspect(chosen.equals(Optional.of(station)) ? () -> app.frameOn(display) : null)));
+        command(app -> displays.forEach((emulated, display) -> emulated.inspector()
+                .inspect(chosen.equals(Optional.of(emulated)) ? () -> app.frameOn(display) : null)));
     }
 
-    public void injectNoise(EmulatedPanel station) {
-        command(app -> station.injectNoise());
+    public void injectNoise(EmulatedPanel emulated) {
+        command(app -> emulated.faults().injectNoise());
     }
 
-    public void plug(EmulatedPanel station, boolean in) {
-        command(app -> station.plug(in));
+    public void plug(EmulatedPanel emulated, boolean in) {
+        command(app -> emulated.faults().plug(in));
     }
 
     private EmulatedPanel mirror(Design app, Panel panel) {
-        EmulatedPanel station = EmulatedPanel.unhurried(panel);
-        Display display = station.open();
+        EmulatedPanel emulated = EmulatedPanel.onVirtualTime(panel).watch();
+        Display display = emulated.open();
         app.addMirror(display);
-        displays.put(station, display);
-        return station;
+        displays.put(emulated, display);
+        return emulated;
     }
 
     private void change(Design app, Consumer<List<EmulatedPanel>> edit) {
-        List<EmulatedPanel> stations = new ArrayList<>(shown.get());
-        edit.accept(stations);
-        for (EmulatedPanel station : shown.get()) {
-            if (!stations.contains(station) && !station.equals(first)) {
-                app.removeMirror(Objects.requireNonNull(displays.remove(station)));
+        List<EmulatedPanel> panels = new ArrayList<>(shown.get());
+        edit.accept(panels);
+        for (EmulatedPanel emulated : shown.get()) {
+            if (!panels.contains(emulated) && !emulated.equals(first)) {
+                app.removeMirror(Objects.requireNonNull(displays.remove(emulated)));
             }
         }
-        shown.set(List.copyOf(stations));
+        shown.set(List.copyOf(panels));
     }
 
     private void command(Consumer<Design> action) {
-        design.get()
-                .ifPresent(app -> app.post(() -> {
-                    try {
-                        action.accept(app);
-                    } catch (RuntimeException e) {
-                        problem.set(Optional.of("The app threw " + e));
-                    }
-                }));
+        design.get().ifPresent(app -> app.post(() -> action.accept(app)));
     }
 }

@@ -37,14 +37,14 @@ class EmulatedPanelTest {
         }
     }
 
-    private static Inspection afterAChange(EmulatedPanel station) {
-        Display display = station.open();
-        station.inspect(() -> Design.Frame.EMPTY);
+    private static Inspection afterAChange(EmulatedPanel emulated) {
+        Display display = emulated.watch().open();
+        emulated.inspector().inspect(() -> Design.Frame.EMPTY);
         for (String text : List.of("Heating", "Ready")) {
             display.flush(
                     Bench.show(display.geometry(), ui -> Widgets.label(text)).picture());
         }
-        return station.inspection().get().orElseThrow();
+        return emulated.inspection().get().orElseThrow();
     }
 
     @ParameterizedTest
@@ -52,7 +52,7 @@ class EmulatedPanelTest {
     void aFramesBusTimeHasNoneOfTheRealClocksJitter(String name) {
         Panel panel = Panels.named(name);
         EmulatedPanel paced = EmulatedPanel.paced(panel, panel.defaultBus(), new Jittery());
-        Inspection exact = afterAChange(EmulatedPanel.unhurried(panel));
+        Inspection exact = afterAChange(EmulatedPanel.onVirtualTime(panel));
 
         Inspection seen = afterAChange(paced);
 
@@ -60,6 +60,6 @@ class EmulatedPanelTest {
                 .isCloseTo(exact.busTime(), Duration.ofNanos(70_000))
                 .isLessThan(seen.fullRedraw());
         assertThat(seen.overflows()).isFalse();
-        assertThat(paced.sight().get().brokenRules()).isEmpty();
+        assertThat(paced.snapshot().get().brokenRules()).isEmpty();
     }
 }

@@ -1,0 +1,21 @@
+package dev.bezel.controllers.internal.backend;
+
+import dev.bezel.display.Backlight;
+import dev.bezel.display.Display;
+import dev.bezel.display.ForwardingDisplay;
+
+/** A driver's display, with the backlight that the hardware switches by itself. */
+public final class HardwareDisplay extends ForwardingDisplay {
+    private final Hardware hardware;
+
+    public HardwareDisplay(Display driver, Hardware hardware) {
+        super(driver);
+        this.hardware = hardware;
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        super.light(backlight);
+        hardware.light(backlight);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.bezel.launcher.cli;
+
+import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.internal.backend.BackendUnavailableException;
+import dev.bezel.launcher.console.Logging;
+import dev.bezel.launcher.console.UsageException;
+import dev.bezel.launcher.run.Launch;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+
+/** Parses a command line, runs its command, and turns what goes wrong into a message and an exit status. */
+public final class Commands {
+    private static final int FAILED = 1;
+    private static final int BAD_USAGE = 2;
+
+    private Commands() {}
+
+    /** Returns the exit status. */
+    public static int execute(Launch launch, String... args) {
+        RunCommand root = new RunCommand(launch);
+        CommandLine commandLine = new CommandLine(root)
+                .addSubcommand(new PanelsCommand(launch))
+                .addSubcommand(new ShowCommand(launch, root.options()))
+                .addSubcommand(new CheckCommand(launch, root.options()))
+                .addSubcommand(new ReplayCommand(launch, root.options()))
+                .setExpandAtFiles(false)
+                .setOut(launch.console().out())
+                .setErr(launch.console().err())
+                .setParameterExceptionHandler((failure, arguments) -> {
+                    launch.console().err().println(failure.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(
+                            failure, launch.console().err());
+                    launch.console().err().println("Run with --help to see the commands and options.");
+                    return BAD_USAGE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, root.options(), launch))
+                .setExecutionStrategy(parsed -> {
+                    Logging.setUp(root.options().verbose);
+                    return new CommandLine.RunLast().execute(parsed);
+                });
+        int status = commandLine.execute(args);
+        launch.console().out().flush();
+        launch.console().err().flush();
+        return status;
+    }
+
+    private static int report(Exception failure, Options options, Launch launch) {
+        PrintWriter err = launch.console().err();
+        boolean explained = failure instanceof UsageException
+                || failure instanceof BackendUnavailableException
+                || failure instanceof BusException
+                || failure instanceof UncheckedIOException;
+        if (options.verbose) {
+            failure.printStackTrace(err);
+        } else if (explained) {
+            err.println(failure.getMessage());
+        } else {
+            err.println("The app stopped with " + failure + ". Run it with --verbose to see where.");
+        }
+        return failure instanceof UsageException ? BAD_USAGE : FAILED;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.bezel.launcher.cli;
+
+import dev.bezel.UiLoop;
+import dev.bezel.Widgets;
+import dev.bezel.launcher.console.UsageException;
+import dev.bezel.launcher.run.Launch;
+import dev.bezel.launcher.run.Run;
+import dev.bezel.launcher.watch.AppSource;
+import dev.bezel.launcher.watch.Reloader;
+import dev.bezel.settings.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The command line with no command: runs the app. */
+@Command(
+        name = "java -jar APP.jar",
+        description = "Runs the app on an emulated or a real LCD module.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class RunCommand implements Runnable {
+    private final Launch launch;
+
+    @Mixin
+    private final Options options = new Options();
+
+    @Option(
+            names = "--keys",
+            paramLabel = "LIST",
+            description = "Presses keys, as in down,select,wait:500,hold:up:2000,turn:-3,quit.")
+    private String keys = "";
+
+    @Option(
+            names = "--settings",
+            paramLabel = "FILE",
+            description = "Where settings are stored. Default: ~/.config/bezel/APP.properties; headless stores none.")
+    private @Nullable Path settingsFile;
+
+    @Option(
+            names = "--watch",
+            paramLabel = "PATH",
+            description = "Runs the app in a .java file or a classes folder, and reloads it whenever that changes.")
+    private @Nullable Path watched;
+
+    @Option(names = "--app", paramLabel = "CLASS", description = "Which app to watch, where there are several.")
+    private @Nullable String watchedClass;
+
+    RunCommand(Launch launch) {
+        this.launch = launch;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    @Override
+    public void run() {
+        KeyScript script = new KeyScript(keys);
+        if (watched == null) {
+            run(launch, script, Optional.empty());
+            return;
+        }
+        Path path = watched;
+        try (AppSource source = UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass()))) {
+            run(launch.with(ui -> Widgets.label("No app yet"), source.appName()), script, Optional.of(source));
+        }
+    }
+
+    private void run(Launch started, KeyScript script, Optional<AppSource> source) {
+        try (Run run = options.open(started)) {
+            try (Settings settings = settings(started, run.isLive());
+                    UiLoop loop = new UiLoop(started.app(), run.panel().display(), run.time(), settings)) {
+                run.sendKeysTo(loop.keys());
+                run.shutdown().onStop(loop::stop);
+                run.session()
+                        .ifPresent(session ->
+                                session.attach(loop.design(), run.panel().display()));
+                ReloadFeedback feedback = new ReloadFeedback(run.session(), started.console());
+                loop.onFailure(feedback::failed);
+                Optional<Reloader> reloader = source.map(from -> new Reloader(from, loop.design(), feedback));
+                try {
+                    reloader.ifPresent(watcher -> start(watcher, run.isLive()));
+                    script.play(loop, run);
+                    if (run.isLive()) {
+                        loop.run();
+                    }
+                } finally {
+                    reloader.ifPresent(Reloader::close);
+                }
+            }
+            run.report().finish();
+        }
+    }
+
+    /** With nobody to mend it, an app that does not load ends the run. */
+    private static void start(Reloader reloader, boolean live) {
+        if (live) {
+            reloader.loadAndWatch();
+        } else {
+            UsageException.blamingUser(reloader::loadOnce);
+        }
+    }
+
+    private Settings settings(Launch started, boolean live) {
+        if (settingsFile != null && Files.isDirectory(settingsFile)) {
+            throw new UsageException("Cannot keep settings in " + settingsFile + ": it is a folder. Name a file");
+        }
+        if (settingsFile != null) {
+            return Settings.open(settingsFile);
+        }
+        return live ? Settings.open(started.defaultSettingsFile()) : Settings.inMemory();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.bezel.display;
+
+import dev.bezel.canvas.Bitmap;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * A display that passes every call on to another. Extend it to add something to a display, and what you do not override
+ * keeps working, also when {@link Display} gains methods.
+ */
+public class ForwardingDisplay implements Display {
+    private final Display target;
+
+    /** Makes a display that passes its calls on to {@code target}. */
+    protected ForwardingDisplay(Display target) {
+        this.target = target;
+    }
+
+    @Override
+    public Geometry geometry() {
+        return target.geometry();
+    }
+
+    @Override
+    public void flush(Bitmap picture) {
+        target.flush(picture);
+    }
+
+    @Override
+    public void light(Backlight backlight) {
+        target.light(backlight);
+    }
+
+    @Override
+    public void contrast(int percent) {
+        target.contrast(percent);
+    }
+
+    @Override
+    public void sleep(boolean asleep) {
+        target.sleep(asleep);
+    }
+
+    @Override
+    public Optional<Duration> repair() {
+        return target.repair();
+    }
+
+    @Override
+    public void close() {
+        target.close();
+    }
+}
