@@ -136,7 +136,7 @@
           <!-- Checkstyle asks for a comment on each member, but not for a tag on each parameter. -->
           <doclint>all,-missing</doclint>
           <!-- These are exported to Bezel's own modules only. -->
-          <excludePackageNames>dev.bezel.file:dev.bezel.controllers.internal.*</excludePackageNames>
+          <excludePackageNames>dev.bezel.file:dev.bezel.log:dev.bezel.controllers.internal.*</excludePackageNames>
           <!-- For a module, Javadoc 17 reads the sources in the locale's encoding whatever it is told. -->
           <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,5 +1,5 @@
 /** The widget toolkit. It knows no chip and no backend: pictures leave through {@link dev.bezel.display.Display}. */
-@SuppressWarnings("module") // The modules that dev.bezel.file is exported to are built later.
+@SuppressWarnings("module") // The modules that some packages are exported to are built later.
 module dev.bezel.toolkit {
     requires static transitive org.jspecify;
 
@@ -12,6 +12,12 @@ module dev.bezel.toolkit {
             dev.bezel.launcher;
     exports dev.bezel.image;
     exports dev.bezel.input;
+    exports dev.bezel.log to
+            dev.bezel.controllers,
+            dev.bezel.javafx,
+            dev.bezel.launcher,
+            dev.bezel.pi4j,
+            dev.bezel.terminal;
     exports dev.bezel.menu;
     exports dev.bezel.settings;
     exports dev.bezel.state;

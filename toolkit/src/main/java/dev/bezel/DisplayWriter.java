@@ -3,6 +3,7 @@ package dev.bezel;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Display;
 import dev.bezel.display.DisplayException;
+import dev.bezel.log.SafeLogger;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The loop's side of a display: it sends what is due, gives the display time for repairs, and outlasts its failures.
  */
 final class DisplayWriter {
-    private static final System.Logger LOG = System.getLogger(UiLoop.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(UiLoop.class);
     private static final long FIRST_RETRY_NANOS = Duration.ofMillis(100).toNanos();
     private static final long SLOWEST_RETRY_NANOS = Duration.ofSeconds(5).toNanos();
     private static final long QUIET_NANOS = Duration.ofMinutes(1).toNanos();

@@ -1,5 +1,6 @@
 package dev.bezel;
 
+import dev.bezel.log.SafeLogger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +10,7 @@ import java.util.function.Consumer;
 
 /** Logs and shows the app's exceptions. One that keeps coming is reported twice a minute, not at every frame. */
 final class FailureReporter {
-    private static final System.Logger LOG = System.getLogger(UiLoop.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(UiLoop.class);
     private static final long QUIET_NANOS = Duration.ofSeconds(30).toNanos();
 
     private final TaskQueue tasks;

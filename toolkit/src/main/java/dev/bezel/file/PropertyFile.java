@@ -1,5 +1,6 @@
 package dev.bezel.file;
 
+import dev.bezel.log.SafeLogger;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,7 +77,7 @@ public final class PropertyFile {
 
     /** Logs a warning about a file that could be read, but that a person should check. */
     public static void warn(String message) {
-        System.getLogger(PropertyFile.class.getName()).log(System.Logger.Level.WARNING, message);
+        SafeLogger.of(PropertyFile.class).log(System.Logger.Level.WARNING, message);
     }
 
     private static void warnOfEncoding(List<PropertyEntry> entries, boolean guessed, String name) {

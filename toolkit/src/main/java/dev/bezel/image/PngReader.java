@@ -1,5 +1,6 @@
 package dev.bezel.image;
 
+import dev.bezel.log.SafeLogger;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -65,7 +66,7 @@ final class PngReader {
             chunks.next(); // Verifies the last checksum.
         }
         if (colours.hidItsShape()) {
-            System.getLogger(GreyImage.class.getName())
+            SafeLogger.of(GreyImage.class)
                     .log(
                             System.Logger.Level.WARNING,
                             "A PNG has only light and transparent dots, and only dark ones are ink. Invert its"

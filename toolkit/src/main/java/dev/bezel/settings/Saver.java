@@ -1,10 +1,13 @@
 package dev.bezel.settings;
 
 import dev.bezel.file.TextFiles;
+import dev.bezel.log.SafeLogger;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes settings on a thread of its own, so that a slow card never holds the UI up, and at most once a second. */
 final class Saver {
-    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(Settings.class);
     private static final long MERGE_SECONDS = 1;
     private static final long RETRY_SECONDS = 30;
 
@@ -21,8 +24,18 @@ final class Saver {
     private final State<Health> health;
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Saver::daemon);
     private final Thread atExit = new Thread(this::flush, "bezel-settings-exit");
-    private final AtomicReference<@Nullable Map<String, String>> unsaved = new AtomicReference<>();
+    private final AtomicReference<@Nullable Unsaved> unsaved = new AtomicReference<>();
     private final AtomicBoolean scheduled = new AtomicBoolean();
+
+    /** All entries, and which of them have changed since the last save. */
+    private record Unsaved(Map<String, String> entries, Set<String> changedKeys) {
+        Unsaved after(@Nullable Unsaved earlier) {
+            Set<String> keys = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            keys.addAll(changedKeys);
+            keys.addAll(earlier == null ? Set.of() : earlier.changedKeys);
+            return new Unsaved(entries, keys);
+        }
+    }
 
     Saver(SettingsFile file, State<Health> health) {
         this.file = file;
@@ -32,21 +45,21 @@ final class Saver {
         Runtime.getRuntime().addShutdownHook(atExit);
     }
 
-    void save(Map<String, String> entries) {
-        unsaved.set(entries);
+    void save(Map<String, String> entries, String changedKey) {
+        unsaved.updateAndGet(new Unsaved(entries, Set.of(changedKey))::after);
         schedule(MERGE_SECONDS);
     }
 
     synchronized void flush() {
-        Map<String, String> entries = unsaved.getAndSet(null);
-        if (entries == null) {
+        Unsaved taken = unsaved.getAndSet(null);
+        if (taken == null) {
             return;
         }
         try {
-            file.write(entries);
+            file.save(taken.entries(), taken.changedKeys());
             health.set(Health.GOOD);
         } catch (IOException e) {
-            unsaved.compareAndSet(null, entries);
+            unsaved.updateAndGet(later -> later == null ? taken : later.after(taken));
             Health failing = Health.failing("Cannot save the settings to " + file + ": " + TextFiles.reason(e)
                     + ". Free some space or make it writable; they hold until the program ends");
             if (!failing.equals(health.get())) {

@@ -2,6 +2,7 @@ package dev.bezel.settings;
 
 import dev.bezel.file.PropertyEntry;
 import dev.bezel.file.TextFiles;
+import dev.bezel.log.SafeLogger;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * Keeps states in a file, each under a key that must stay the same from version to version. Thread-safe.
  *
  * <p>No method throws for trouble with the file. It is logged, the app goes on with what it has, and a file that could
- * not be read is never overwritten.
+ * not be read is never overwritten. Several programs may use one file: each saves only the keys that it has changed.
  */
 public final class Settings implements AutoCloseable {
-    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(Settings.class);
 
     private final Object lock;
     /** Every key's text, also those that nothing is bound to. Letter case does not count. */
@@ -38,7 +39,7 @@ public final class Settings implements AutoCloseable {
     private final Map<String, String> doubts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private final State<Health> health;
-    private Consumer<Map<String, String>> save = changed -> {};
+    private BiConsumer<Map<String, String>, String> save = (all, changedKey) -> {};
     private Runnable flush = () -> {};
     private Runnable closeFile = () -> {};
     private boolean loaded;
@@ -109,6 +110,9 @@ public final class Settings implements AutoCloseable {
         Runnable reset = () -> {
             state.set(initial);
             store.run();
+            synchronized (lock) { // Also where the value was the default already: another program may have changed it.
+                save.accept(new LinkedHashMap<>(entries), key);
+            }
         };
         synchronized (lock) {
             bindings.put(key, new Binding(state, reset, state.subscribe(store)));
@@ -164,18 +168,12 @@ public final class Settings implements AutoCloseable {
 
     private void load(SettingsFile file) {
         try {
-            try {
-                Optional<Map<String, PropertyEntry>> stored = file.read();
-                stored.orElse(Map.of()).forEach((key, entry) -> {
-                    entries.put(key, entry.value());
-                    entry.doubtAsText(file.toString(), false).ifPresent(doubt -> doubts.put(key, doubt));
-                });
-                loaded = stored.isPresent();
-            } catch (SettingsFile.DamagedException e) {
-                Path aside = file.setAside();
-                warn("The settings in " + file + " are damaged: " + e.getMessage() + ". They are kept as " + aside
-                        + ", and the defaults apply");
-            }
+            Optional<Map<String, PropertyEntry>> stored = file.readOrSetAside();
+            stored.orElse(Map.of()).forEach((key, entry) -> {
+                entries.put(key, entry.value());
+                entry.doubtAsText(file.toString(), false).ifPresent(doubt -> doubts.put(key, doubt));
+            });
+            loaded = stored.isPresent();
             Saver writer = new Saver(file, health);
             flush = writer::flush;
             closeFile = writer::close;
@@ -184,7 +182,7 @@ public final class Settings implements AutoCloseable {
             String message = "Cannot use the settings in " + file + ": " + TextFiles.reason(e)
                     + ". The file is left as it is, so the defaults apply and changes are not saved";
             warn(message);
-            save = changed -> health.set(Health.failing(message));
+            save = (all, changedKey) -> health.set(Health.failing(message));
         }
     }
 
@@ -215,7 +213,7 @@ public final class Settings implements AutoCloseable {
         synchronized (lock) {
             String latest = text.get();
             if (!latest.equals(entries.put(key, latest))) {
-                save.accept(new LinkedHashMap<>(entries));
+                save.accept(new LinkedHashMap<>(entries), key);
             }
         }
     }

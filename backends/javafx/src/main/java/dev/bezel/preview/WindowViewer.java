@@ -3,6 +3,7 @@ package dev.bezel.preview;
 import dev.bezel.controllers.internal.backend.Viewer;
 import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.log.SafeLogger;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
@@ -39,8 +40,7 @@ final class WindowViewer implements Viewer {
             Platform.startup(() -> {});
             Platform.setImplicitExit(false); // The launcher ends the JVM, after it has written its files.
         } catch (IllegalStateException alreadyRunning) {
-            System.getLogger(PreviewBackend.class.getName())
-                    .log(System.Logger.Level.DEBUG, "JavaFX is running already");
+            SafeLogger.of(PreviewBackend.class).log(System.Logger.Level.DEBUG, "JavaFX is running already");
         }
     }
 }

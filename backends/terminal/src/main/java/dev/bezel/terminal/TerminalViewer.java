@@ -5,6 +5,7 @@ import dev.bezel.controllers.internal.backend.BackendUnavailableException;
 import dev.bezel.controllers.internal.backend.Viewer;
 import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.log.SafeLogger;
 import dev.bezel.state.Subscription;
 import java.io.IOError;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import org.jline.utils.NonBlockingReader;
 
 /** Takes over a terminal's screen and keys, and gives them back as they were. */
 final class TerminalViewer implements Viewer {
-    private static final System.Logger LOG = System.getLogger(TerminalBackend.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(TerminalBackend.class);
 
     /** After this long with nothing more, an escape is the Esc key and not the start of an arrow. */
     private static final long ESCAPE_MILLIS = 50;

@@ -6,6 +6,7 @@ import dev.bezel.controllers.glass.GlassImage;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.internal.design.GlassSnapshot;
 import dev.bezel.launcher.console.UsageException;
+import dev.bezel.log.SafeLogger;
 import dev.bezel.state.Subscription;
 import dev.bezel.time.TimeSource;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import java.util.List;
 
 /** Records what a panel shows, for a GIF. Making one starts it. Thread-safe. */
 final class GifRecorder {
-    private static final System.Logger LOG = System.getLogger(GifRecorder.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(GifRecorder.class);
     private static final Size ROOM = new Size(800, 400);
     private static final long GLANCE_NANOS = Duration.ofMillis(600).toNanos();
 

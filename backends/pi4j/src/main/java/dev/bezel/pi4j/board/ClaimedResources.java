@@ -7,6 +7,7 @@ import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import dev.bezel.controllers.bus.BusException;
+import dev.bezel.log.SafeLogger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -96,7 +97,7 @@ final class ClaimedResources {
                 pi4j.shutdown(id);
             }
         } catch (RuntimeException e) {
-            System.getLogger(Board.class.getName()).log(System.Logger.Level.WARNING, "Pi4J could not close " + id, e);
+            SafeLogger.of(Board.class).log(System.Logger.Level.WARNING, "Pi4J could not close " + id, e);
         }
     }
 

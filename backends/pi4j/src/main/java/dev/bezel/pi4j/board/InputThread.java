@@ -6,6 +6,7 @@ import com.pi4j.io.gpio.digital.PullResistance;
 import dev.bezel.controllers.internal.keyscan.InputScanner;
 import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.input.Keys;
+import dev.bezel.log.SafeLogger;
 import dev.bezel.time.TimeSource;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs an {@link InputScanner} on Pi4J's inputs. Their edge events, each on a thread of its own, only wake it. */
 final class InputThread implements InputScanner.Lines {
-    private static final System.Logger LOG = System.getLogger(Board.class.getName());
+    private static final System.Logger LOG = SafeLogger.of(Board.class);
     private static final long RETRY_NANOS = 1_000_000_000;
     private static final long STOP_MILLIS = 2_000;
 
