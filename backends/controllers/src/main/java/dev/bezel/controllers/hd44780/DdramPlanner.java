@@ -3,31 +3,31 @@ package dev.bezel.controllers.hd44780;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Puts codes into cells by the cheapest of three ways: in place, around a display shift, or after a Clear. */
 final class DdramPlanner {
     private final CellMap cells;
-    private final Draft draft;
+    private final PlanBuilder builder;
     private final Hd44780Shadow chip;
     private final Sweep sweep;
     private final long shiftCost;
     private final long clearCost;
 
-    private final Positions needed = new Positions(CellMap.POSITIONS);
+    private final PositionSet needed = new PositionSet(CellMap.POSITIONS);
     /** What DDRAM is to hold, by position. */
     private final int[] target = new int[CellMap.POSITIONS];
 
     private final Sweep.Steps steps = new Writes();
     private int farthestShift;
 
-    DdramPlanner(CellMap cells, Draft draft, Bus bus, Timing timing) {
+    DdramPlanner(CellMap cells, PlanBuilder builder, Bus bus, Timing timing) {
         this.cells = cells;
-        this.draft = draft;
+        this.builder = builder;
         this.farthestShift = cells.lineLength() / 2;
-        this.chip = draft.chip();
+        this.chip = builder.chip();
         this.sweep = Sweep.withOneInstructionSeek(bus, timing, true);
         this.shiftCost = bus.cost(timing.nanos(Wait.INSTRUCTION), false);
         this.clearCost = bus.cost(timing.nanos(Wait.CLEAR), false);
@@ -57,7 +57,7 @@ final class DdramPlanner {
             }
         }
         if (clearCost < best && costAfterClear(codes, stay) < best - clearCost) {
-            draft.add(Hd44780Instructions.CLEAR);
+            builder.add(Hd44780Instructions.CLEAR);
             bestShift = 0;
         }
 
@@ -126,19 +126,19 @@ final class DdramPlanner {
 
     private void shift(int leftward) {
         for (int i = 0; i < Math.abs(leftward); i++) {
-            draft.add(leftward > 0 ? Hd44780Instructions.SHIFT_LEFT : Hd44780Instructions.SHIFT_RIGHT);
+            builder.add(leftward > 0 ? Hd44780Instructions.SHIFT_LEFT : Hd44780Instructions.SHIFT_RIGHT);
         }
     }
 
     private final class Writes implements Sweep.Steps {
         @Override
         public void seek(int position) {
-            draft.add(Hd44780Instructions.DDRAM_ADDRESS | cells.addressOf(position));
+            builder.add(Hd44780Instructions.DDRAM_ADDRESS | cells.addressOf(position));
         }
 
         @Override
         public void write(int position) {
-            draft.add(Hd44780Instructions.DATA | target[position]);
+            builder.add(Hd44780Instructions.DATA | target[position]);
         }
     }
 }

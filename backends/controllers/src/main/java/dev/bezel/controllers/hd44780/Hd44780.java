@@ -13,7 +13,7 @@ import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.text.CharacterRom;
@@ -146,9 +146,9 @@ public final class Hd44780 implements Controller {
                 port(bus),
                 oled ? Ws0010Emulator.LIMITS : Hd44780Emulator.LIMITS,
                 time,
-                probe -> oled
-                        ? new Ws0010Emulator(cellsOf(probe.chip()), probe)
-                        : new Hd44780Emulator(cellsOf(probe.chip()), geometry.rom(), probe));
+                monitor -> oled
+                        ? new Ws0010Emulator(cellsOf(monitor.chip()), monitor)
+                        : new Hd44780Emulator(cellsOf(monitor.chip()), geometry.rom(), monitor));
     }
 
     @Override
@@ -160,8 +160,8 @@ public final class Hd44780 implements Controller {
     public List<Variation> variations() {
         return List.of(new Variation(
                 "rom",
-                text -> withRom(
-                        Values.constant(text.matches("(?i)0[ab]") ? "st7066-" + text : text, CharacterRom.class))));
+                text -> withRom(ValueParser.constant(
+                        text.matches("(?i)0[ab]") ? "st7066-" + text : text, CharacterRom.class))));
     }
 
     boolean isOled() {

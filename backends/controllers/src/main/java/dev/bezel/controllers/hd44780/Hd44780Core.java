@@ -7,7 +7,7 @@ import java.util.Random;
 
 /** The emulated chip's RAM and registers, and what each instruction does to them. */
 final class Hd44780Core {
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final byte[] ddram = new byte[0x80];
     private final byte[] cgram = new byte[0x40];
     private int address;
@@ -22,9 +22,9 @@ final class Hd44780Core {
     private int displayControl = 0b0000_1000;
     private int functionSet = 0b0011_0000;
 
-    Hd44780Core(ChipMonitor probe) {
-        this.probe = probe;
-        scrambleRam(probe.noise());
+    Hd44780Core(ChipMonitor monitor) {
+        this.monitor = monitor;
+        scrambleRam(monitor.noise());
     }
 
     /** Sets the entry mode with which a WS0010 starts. */
@@ -58,12 +58,12 @@ final class Hd44780Core {
             case 0x01 -> clear();
             default -> {} // 00 does nothing; hosts send it to regain the nibble phase.
         }
-        probe.decoded(false, code, () -> describe(code));
+        monitor.decoded(false, code, () -> describe(code));
     }
 
     void writeData(int value) {
         requireDefinedAddress();
-        probe.decoded(true, value, () -> "write " + ramName() + " " + ChipMonitor.hex(address));
+        monitor.decoded(true, value, () -> "write " + ramName() + " " + ChipMonitor.hex(address));
         ram()[address] = (byte) value;
         dataRegister = value;
         dataRegisterLoaded = false;
@@ -76,9 +76,9 @@ final class Hd44780Core {
     void readData() {
         requireDefinedAddress();
         if (!dataRegisterLoaded) {
-            probe.broke(Rule.INVALID_READ, "data was read without setting an address first");
+            monitor.broke(Rule.INVALID_READ, "data was read without setting an address first");
         }
-        probe.decoded(true, dataRegister, () -> "read " + ramName() + " " + ChipMonitor.hex(address));
+        monitor.decoded(true, dataRegister, () -> "read " + ramName() + " " + ChipMonitor.hex(address));
         step(increments());
         loadDataRegister();
     }
@@ -179,7 +179,7 @@ final class Hd44780Core {
 
     private void requireDefinedAddress() {
         if (!addressesCgram && (twoLines() ? (address & 0x3F) > 0x27 : address > 0x4F)) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, "there is no DDRAM at " + ChipMonitor.hex(address));
+            monitor.broke(Rule.UNDEFINED_ADDRESS, "there is no DDRAM at " + ChipMonitor.hex(address));
         }
     }
 

@@ -6,7 +6,7 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
-import dev.bezel.controllers.internal.emulation.Nibbles;
+import dev.bezel.controllers.internal.emulation.NibbleAssembler;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
 import java.util.Random;
@@ -26,35 +26,35 @@ final class Hd44780Emulator implements EmulatedChip {
     private static final long INSTRUCTION_NANOS = 56_000;
     private static final long DATA_NANOS = 62_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final Hd44780Core core;
     private final Hd44780Glass glass;
     private final CharacterRom rom;
-    private final Nibbles nibbles;
+    private final NibbleAssembler nibbles;
     private final Hd44780Reads reads;
 
     private int functionSets;
 
-    Hd44780Emulator(List<Hd44780.Cell> cells, CharacterRom rom, ChipMonitor probe) {
-        this.probe = probe;
-        this.core = new Hd44780Core(probe);
+    Hd44780Emulator(List<Hd44780.Cell> cells, CharacterRom rom, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.core = new Hd44780Core(monitor);
         this.glass = new Hd44780Glass(cells, core);
         this.rom = rom;
-        this.nibbles = new Nibbles(probe);
-        this.reads = new Hd44780Reads(core, nibbles, probe);
-        probe.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
+        this.nibbles = new NibbleAssembler(monitor);
+        this.reads = new Hd44780Reads(core, nibbles, monitor);
+        monitor.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
     }
 
     @Override
     public void write(boolean rs, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         int value = nibbles.assemble(false, rs, lines);
-        if (value == Nibbles.INCOMPLETE) {
+        if (value == NibbleAssembler.INCOMPLETE) {
             return;
         }
         if (rs) {
             core.writeData(value);
-            probe.busyFor(DATA_NANOS, Rule.BUSY, "a data write");
+            monitor.busyFor(DATA_NANOS, Rule.BUSY, "a data write");
         } else {
             execute(value);
         }
@@ -72,7 +72,7 @@ final class Hd44780Emulator implements EmulatedChip {
 
     @Override
     public void paint(Canvas canvas) {
-        glass.paint(canvas, rom, probe.now());
+        glass.paint(canvas, rom, monitor.now());
     }
 
     @Override
@@ -98,11 +98,11 @@ final class Hd44780Emulator implements EmulatedChip {
             nibbles.setFourBits((instruction & 0x10) == 0);
         }
         if (functionSet && !nibbles.isFourBits() && functionSets < FIRST_FUNCTION_SETS_NANOS.length) {
-            probe.busyFor(FIRST_FUNCTION_SETS_NANOS[functionSets++], Rule.POWER_ON, "a function set of the start-up");
+            monitor.busyFor(FIRST_FUNCTION_SETS_NANOS[functionSets++], Rule.POWER_ON, "a function set of the start-up");
         } else if (instruction > 0 && instruction < 4) {
-            probe.busyFor(CLEAR_NANOS, Rule.BUSY, instruction == 1 ? "Clear" : "Home");
+            monitor.busyFor(CLEAR_NANOS, Rule.BUSY, instruction == 1 ? "Clear" : "Home");
         } else {
-            probe.busyFor(INSTRUCTION_NANOS, Rule.BUSY, "an instruction");
+            monitor.busyFor(INSTRUCTION_NANOS, Rule.BUSY, "an instruction");
         }
     }
 }

@@ -4,7 +4,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
@@ -21,9 +21,9 @@ final class Hd44780Planner {
     private final RomPatterns rom;
     private final Sweep cgramSweep;
     private final CustomGlyphs custom;
-    private final SlotChoice slots;
+    private final SlotAllocator slots;
     private final DdramPlanner ddram;
-    private final Draft draft;
+    private final PlanBuilder builder;
 
     /** Each cell's pattern in the picture. */
     private final long[] asked;
@@ -32,7 +32,7 @@ final class Hd44780Planner {
 
     private final int[] codes;
     private final boolean[] marked;
-    private final Positions changedRows = new Positions(CGRAM_BYTES);
+    private final PositionSet changedRows = new PositionSet(CGRAM_BYTES);
     private final Sweep.Steps upload = new Upload();
     private boolean wasExact = true;
 
@@ -41,9 +41,9 @@ final class Hd44780Planner {
         this.rom = rom;
         this.cgramSweep = Sweep.withOneInstructionSeek(bus, timing, false);
         this.custom = new CustomGlyphs(rom);
-        this.slots = new SlotChoice(cgramSweep);
-        this.draft = new Draft(new Hd44780Shadow(cells, rom));
-        this.ddram = new DdramPlanner(cells, draft, bus, timing);
+        this.slots = new SlotAllocator(cgramSweep);
+        this.builder = new PlanBuilder(new Hd44780Shadow(cells, rom));
+        this.ddram = new DdramPlanner(cells, builder, bus, timing);
         this.asked = new long[cells.size()];
         this.wanted = new long[cells.size()];
         this.codes = new int[cells.size()];
@@ -67,7 +67,7 @@ final class Hd44780Planner {
             codes[cell] = code != RomPatterns.NONE ? code : slots.slotOf(wanted[cell], known);
         }
 
-        draft.begin(known);
+        builder.begin(known);
         leaveRedefinedSlots(known);
         uploadGlyphs();
         if (exact && wasExact) {
@@ -80,7 +80,7 @@ final class Hd44780Planner {
             Arrays.fill(marked, true);
             ddram.writeInPlace(codes, marked);
         }
-        draft.copyTo(plan);
+        builder.copyTo(plan);
 
         wasExact = exact;
         if (plan.size() > 0) {
@@ -107,23 +107,23 @@ final class Hd44780Planner {
         changedRows.clear();
         for (int address = 0; address < CGRAM_BYTES; address++) {
             int slot = address / RomPatterns.ROWS;
-            if (RomPatterns.row(slots.glyph(slot) ^ draft.chip().glyph(slot), address % RomPatterns.ROWS) != 0) {
+            if (RomPatterns.row(slots.glyph(slot) ^ builder.chip().glyph(slot), address % RomPatterns.ROWS) != 0) {
                 changedRows.add(address);
             }
         }
-        cgramSweep.run(changedRows, draft.chip().cgramCounter(), upload);
+        cgramSweep.run(changedRows, builder.chip().cgramCounter(), upload);
     }
 
     private final class Upload implements Sweep.Steps {
         @Override
         public void seek(int address) {
-            draft.add(Hd44780Instructions.CGRAM_ADDRESS | address);
+            builder.add(Hd44780Instructions.CGRAM_ADDRESS | address);
         }
 
         @Override
         public void write(int address) {
             long glyph = slots.glyph(address / RomPatterns.ROWS);
-            draft.add(Hd44780Instructions.DATA | RomPatterns.row(glyph, address % RomPatterns.ROWS));
+            builder.add(Hd44780Instructions.DATA | RomPatterns.row(glyph, address % RomPatterns.ROWS));
         }
     }
 }

@@ -7,7 +7,7 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
-import dev.bezel.controllers.internal.emulation.Nibbles;
+import dev.bezel.controllers.internal.emulation.NibbleAssembler;
 import dev.bezel.text.CharacterRom;
 import java.util.Arrays;
 import java.util.List;
@@ -24,10 +24,10 @@ final class Ws0010Emulator implements EmulatedChip {
     private static final long CLEAR_NANOS = 6_200_000;
     private static final int SYNC_STROBES = 5;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final Hd44780Core core;
     private final Hd44780Glass glass;
-    private final Nibbles nibbles;
+    private final NibbleAssembler nibbles;
     private final Hd44780Reads reads;
     private final byte[][] graphicRam = new byte[2][0x80];
     private int column;
@@ -39,31 +39,31 @@ final class Ws0010Emulator implements EmulatedChip {
     /** How many strobes in a row had RS and the upper four lines low. */
     private int zeros;
 
-    Ws0010Emulator(List<Hd44780.Cell> cells, ChipMonitor probe) {
-        this.probe = probe;
-        this.core = new Hd44780Core(probe);
+    Ws0010Emulator(List<Hd44780.Cell> cells, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.core = new Hd44780Core(monitor);
         this.glass = new Hd44780Glass(cells, core);
-        this.nibbles = new Nibbles(probe);
-        this.reads = new Hd44780Reads(core, nibbles, probe);
-        Arrays.stream(graphicRam).forEach(probe.noise()::nextBytes);
+        this.nibbles = new NibbleAssembler(monitor);
+        this.reads = new Hd44780Reads(core, nibbles, monitor);
+        Arrays.stream(graphicRam).forEach(monitor.noise()::nextBytes);
         core.decrement();
-        probe.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
+        monitor.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
     }
 
     @Override
     public void write(boolean rs, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         boolean afterSync = zeros >= SYNC_STROBES && !nibbles.isFourBits();
         zeros = !rs && lines >> 4 == 0 ? zeros + 1 : 0;
         if (afterSync && !rs && lines >> 4 == 2) { // The sheet has the other four lines as "don't care" here.
             nibbles.setFourBits(true);
-            probe.decoded(false, lines, () -> "function set: 4-bit");
+            monitor.decoded(false, lines, () -> "function set: 4-bit");
             return;
         }
         int value = nibbles.assemble(false, rs, lines);
-        if (value != Nibbles.INCOMPLETE && rs) {
+        if (value != NibbleAssembler.INCOMPLETE && rs) {
             writeData(value);
-        } else if (value != Nibbles.INCOMPLETE) {
+        } else if (value != NibbleAssembler.INCOMPLETE) {
             execute(value);
         }
         if (zeros >= SYNC_STROBES) {
@@ -84,7 +84,7 @@ final class Ws0010Emulator implements EmulatedChip {
     @Override
     public void paint(Canvas canvas) {
         if (powered && !graphics) {
-            glass.paint(canvas, font == 3 ? CharacterRom.ST7066_0B : CharacterRom.ST7066_0A, probe.now());
+            glass.paint(canvas, font == 3 ? CharacterRom.ST7066_0B : CharacterRom.ST7066_0A, monitor.now());
         }
         for (int dot = 0; powered && graphics && core.displayOn() && dot < 100 * 16; dot++) {
             if ((graphicRam[dot / 800][dot % 100] >> (dot / 100 % 8) & 1) != 0) {
@@ -115,7 +115,7 @@ final class Ws0010Emulator implements EmulatedChip {
 
     private void writeData(int value) {
         if (graphics) {
-            probe.decoded(true, value, () -> "write page " + page + ", column " + column);
+            monitor.decoded(true, value, () -> "write page " + page + ", column " + column);
             graphicRam[page][column] = (byte) value;
             column = (column + 1) & 0x7F;
         } else {
@@ -127,14 +127,14 @@ final class Ws0010Emulator implements EmulatedChip {
         if ((code & 0xF3) == 0x13) {
             graphics = (code & 0x08) != 0;
             powered = (code & 0x04) != 0;
-            probe.decoded(
+            monitor.decoded(
                     false,
                     code,
                     () -> (graphics ? "graphic" : "character") + " mode, power " + (powered ? "on" : "off"));
         } else if (graphics && code >= 0x40) {
             column = code >= 0x80 ? code & 0x7F : column;
             page = code >= 0x80 ? page : code & 1;
-            probe.decoded(false, code, () -> "set page " + page + ", column " + column);
+            monitor.decoded(false, code, () -> "set page " + page + ", column " + column);
         } else {
             executeCommon(code);
         }
@@ -142,7 +142,7 @@ final class Ws0010Emulator implements EmulatedChip {
 
     private void executeCommon(int code) {
         if (code == 0x03 || (code >> 4 == 1 && (code & 0x03) != 0)) {
-            probe.broke(
+            monitor.broke(
                     Rule.UNKNOWN_INSTRUCTION, "the low bits of " + ChipMonitor.hex(code) + " must be 0 on a WS0010");
         }
         core.execute(code);
@@ -151,10 +151,10 @@ final class Ws0010Emulator implements EmulatedChip {
             nibbles.setFourBits((code & 0x10) == 0);
             font = code & 0x03;
             if (wasFourBits && nibbles.isFourBits() && font % 2 == 1) {
-                probe.broke(Rule.REGISTER_VALUE, "font " + font + " is forbidden on a 4-bit bus");
+                monitor.broke(Rule.REGISTER_VALUE, "font " + font + " is forbidden on a 4-bit bus");
             }
         } else if (code == 0x01) {
-            probe.busyFor(CLEAR_NANOS, Rule.BUSY, "Clear");
+            monitor.busyFor(CLEAR_NANOS, Rule.BUSY, "Clear");
         }
     }
 }

@@ -4,7 +4,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
 import dev.bezel.controllers.internal.driver.plan.DotColumns;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.StartLineSearch;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ final class ChipPlanner {
     /** For each page, the set of columns that differ at {@link #startLine}. */
     private final long[] changed = new long[Ks0108.PAGES];
 
-    private final Positions needed = new Positions(Ks0108.SIDE);
+    private final PositionSet needed = new PositionSet(Ks0108.SIDE);
     private final Writer writer = new Writer();
     private int startLine;
 

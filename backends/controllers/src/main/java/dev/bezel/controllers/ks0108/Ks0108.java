@@ -11,7 +11,7 @@ import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -102,7 +102,7 @@ public final class Ks0108 implements Controller {
     public List<Variation> variations() {
         return List.of(
                 new Variation("selects", text -> of(SelectNames.parse(text, chipCount()))),
-                new Variation("shared-writes", text -> Values.truth(text) ? this : withoutSharedWrites()));
+                new Variation("shared-writes", text -> ValueParser.truth(text) ? this : withoutSharedWrites()));
     }
 
     int chipCount() {

@@ -16,7 +16,7 @@ final class Ks0108Emulator implements EmulatedChip {
     /** Three clock cycles, the longest that the sheet gives. */
     private static final long BUSY_NANOS = 12_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final byte[][] ram = new byte[8][64];
     private int page;
     private int column;
@@ -27,9 +27,9 @@ final class Ks0108Emulator implements EmulatedChip {
     /** Whether the column has stepped past 63 since it was set. This model goes to 0, but clones differ. */
     private boolean overran;
 
-    Ks0108Emulator(ChipMonitor probe) {
-        this.probe = probe;
-        Random noise = probe.noise();
+    Ks0108Emulator(ChipMonitor monitor) {
+        this.monitor = monitor;
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
         on = false;
@@ -51,29 +51,29 @@ final class Ks0108Emulator implements EmulatedChip {
 
     @Override
     public void write(boolean rs, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         if (rs) {
             writeData(lines);
         } else {
             execute(lines);
         }
-        probe.busyFor(BUSY_NANOS, Rule.BUSY, rs ? "a data write" : "an instruction");
+        monitor.busyFor(BUSY_NANOS, Rule.BUSY, rs ? "a data write" : "an instruction");
     }
 
     @Override
     public int answer(boolean rs) {
-        return rs ? outputLatch : (probe.isBusy() ? 0x80 : 0) | (on ? 0 : 0x20) | (inReset ? 0x10 : 0);
+        return rs ? outputLatch : (monitor.isBusy() ? 0x80 : 0) | (on ? 0 : 0x20) | (inReset ? 0x10 : 0);
     }
 
     /** A read gives what the read before it fetched, hence the dummy read after an address. */
     @Override
     public void endRead(boolean rs) {
-        probe.decoded(rs, answer(rs), () -> rs ? "read data" : "read status");
+        monitor.decoded(rs, answer(rs), () -> rs ? "read data" : "read status");
         if (rs) {
-            probe.requireReady();
+            monitor.requireReady();
             outputLatch = ram[page][column] & 0xFF;
             stepColumn();
-            probe.busyFor(BUSY_NANOS, Rule.BUSY, "a data read");
+            monitor.busyFor(BUSY_NANOS, Rule.BUSY, "a data read");
         }
     }
 
@@ -90,7 +90,7 @@ final class Ks0108Emulator implements EmulatedChip {
             int row = (y + startLine) % 64;
             for (int x = 0; x < 64; x++) {
                 if ((ram[row / 8][x] >> (row % 8) & 1) != 0) {
-                    glass.dot(64 * probe.chip() + x, y, Ink.SET);
+                    glass.dot(64 * monitor.chip() + x, y, Ink.SET);
                 }
             }
         }
@@ -99,29 +99,29 @@ final class Ks0108Emulator implements EmulatedChip {
     private void execute(int code) {
         if ((code & 0b1111_1110) == 0b0011_1110) {
             on = (code & 1) != 0;
-            probe.decoded(false, code, () -> on ? "display on" : "display off");
+            monitor.decoded(false, code, () -> on ? "display on" : "display off");
         } else if ((code & 0b1100_0000) == 0b0100_0000) {
             column = code & 0b11_1111;
             overran = false;
-            probe.decoded(false, code, () -> "set column " + column);
+            monitor.decoded(false, code, () -> "set column " + column);
         } else if ((code & 0b1111_1000) == 0b1011_1000) {
             page = code & 0b111;
-            probe.decoded(false, code, () -> "set page " + page);
+            monitor.decoded(false, code, () -> "set page " + page);
         } else if ((code & 0b1100_0000) == 0b1100_0000) {
             startLine = code & 0b11_1111;
-            probe.decoded(false, code, () -> "set start line " + startLine);
+            monitor.decoded(false, code, () -> "set start line " + startLine);
         } else {
-            probe.decoded(false, code, () -> "unknown");
-            probe.broke(Rule.UNKNOWN_INSTRUCTION, "a KS0108 has no instruction " + ChipMonitor.hex(code));
+            monitor.decoded(false, code, () -> "unknown");
+            monitor.broke(Rule.UNKNOWN_INSTRUCTION, "a KS0108 has no instruction " + ChipMonitor.hex(code));
         }
     }
 
     private void writeData(int value) {
         if (overran) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, "data was written after column 63 without setting the column");
+            monitor.broke(Rule.UNDEFINED_ADDRESS, "data was written after column 63 without setting the column");
             overran = false;
         }
-        probe.decoded(true, value, () -> "write page " + page + ", column " + column);
+        monitor.decoded(true, value, () -> "write page " + page + ", column " + column);
         ram[page][column] = (byte) value;
         stepColumn();
     }

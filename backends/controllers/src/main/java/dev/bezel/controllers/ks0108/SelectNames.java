@@ -2,7 +2,7 @@ package dev.bezel.controllers.ks0108;
 
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,7 @@ final class SelectNames {
         Pin[] straight = lines.toArray(Pin[]::new);
         Collections.reverse(lines);
         Pin[] swapped = lines.toArray(Pin[]::new);
-        return Values.oneOf(
+        return ValueParser.oneOf(
                 text.replaceFirst("(?i)^active[- ]", ""),
                 Map.of(
                         "high", ChipSelects.activeHigh(straight),

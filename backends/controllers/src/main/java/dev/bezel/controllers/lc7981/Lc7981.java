@@ -15,7 +15,7 @@ import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -113,7 +113,7 @@ public final class Lc7981 implements Controller {
                 PORT,
                 Lc7981Emulator.LIMITS,
                 time,
-                probe -> new Lc7981Emulator(layout.size(), layout.ramBytes(), probe));
+                monitor -> new Lc7981Emulator(layout.size(), layout.ramBytes(), monitor));
     }
 
     @Override
@@ -124,6 +124,6 @@ public final class Lc7981 implements Controller {
 
     @Override
     public List<Variation> variations() {
-        return List.of(new Variation("ram", text -> withRam(Values.bytes(text))));
+        return List.of(new Variation("ram", text -> withRam(ValueParser.bytes(text))));
     }
 }

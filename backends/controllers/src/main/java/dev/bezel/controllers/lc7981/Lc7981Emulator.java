@@ -20,7 +20,7 @@ final class Lc7981Emulator implements EmulatedChip {
     private static final long RAM_NANOS = 6_000;
     private static final long BIT_NANOS = 36_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final Size glass;
     private final byte[] ram;
     /** Registers 0 to 9, which shape the picture. */
@@ -32,11 +32,11 @@ final class Lc7981Emulator implements EmulatedChip {
     /** Whether the cursor's low byte was written after its high one, against the sheet's rule. */
     private boolean highByteOwed;
 
-    Lc7981Emulator(Size glass, int ramBytes, ChipMonitor probe) {
-        this.probe = probe;
+    Lc7981Emulator(Size glass, int ramBytes, ChipMonitor monitor) {
+        this.monitor = monitor;
         this.glass = glass;
         this.ram = new byte[ramBytes];
-        Random noise = probe.noise();
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
         reset(false);
@@ -57,13 +57,13 @@ final class Lc7981Emulator implements EmulatedChip {
 
     @Override
     public void write(boolean rs, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         if (rs) {
             instruction = lines & 0x0F;
-            probe.decoded(true, lines, () -> "select register " + ChipMonitor.hex(instruction));
+            monitor.decoded(true, lines, () -> "select register " + ChipMonitor.hex(instruction));
             return;
         }
-        probe.decoded(false, lines, () -> describe(lines));
+        monitor.decoded(false, lines, () -> describe(lines));
         switch (instruction) {
             case 0x0, 0x1, 0x2, 0x3, 0x4, 0x8, 0x9 -> setRegister(lines);
             case 0xA, 0xB -> setCursor(lines);
@@ -71,14 +71,14 @@ final class Lc7981Emulator implements EmulatedChip {
             case 0xE -> store(atCursor() & ~(1 << (lines & 7)), BIT_NANOS);
             case 0xF -> store(atCursor() | 1 << (lines & 7), BIT_NANOS);
             default ->
-                probe.broke(Rule.UNKNOWN_INSTRUCTION, "register " + ChipMonitor.hex(instruction) + " takes no data");
+                monitor.broke(Rule.UNKNOWN_INSTRUCTION, "register " + ChipMonitor.hex(instruction) + " takes no data");
         }
     }
 
     @Override
     public int answer(boolean rs) {
         if (rs) {
-            return probe.isBusy() ? 0x80 : 0;
+            return monitor.isBusy() ? 0x80 : 0;
         }
         return outputRegister;
     }
@@ -86,16 +86,16 @@ final class Lc7981Emulator implements EmulatedChip {
     /** A read gives what the read before it fetched, hence the dummy read after an address. */
     @Override
     public void endRead(boolean rs) {
-        probe.decoded(rs, answer(rs), () -> rs ? "read busy flag" : "read data");
+        monitor.decoded(rs, answer(rs), () -> rs ? "read busy flag" : "read data");
         if (rs) {
             return;
         }
-        probe.requireReady();
+        monitor.requireReady();
         if (instruction == 0xD) {
             outputRegister = atCursor();
             stepCursor(RAM_NANOS);
         } else {
-            probe.broke(
+            monitor.broke(
                     Rule.INVALID_READ,
                     "data was read with register " + ChipMonitor.hex(instruction) + " selected, not 0D");
         }
@@ -110,22 +110,22 @@ final class Lc7981Emulator implements EmulatedChip {
 
     @Override
     public void paint(Canvas canvas) {
-        new Lc7981Glass(registers, ram, cursor, probe.now()).paint(canvas);
+        new Lc7981Glass(registers, ram, cursor, monitor.now()).paint(canvas);
     }
 
     private void setRegister(int value) {
         registers[instruction] = value;
         if (instruction == 1 && (value & 7) < 5) {
-            probe.broke(Rule.REGISTER_VALUE, "the horizontal pitch must be 6, 7 or 8, not " + ((value & 7) + 1));
+            monitor.broke(Rule.REGISTER_VALUE, "the horizontal pitch must be 6, 7 or 8, not " + ((value & 7) + 1));
         } else if (instruction == 2 && value % 2 == 0) {
-            probe.broke(Rule.REGISTER_VALUE, "the bytes to a row must be even, not " + (value + 1));
+            monitor.broke(Rule.REGISTER_VALUE, "the bytes to a row must be even, not " + (value + 1));
         } else if (instruction == 3 && value != glass.height() - 1) {
-            probe.broke(
+            monitor.broke(
                     Rule.DUTY,
                     "the duty register is " + ChipMonitor.hex(value) + ", but a glass of " + glass.height()
                             + " rows needs " + ChipMonitor.hex(glass.height() - 1));
         }
-        probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
+        monitor.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
     }
 
     /** The cursor is a ripple counter, so a low byte that takes bit 7 from 1 to 0 carries into the high byte. */
@@ -137,7 +137,7 @@ final class Lc7981Emulator implements EmulatedChip {
         } else {
             cursor = (value << 8) | (cursor & 0xFF);
         }
-        probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
+        monitor.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
     }
 
     private void store(int value, long nanos) {
@@ -147,11 +147,11 @@ final class Lc7981Emulator implements EmulatedChip {
 
     private void stepCursor(long nanos) {
         if (highByteOwed) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, "the cursor's low byte was set without its high byte after it");
+            monitor.broke(Rule.UNDEFINED_ADDRESS, "the cursor's low byte was set without its high byte after it");
             highByteOwed = false;
         }
         cursor = (cursor + 1) & 0xFFFF;
-        probe.busyFor(nanos, Rule.BUSY, nanos == BIT_NANOS ? "a bit set or clear" : "a RAM access");
+        monitor.busyFor(nanos, Rule.BUSY, nanos == BIT_NANOS ? "a bit set or clear" : "a RAM access");
     }
 
     private int atCursor() {

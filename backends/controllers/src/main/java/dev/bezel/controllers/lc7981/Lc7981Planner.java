@@ -7,14 +7,14 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.raster.FrameBytes;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
-import dev.bezel.controllers.internal.driver.raster.StartSearch;
-import dev.bezel.controllers.internal.driver.raster.Window;
+import dev.bezel.controllers.internal.driver.raster.StartAddressSearch;
 
-/** Plans a frame: its bytes at the address that {@link StartSearch} chooses, and then the move to that address. */
+/** Plans a frame: its bytes at the address that {@link StartAddressSearch} chooses, and then the move to that address. */
 final class Lc7981Planner {
-    private final Window window;
-    private final StartSearch search;
+    private final FrameBytes frame;
+    private final StartAddressSearch search;
     private final Writer writer = new Writer();
 
     Lc7981Planner(RasterLayout layout, Bus bus, Timing timing) {
@@ -23,18 +23,18 @@ final class Lc7981Planner {
         int write = bus.cost(timing.nanos(Wait.DATA), false);
         // A seek is both bytes of the cursor, and then the write register again.
         Sweep sweep = new Sweep(write, 3L * select + 2L * value + (value - write), false);
-        this.window = new Window(
+        this.frame = new FrameBytes(
                 layout, sweep, (from, to) -> (select + value) * Long.bitCount(ByteLanes.nonZero((from ^ to) & 0xFFFF)));
-        this.search = new StartSearch(layout, window);
+        this.search = new StartAddressSearch(layout, frame);
     }
 
     /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
     void plan(Lc7981Shadow known, Bitmap picture, Plan plan) {
-        window.load(picture);
+        frame.load(picture);
         int start = search.choose(known.ram);
 
         writer.begin(start, known.register());
-        window.writeAt(start, known.ram, writer);
+        frame.writeAt(start, known.ram, writer);
         // Last, so that rows which scroll in are written before they show.
         if ((start & 0xFF) != (known.ram.start() & 0xFF)) {
             writer.set(Lc7981Instructions.START_LOW, start & 0xFF);
@@ -66,7 +66,7 @@ final class Lc7981Planner {
 
         @Override
         public void write(int offset) {
-            set(Lc7981Instructions.WRITE, window.byteAt(offset));
+            set(Lc7981Instructions.WRITE, frame.byteAt(offset));
         }
 
         void set(int newRegister, int value) {

@@ -16,7 +16,7 @@ import dev.bezel.controllers.internal.driver.paged.PagedDriver;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -87,11 +87,15 @@ public final class Pcd8544 implements Controller {
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.serial(
-                GLASS.size(), port(bus), Pcd8544Emulator.LIMITS, time, probe -> new Pcd8544Emulator(contrast, probe));
+                GLASS.size(),
+                port(bus),
+                Pcd8544Emulator.LIMITS,
+                time,
+                monitor -> new Pcd8544Emulator(contrast, monitor));
     }
 
     @Override
     public List<Variation> variations() {
-        return List.of(new Variation("contrast", text -> withContrast(Values.whole(text, 0, HIGHEST_VOP))));
+        return List.of(new Variation("contrast", text -> withContrast(ValueParser.whole(text, 0, HIGHEST_VOP))));
     }
 }

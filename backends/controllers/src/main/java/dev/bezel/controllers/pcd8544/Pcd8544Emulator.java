@@ -19,16 +19,16 @@ final class Pcd8544Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             250,
             100,
-            new SerialLimits.Window(100, 100),
-            new SerialLimits.Window(100, 100),
-            new SerialLimits.Window(60, 100),
+            new SerialLimits.SetupAndHold(100, 100),
+            new SerialLimits.SetupAndHold(100, 100),
+            new SerialLimits.SetupAndHold(60, 100),
             100);
 
     private static final int COLUMNS = 84;
     private static final int PAGES = 6;
 
     private final ContrastRange contrast;
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final byte[][] ram = new byte[PAGES][COLUMNS];
     private boolean resetOwed = true;
 
@@ -42,10 +42,10 @@ final class Pcd8544Emulator implements EmulatedChip {
     private int x;
     private int page;
 
-    Pcd8544Emulator(ContrastRange contrast, ChipMonitor probe) {
+    Pcd8544Emulator(ContrastRange contrast, ChipMonitor monitor) {
         this.contrast = contrast;
-        this.probe = probe;
-        Random noise = probe.noise();
+        this.monitor = monitor;
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
     }
@@ -54,7 +54,7 @@ final class Pcd8544Emulator implements EmulatedChip {
     public void write(boolean data, int value) {
         if (resetOwed) {
             resetOwed = false;
-            probe.broke(Rule.RESET, "a PCD8544 needs a reset pulse before anything else");
+            monitor.broke(Rule.RESET, "a PCD8544 needs a reset pulse before anything else");
         }
         if (data) {
             writeData(value);
@@ -63,7 +63,7 @@ final class Pcd8544Emulator implements EmulatedChip {
         String meaning = value >> 3 == 0b100
                 ? setFunction(value)
                 : (function & 1) != 0 ? executeExtended(value) : executeBasic(value);
-        probe.decoded(false, value, () -> meaning);
+        monitor.decoded(false, value, () -> meaning);
     }
 
     @Override
@@ -115,7 +115,7 @@ final class Pcd8544Emulator implements EmulatedChip {
 
     private String executeBasic(int code) {
         if (code >= 0x80 + COLUMNS || (code >= 0x40 + PAGES && code < 0x48)) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, ChipMonitor.hex(code) + " sets an address outside RAM");
+            monitor.broke(Rule.UNDEFINED_ADDRESS, ChipMonitor.hex(code) + " sets an address outside RAM");
             return "ignored";
         }
         if (code >= 0x80 || code >> 3 == 0x40 >> 3) {
@@ -142,13 +142,13 @@ final class Pcd8544Emulator implements EmulatedChip {
 
     private String reserved(int code) {
         if (code != 0) {
-            probe.broke(Rule.UNKNOWN_INSTRUCTION, ChipMonitor.hex(code) + " is reserved in this instruction set");
+            monitor.broke(Rule.UNKNOWN_INSTRUCTION, ChipMonitor.hex(code) + " is reserved in this instruction set");
         }
         return code == 0 ? "no operation" : "reserved";
     }
 
     private void writeData(int value) {
-        probe.decoded(true, value, () -> "write page " + page + ", column " + x);
+        monitor.decoded(true, value, () -> "write page " + page + ", column " + x);
         ram[page][x] = (byte) value;
         if ((function & 0b10) != 0) {
             page = (page + 1) % PAGES;

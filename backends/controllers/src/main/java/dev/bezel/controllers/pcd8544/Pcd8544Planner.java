@@ -2,10 +2,10 @@ package dev.bezel.controllers.pcd8544;
 
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 
 /**
@@ -17,12 +17,12 @@ final class Pcd8544Planner implements PagePlanner<Integer> {
     private static final int COLUMN = 0x80;
 
     private final int width;
-    private final Positions needed;
+    private final PositionSet needed;
     private final Sweep sweep;
 
     Pcd8544Planner(Size size, Bus bus) {
         this.width = size.width();
-        this.needed = new Positions(width * size.height() / Byte.SIZE);
+        this.needed = new PositionSet(width * size.height() / Byte.SIZE);
         this.sweep = Sweep.serial(bus, 1, 1, true);
     }
 
@@ -32,10 +32,10 @@ final class Pcd8544Planner implements PagePlanner<Integer> {
     }
 
     @Override
-    public Integer plan(Integer known, Changes changes, Plan plan) {
+    public Integer plan(Integer known, PageChanges changes, Plan plan) {
         needed.clear();
         for (int page = 0; page < changes.pages(); page++) {
-            Positions columns = changes.needed(page);
+            PositionSet columns = changes.needed(page);
             for (int x = columns.nextMember(0); x < width; x = columns.nextMember(x + 1)) {
                 needed.add(page * width + x);
             }

@@ -13,7 +13,7 @@ import dev.bezel.controllers.internal.driver.paged.PagedDriver;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -25,10 +25,10 @@ public final class Sh1106 implements Controller {
     private static final Timing SAFE = PagedDriver.timing(BUSES);
     private static final ContrastRange CONTRAST = new ContrastRange(0, 0x80, 0xFF);
 
-    private final GlassLayout bonding;
+    private final GlassLayout layout;
 
-    private Sh1106(GlassLayout bonding) {
-        this.bonding = bonding;
+    private Sh1106(GlassLayout layout) {
+        this.layout = layout;
     }
 
     /**
@@ -42,7 +42,7 @@ public final class Sh1106 implements Controller {
 
     /** Returns this module with its leftmost dot at another column address. */
     public Sh1106 withColumnOffset(int column) {
-        return new Sh1106(bonding.withFirstColumn(column));
+        return new Sh1106(layout.withFirstColumn(column));
     }
 
     @Override
@@ -52,7 +52,7 @@ public final class Sh1106 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return new Geometry.Pixels(bonding.size());
+        return new Geometry.Pixels(layout.size());
     }
 
     @Override
@@ -76,25 +76,21 @@ public final class Sh1106 implements Controller {
                 geometry(),
                 bus,
                 new PagedDriver<>(
-                        bonding,
-                        new Sh1106Commands(bonding, CONTRAST),
-                        new PageModePlanner(bonding, bus),
-                        bus,
-                        timing));
+                        layout, new Sh1106Commands(layout, CONTRAST), new PageModePlanner(layout, bus), bus, timing));
     }
 
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.serial(
-                bonding.size(),
+                layout.size(),
                 port(bus),
                 Sh1106Emulator.LIMITS,
                 time,
-                probe -> new Sh1106Emulator(bonding, CONTRAST, probe));
+                monitor -> new Sh1106Emulator(layout, CONTRAST, monitor));
     }
 
     @Override
     public List<Variation> variations() {
-        return List.of(new Variation("column-offset", text -> withColumnOffset(Values.whole(text, 0, 131))));
+        return List.of(new Variation("column-offset", text -> withColumnOffset(ValueParser.whole(text, 0, 131))));
     }
 }

@@ -5,7 +5,7 @@ import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /** What an SH1106 is told about its glass. */
-record Sh1106Commands(GlassLayout bonding, ContrastRange contrast) implements PagedCommands {
+record Sh1106Commands(GlassLayout layout, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
 
     /** The converter is set here alone, since the sheet allows that only while the display is off. */
@@ -22,14 +22,14 @@ record Sh1106Commands(GlassLayout bonding, ContrastRange contrast) implements Pa
             0xD5,
             0x50, // The usual clock.
             0xA8,
-            bonding.size().height() - 1, // The multiplex ratio.
+            layout.size().height() - 1, // The multiplex ratio.
             0xD3,
             0x00, // No vertical offset.
             0x32, // The pump at 8 V.
             0xA1,
             0xC8, // Columns and rows reversed.
             0xDA,
-            bonding.rowsAlternate() ? 0x12 : 0x02, // The order of the common pads.
+            layout.rowsAlternate() ? 0x12 : 0x02, // The order of the common pads.
             0xD9,
             0x22, // The pre-charge periods.
             0xDB,

@@ -21,24 +21,24 @@ final class Sh1106Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             250,
             100,
-            new SerialLimits.Window(100, 100),
-            new SerialLimits.Window(150, 150),
-            new SerialLimits.Window(120, 60),
+            new SerialLimits.SetupAndHold(100, 100),
+            new SerialLimits.SetupAndHold(150, 150),
+            new SerialLimits.SetupAndHold(120, 60),
             10_000);
 
     private static final List<Integer> WITH_AN_ARGUMENT = List.of(0x81, 0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB);
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final PagedMatrix matrix;
     private final RowScan scan;
     private final CommandQueue commands;
     private boolean converter;
 
-    Sh1106Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
-        this.probe = probe;
-        this.matrix = new PagedMatrix(glass, 8, contrast, probe);
-        this.scan = new RowScan(glass, probe);
-        this.commands = new CommandQueue(probe, code -> WITH_AN_ARGUMENT.contains(code) ? 1 : 0, this::execute);
+    Sh1106Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.matrix = new PagedMatrix(glass, 8, contrast, monitor);
+        this.scan = new RowScan(glass, monitor);
+        this.commands = new CommandQueue(monitor, code -> WITH_AN_ARGUMENT.contains(code) ? 1 : 0, this::execute);
         reset(false);
     }
 
@@ -105,11 +105,11 @@ final class Sh1106Emulator implements EmulatedChip {
 
     private String setConverter(int argument) {
         if (argument >> 1 != 0x8A >> 1) {
-            probe.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + ChipMonitor.hex(argument));
+            monitor.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + ChipMonitor.hex(argument));
             return "ignored";
         }
         if (matrix.isOn()) {
-            probe.broke(Rule.REGISTER_VALUE, "the converter may be set only while the display is off");
+            monitor.broke(Rule.REGISTER_VALUE, "the converter may be set only while the display is off");
         }
         converter = argument == 0x8B;
         return converter ? "converter on" : "converter off";

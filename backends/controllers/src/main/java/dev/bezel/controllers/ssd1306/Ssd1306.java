@@ -12,7 +12,7 @@ import dev.bezel.controllers.internal.driver.paged.PagedDriver;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -26,10 +26,10 @@ public final class Ssd1306 implements Controller {
     private static final Timing SAFE = PagedDriver.timing(BUSES);
     private static final ContrastRange CONTRAST = new ContrastRange(0, 0xCF, 0xFF);
 
-    private final GlassLayout bonding;
+    private final GlassLayout layout;
 
-    private Ssd1306(GlassLayout bonding) {
-        this.bonding = bonding;
+    private Ssd1306(GlassLayout layout) {
+        this.layout = layout;
     }
 
     /**
@@ -43,7 +43,7 @@ public final class Ssd1306 implements Controller {
 
     /** Returns this module with its leftmost dot at another column address. */
     public Ssd1306 withColumnOffset(int column) {
-        return new Ssd1306(bonding.withFirstColumn(column));
+        return new Ssd1306(layout.withFirstColumn(column));
     }
 
     @Override
@@ -53,7 +53,7 @@ public final class Ssd1306 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return new Geometry.Pixels(bonding.size());
+        return new Geometry.Pixels(layout.size());
     }
 
     @Override
@@ -77,25 +77,22 @@ public final class Ssd1306 implements Controller {
                 geometry(),
                 bus,
                 new PagedDriver<>(
-                        bonding,
-                        new Ssd1306Commands(bonding, CONTRAST),
-                        new Ssd1306Planner(bonding, bus),
-                        bus,
-                        timing));
+                        layout, new Ssd1306Commands(layout, CONTRAST), new Ssd1306Planner(layout, bus), bus, timing));
     }
 
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.serial(
-                bonding.size(),
+                layout.size(),
                 port(bus),
                 Ssd1306Emulator.LIMITS,
                 time,
-                probe -> new Ssd1306Emulator(bonding, CONTRAST, probe));
+                monitor -> new Ssd1306Emulator(layout, CONTRAST, monitor));
     }
 
     @Override
     public List<Variation> variations() {
-        return List.of(new Variation("column-offset", text -> withColumnOffset(Values.whole(text, 0, COLUMNS - 1))));
+        return List.of(
+                new Variation("column-offset", text -> withColumnOffset(ValueParser.whole(text, 0, COLUMNS - 1))));
     }
 }

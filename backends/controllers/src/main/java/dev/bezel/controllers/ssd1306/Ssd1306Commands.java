@@ -5,7 +5,7 @@ import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /** What an SSD1306 is told about its glass. The addressing mode is the planner's. */
-record Ssd1306Commands(GlassLayout bonding, ContrastRange contrast) implements PagedCommands {
+record Ssd1306Commands(GlassLayout layout, ContrastRange contrast) implements PagedCommands {
     /** Six of these end any command that is waiting for its arguments. */
     private static final int NOP = 0xE3;
 
@@ -27,13 +27,13 @@ record Ssd1306Commands(GlassLayout bonding, ContrastRange contrast) implements P
             0xD5,
             0x80, // The usual clock.
             0xA8,
-            bonding.size().height() - 1, // The multiplex ratio.
+            layout.size().height() - 1, // The multiplex ratio.
             0xD3,
             0x00, // No vertical offset.
             0xA1,
             0xC8, // Columns and rows reversed.
             0xDA,
-            bonding.rowsAlternate() ? 0x12 : 0x02, // The order of the common pads.
+            layout.rowsAlternate() ? 0x12 : 0x02, // The order of the common pads.
             0xD9,
             0xF1, // The pre-charge periods for the pump.
             0xDB,

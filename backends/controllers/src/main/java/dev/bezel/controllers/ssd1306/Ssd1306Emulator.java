@@ -20,29 +20,29 @@ final class Ssd1306Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             100,
             20,
-            new SerialLimits.Window(15, 15),
-            new SerialLimits.Window(15, 15),
-            new SerialLimits.Window(20, 10),
+            new SerialLimits.SetupAndHold(15, 15),
+            new SerialLimits.SetupAndHold(15, 15),
+            new SerialLimits.SetupAndHold(20, 10),
             3_000);
 
     private static final long SCROLL_STEP_NANOS = 50_000_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final PagedMatrix matrix;
     private final RowScan scan;
-    private final Ssd1306Window window;
+    private final Ssd1306Addressing addressing;
     private final CommandQueue commands;
     private boolean pump;
     private int[] scrollSetUp = {0x26, 0, 0, 0, 0};
     private boolean scrolling;
     private long scrolledUntil;
 
-    Ssd1306Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
-        this.probe = probe;
-        this.matrix = new PagedMatrix(glass, 8, contrast, probe);
-        this.scan = new RowScan(glass, probe);
-        this.window = new Ssd1306Window(matrix, probe);
-        this.commands = new CommandQueue(probe, Ssd1306Emulator::argumentsOf, this::execute);
+    Ssd1306Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.matrix = new PagedMatrix(glass, 8, contrast, monitor);
+        this.scan = new RowScan(glass, monitor);
+        this.addressing = new Ssd1306Addressing(matrix, monitor);
+        this.commands = new CommandQueue(monitor, Ssd1306Emulator::argumentsOf, this::execute);
         reset(false);
     }
 
@@ -52,10 +52,10 @@ final class Ssd1306Emulator implements EmulatedChip {
         scroll();
         if (data) {
             if (scrolling) {
-                probe.broke(Rule.BUSY, "RAM must not be written while the display scrolls");
+                monitor.broke(Rule.BUSY, "RAM must not be written while the display scrolls");
             }
             matrix.write(value, matrix.columnsReversed());
-            window.stepped();
+            addressing.stepped();
         } else {
             commands.take(value);
         }
@@ -65,7 +65,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     public void reset(boolean held) {
         matrix.reset();
         scan.reset();
-        window.reset();
+        addressing.reset();
         commands.clear();
         pump = false;
         scrolling = false;
@@ -81,7 +81,7 @@ final class Ssd1306Emulator implements EmulatedChip {
         scroll();
         matrix.scrambleRegisters(random);
         scan.scramble(random);
-        window.scramble(random);
+        addressing.scramble(random);
         pump = random.nextBoolean();
         scrolling = random.nextBoolean();
         commands.expect(0x20 + random.nextInt(16));
@@ -113,7 +113,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     private String execute(int[] command) {
         int code = command[0];
         return switch (code) {
-            case 0x20, 0x21, 0x22 -> window.execute(command);
+            case 0x20, 0x21, 0x22 -> addressing.execute(command);
             case 0x26, 0x27, 0x29, 0x2A -> {
                 scrollSetUp = command;
                 yield "set up scrolling";
@@ -138,8 +138,8 @@ final class Ssd1306Emulator implements EmulatedChip {
 
     /** The chip scrolls by moving RAM itself. */
     private void scroll() {
-        long steps = probe.now() / SCROLL_STEP_NANOS - scrolledUntil / SCROLL_STEP_NANOS;
-        scrolledUntil = probe.now();
+        long steps = monitor.now() / SCROLL_STEP_NANOS - scrolledUntil / SCROLL_STEP_NANOS;
+        scrolledUntil = monitor.now();
         int direction = scrollSetUp[0] == 0x26 || scrollSetUp[0] == 0x29 ? -1 : 1;
         for (int page = scrollSetUp[2] & 7; scrolling && steps > 0 && page <= (scrollSetUp[4] & 7); page++) {
             matrix.rotate(page, direction * (int) (steps % 128));

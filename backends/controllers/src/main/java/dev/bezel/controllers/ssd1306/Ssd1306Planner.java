@@ -2,7 +2,7 @@ package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
@@ -35,10 +35,10 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
             PageModePlanner.@Nullable Pointer pointer,
             @Nullable Rect window) {}
 
-    Ssd1306Planner(GlassLayout bonding, Bus bus) {
+    Ssd1306Planner(GlassLayout layout, Bus bus) {
         this.bus = bus;
-        this.pages = new PageModePlanner(bonding, bus);
-        this.windows = new WindowPlanner(bonding, bus);
+        this.pages = new PageModePlanner(layout, bus);
+        this.windows = new WindowPlanner(layout, bus);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     }
 
     @Override
-    public Addresses plan(Addresses known, Changes changes, Plan plan) {
+    public Addresses plan(Addresses known, PageChanges changes, Plan plan) {
         if (changes.isEmpty()) {
             return known;
         }

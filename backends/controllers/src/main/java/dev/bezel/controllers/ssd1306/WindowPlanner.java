@@ -2,10 +2,10 @@ package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
 
     private final int firstColumn;
     private final long rangeCost;
-    private final Positions band;
+    private final PositionSet band;
 
     /** By the number of pages in a band, less one. */
     private final Sweep[] sweeps = new Sweep[MOST_PAGES];
@@ -37,10 +37,10 @@ final class WindowPlanner implements PagePlanner<Rect> {
 
     private final int[] ends = new int[MOST_PAGES];
 
-    WindowPlanner(GlassLayout bonding, Bus bus) {
-        this.firstColumn = bonding.firstColumn();
+    WindowPlanner(GlassLayout layout, Bus bus) {
+        this.firstColumn = layout.firstColumn();
         this.rangeCost = (long) RANGE_BYTES * bus.cost(0, false);
-        this.band = new Positions(bonding.size().width());
+        this.band = new PositionSet(layout.size().width());
         Arrays.setAll(sweeps, less -> Sweep.serial(bus, less + 1, RANGE_BYTES, false));
     }
 
@@ -50,7 +50,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
     }
 
     @Override
-    public Rect plan(Rect known, Changes changes, Plan plan) {
+    public Rect plan(Rect known, PageChanges changes, Plan plan) {
         cut(changes);
         Writer writer = new Writer(known, changes, plan);
         for (int top = 0; top < MOST_PAGES; top = ends[top]) {
@@ -61,7 +61,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
         return writer.window;
     }
 
-    private void cut(Changes changes) {
+    private void cut(PageChanges changes) {
         for (int top = MOST_PAGES - 1; top >= 0; top--) {
             band.clear();
             costs[top] = Long.MAX_VALUE;
@@ -78,7 +78,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
     }
 
     private final class Writer implements Sweep.Steps {
-        private final Changes changes;
+        private final PageChanges changes;
         private final Plan plan;
         private Rect window;
         private int top;
@@ -86,7 +86,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
         private int left;
         private int width;
 
-        Writer(Rect window, Changes changes, Plan plan) {
+        Writer(Rect window, PageChanges changes, Plan plan) {
             this.window = window;
             this.changes = changes;
             this.plan = plan;

@@ -15,7 +15,7 @@ import dev.bezel.controllers.internal.driver.paged.PagedDriver;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -50,17 +50,17 @@ public final class St7565 implements Controller {
 
     /** Returns this module with its leftmost dot at another column address. */
     public St7565 withColumnOffset(int column) {
-        return with(commands.bonding().withFirstColumn(column));
+        return with(commands.layout().withFirstColumn(column));
     }
 
     /** Returns this module with the start line, from 0 to 63, at which its glass shows RAM from the top. */
     public St7565 withFirstLine(int line) {
-        return with(commands.bonding().withFirstLine(line));
+        return with(commands.layout().withFirstLine(line));
     }
 
     /** Returns this module with its directions: {@code columns} is the command A1, and {@code rows} is C8. */
     public St7565 withReversed(boolean columns, boolean rows) {
-        return with(commands.bonding().reversed(columns, rows));
+        return with(commands.layout().reversed(columns, rows));
     }
 
     /** Returns this module with a bias of 1/7 or 1/9, given as 7 or 9. */
@@ -68,13 +68,13 @@ public final class St7565 implements Controller {
         if (bias != 7 && bias != 9) {
             throw new IllegalArgumentException("The bias is 7 for 1/7 or 9 for 1/9, not " + bias);
         }
-        return new St7565(new St7565Commands(commands.bonding(), bias, commands.ratio(), commands.contrast()));
+        return new St7565(new St7565Commands(commands.layout(), bias, commands.ratio(), commands.contrast()));
     }
 
     /** Returns this module with another resistor ratio, from 0 to 7. */
     public St7565 withRatio(int ratio) {
         return new St7565(new St7565Commands(
-                commands.bonding(),
+                commands.layout(),
                 commands.bias(),
                 Operands.inRange("The resistor ratio", ratio, 0, 7),
                 commands.contrast()));
@@ -82,8 +82,7 @@ public final class St7565 implements Controller {
 
     /** Returns this module with the register's value, from 0 to 63, that a {@link Display#contrast} of 50 sets. */
     public St7565 withContrast(int register) {
-        return new St7565(
-                new St7565Commands(commands.bonding(), commands.bias(), commands.ratio(), contrast(register)));
+        return new St7565(new St7565Commands(commands.layout(), commands.bias(), commands.ratio(), contrast(register)));
     }
 
     @Override
@@ -93,7 +92,7 @@ public final class St7565 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return new Geometry.Pixels(commands.bonding().size());
+        return new Geometry.Pixels(commands.layout().size());
     }
 
     @Override
@@ -113,9 +112,9 @@ public final class St7565 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        GlassLayout bonding = commands.bonding();
+        GlassLayout layout = commands.layout();
         return new DriverDisplay(
-                geometry(), bus, new PagedDriver<>(bonding, commands, new PageModePlanner(bonding, bus), bus, timing));
+                geometry(), bus, new PagedDriver<>(layout, commands, new PageModePlanner(layout, bus), bus, timing));
     }
 
     @Override
@@ -125,17 +124,17 @@ public final class St7565 implements Controller {
                 port(bus),
                 St7565Emulator.LIMITS,
                 time,
-                probe -> new St7565Emulator(commands.bonding(), commands.contrast(), probe));
+                monitor -> new St7565Emulator(commands.layout(), commands.contrast(), monitor));
     }
 
     @Override
     public List<Variation> variations() {
         return List.of(
-                new Variation("column-offset", text -> withColumnOffset(Values.whole(text, 0, 131))),
-                new Variation("first-line", text -> withFirstLine(Values.whole(text, 0, 63))),
+                new Variation("column-offset", text -> withColumnOffset(ValueParser.whole(text, 0, 131))),
+                new Variation("first-line", text -> withFirstLine(ValueParser.whole(text, 0, 63))),
                 new Variation(
                         "reversed",
-                        text -> Values.oneOf(
+                        text -> ValueParser.oneOf(
                                 text,
                                 Map.of(
                                         "none",
@@ -146,13 +145,13 @@ public final class St7565 implements Controller {
                                         withReversed(false, true),
                                         "both",
                                         withReversed(true, true)))),
-                new Variation("bias", text -> withBias(Values.whole(text.replaceFirst("^1/", ""), 7, 9))),
-                new Variation("ratio", text -> withRatio(Values.whole(text, 0, 7))),
-                new Variation("contrast", text -> withContrast(Values.whole(text, 0, 63))));
+                new Variation("bias", text -> withBias(ValueParser.whole(text.replaceFirst("^1/", ""), 7, 9))),
+                new Variation("ratio", text -> withRatio(ValueParser.whole(text, 0, 7))),
+                new Variation("contrast", text -> withContrast(ValueParser.whole(text, 0, 63))));
     }
 
-    private St7565 with(GlassLayout bonding) {
-        return new St7565(new St7565Commands(bonding, commands.bias(), commands.ratio(), commands.contrast()));
+    private St7565 with(GlassLayout layout) {
+        return new St7565(new St7565Commands(layout, commands.bias(), commands.ratio(), commands.contrast()));
     }
 
     private static ContrastRange contrast(int usual) {

@@ -5,7 +5,7 @@ import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /** What an ST7565 is told about its glass. */
-record St7565Commands(GlassLayout bonding, int bias, int ratio, ContrastRange contrast) implements PagedCommands {
+record St7565Commands(GlassLayout layout, int bias, int ratio, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
 
     @Override
@@ -19,8 +19,8 @@ record St7565Commands(GlassLayout bonding, int bias, int ratio, ContrastRange co
             NO_OPERATION, // In case the chip waits for an argument.
             0xEE, // End read-modify-write.
             bias == 7 ? 0xA3 : 0xA2,
-            bonding.columnsReversed() ? 0xA1 : 0xA0,
-            bonding.rowsReversed() ? 0xC8 : 0xC0,
+            layout.columnsReversed() ? 0xA1 : 0xA0,
+            layout.rowsReversed() ? 0xC8 : 0xC0,
             0xA6, // Not inverse.
             0xF8,
             0x00, // The booster's lowest ratio.

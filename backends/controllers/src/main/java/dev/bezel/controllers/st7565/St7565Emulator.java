@@ -19,9 +19,9 @@ final class St7565Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             200,
             80,
-            new SerialLimits.Window(60, 30),
-            new SerialLimits.Window(60, 30),
-            new SerialLimits.Window(40, 100),
+            new SerialLimits.SetupAndHold(60, 30),
+            new SerialLimits.SetupAndHold(60, 30),
+            new SerialLimits.SetupAndHold(40, 100),
             2_500);
 
     private static final int ALL_POWER = 0b111;
@@ -31,11 +31,11 @@ final class St7565Emulator implements EmulatedChip {
     private final CommandQueue commands;
     private int power;
 
-    St7565Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
-        this.matrix = new PagedMatrix(glass, 9, contrast, probe);
-        this.scan = new RowScan(glass, probe);
+    St7565Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
+        this.matrix = new PagedMatrix(glass, 9, contrast, monitor);
+        this.scan = new RowScan(glass, monitor);
         this.commands = new CommandQueue(
-                probe, code -> code == 0x81 || code == 0xF8 || code == 0xAC || code == 0xAD ? 1 : 0, this::execute);
+                monitor, code -> code == 0x81 || code == 0xF8 || code == 0xAC || code == 0xAD ? 1 : 0, this::execute);
         reset(false);
     }
 

@@ -92,12 +92,16 @@ public final class St7920 implements Controller {
     public Emulator emulate(BusKind bus, TimeSource time) {
         return bus == BusKind.SPI
                 ? EmulatedModule.serial(
-                        size, port(bus), St7920Emulator.SERIAL, time, probe -> new St7920Emulator(size, true, probe))
+                        size,
+                        port(bus),
+                        St7920Emulator.SERIAL,
+                        time,
+                        monitor -> new St7920Emulator(size, true, monitor))
                 : EmulatedModule.parallel(
                         size,
                         port(bus),
                         St7920Emulator.PARALLEL,
                         time,
-                        probe -> new St7920Emulator(size, false, probe));
+                        monitor -> new St7920Emulator(size, false, monitor));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Random;
 /** What each instruction of the two sets does to an emulated ST7920. */
 final class St7920Core {
     private final St7920Glass glass;
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private byte[] ram;
     private boolean extended;
     private boolean scrollMode;
@@ -22,9 +22,9 @@ final class St7920Core {
     private boolean awaitsWordAddress;
     private int dataRegister;
 
-    St7920Core(St7920Glass glass, ChipMonitor probe) {
+    St7920Core(St7920Glass glass, ChipMonitor monitor) {
         this.glass = glass;
-        this.probe = probe;
+        this.monitor = monitor;
         this.ram = glass.text;
         reset();
     }
@@ -60,11 +60,11 @@ final class St7920Core {
         glass.standby = false;
         awaitsWordAddress &= code >= 0x80;
         String meaning = code >> 5 == 1 ? setFunction(code) : extended ? executeExtended(code) : executeBasic(code);
-        probe.decoded(false, code, () -> meaning);
+        monitor.decoded(false, code, () -> meaning);
     }
 
     void writeData(int value) {
-        probe.decoded(true, value, () -> "write " + place());
+        monitor.decoded(true, value, () -> "write " + place());
         glass.standby = false;
         awaitsWordAddress = false;
         ram[index()] = (byte) value;
@@ -156,7 +156,7 @@ final class St7920Core {
                 return "standby";
             }
             default -> {
-                probe.broke(Rule.UNKNOWN_INSTRUCTION, "the extended set has no instruction " + ChipMonitor.hex(code));
+                monitor.broke(Rule.UNKNOWN_INSTRUCTION, "the extended set has no instruction " + ChipMonitor.hex(code));
                 return "unknown";
             }
         }

@@ -6,7 +6,7 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
-import dev.bezel.controllers.internal.emulation.Nibbles;
+import dev.bezel.controllers.internal.emulation.NibbleAssembler;
 import dev.bezel.controllers.internal.emulation.SerialLimits;
 import java.util.Random;
 
@@ -16,36 +16,36 @@ final class St7920Emulator implements EmulatedChip {
     static final SerialLimits SERIAL = new SerialLimits(
             600,
             300,
-            new SerialLimits.Window(40, 40),
-            new SerialLimits.Window(0, 0),
-            new SerialLimits.Window(60, 60),
+            new SerialLimits.SetupAndHold(40, 40),
+            new SerialLimits.SetupAndHold(0, 0),
+            new SerialLimits.SetupAndHold(60, 60),
             10_000);
 
     private static final long POWER_ON_NANOS = 40_000_000;
     private static final long CLEAR_NANOS = 1_840_000;
     private static final long INSTRUCTION_NANOS = 83_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final boolean serial;
-    private final Nibbles nibbles;
+    private final NibbleAssembler nibbles;
     private final St7920Core core;
     private final St7920Glass glass;
 
-    St7920Emulator(Size size, boolean serial, ChipMonitor probe) {
-        this.probe = probe;
+    St7920Emulator(Size size, boolean serial, ChipMonitor monitor) {
+        this.monitor = monitor;
         this.serial = serial;
-        this.nibbles = new Nibbles(probe);
+        this.nibbles = new NibbleAssembler(monitor);
         this.glass = new St7920Glass(size);
-        this.core = new St7920Core(glass, probe);
-        scrambleRam(probe.noise());
-        probe.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
+        this.core = new St7920Core(glass, monitor);
+        scrambleRam(monitor.noise());
+        monitor.busyFor(POWER_ON_NANOS, Rule.POWER_ON, "power-on");
     }
 
     @Override
     public void write(boolean rs, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         int value = serial ? lines : nibbles.assemble(false, rs, lines);
-        if (value == Nibbles.INCOMPLETE) {
+        if (value == NibbleAssembler.INCOMPLETE) {
             return;
         }
         boolean clears = !rs && core.isClear(value);
@@ -57,7 +57,7 @@ final class St7920Emulator implements EmulatedChip {
         if (!rs && value >> 5 == 1) {
             nibbles.setFourBits((value & 0x10) == 0);
         }
-        probe.busyFor(
+        monitor.busyFor(
                 clears ? CLEAR_NANOS : INSTRUCTION_NANOS,
                 Rule.BUSY,
                 clears ? "Clear" : rs ? "a data write" : "an instruction");
@@ -65,19 +65,19 @@ final class St7920Emulator implements EmulatedChip {
 
     @Override
     public int answer(boolean rs) {
-        return nibbles.answer(rs ? core.dataRegister() : (probe.isBusy() ? 0x80 : 0) | core.addressCounter());
+        return nibbles.answer(rs ? core.dataRegister() : (monitor.isBusy() ? 0x80 : 0) | core.addressCounter());
     }
 
     @Override
     public void endRead(boolean rs) {
         int value = nibbles.assemble(true, rs, answer(rs));
-        if (value != Nibbles.INCOMPLETE) {
-            probe.decoded(rs, value, () -> rs ? "read data" : "read busy flag and address");
+        if (value != NibbleAssembler.INCOMPLETE) {
+            monitor.decoded(rs, value, () -> rs ? "read data" : "read busy flag and address");
         }
-        if (value != Nibbles.INCOMPLETE && rs) {
-            probe.requireReady();
+        if (value != NibbleAssembler.INCOMPLETE && rs) {
+            monitor.requireReady();
             core.readData();
-            probe.busyFor(INSTRUCTION_NANOS, Rule.BUSY, "a data read");
+            monitor.busyFor(INSTRUCTION_NANOS, Rule.BUSY, "a data read");
         }
     }
 

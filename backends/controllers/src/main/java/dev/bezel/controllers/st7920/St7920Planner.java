@@ -6,7 +6,7 @@ import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 
 /**
@@ -19,12 +19,12 @@ final class St7920Planner {
     private final int wordsAcross;
     private final int wordsPerRow;
     private final Sweep sweep;
-    private final Positions needed;
+    private final PositionSet needed;
 
     St7920Planner(Size size, Bus bus, Timing timing) {
         this.wordsAcross = size.width() / WORD_DOTS;
         this.wordsPerRow = wordsAcross * size.height() / St7920.ROWS;
-        this.needed = new Positions(wordsPerRow);
+        this.needed = new PositionSet(wordsPerRow);
         long word = 2L * bus.cost(timing.nanos(Wait.DATA), false);
         this.sweep = new Sweep(word, 2L * bus.cost(timing.nanos(Wait.INSTRUCTION), true), wordsPerRow == 16);
     }

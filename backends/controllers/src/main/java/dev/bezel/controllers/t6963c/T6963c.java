@@ -14,7 +14,7 @@ import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -118,13 +118,13 @@ public final class T6963c implements Controller {
                 PORT,
                 T6963cEmulator.LIMITS,
                 time,
-                probe -> new T6963cEmulator(layout.size(), layout.dotsPerByte(), layout.ramBytes(), probe));
+                monitor -> new T6963cEmulator(layout.size(), layout.dotsPerByte(), layout.ramBytes(), monitor));
     }
 
     @Override
     public List<Variation> variations() {
         return List.of(
-                new Variation("dots-per-byte", text -> withDotsPerByte(Values.whole(text, 6, 8))),
-                new Variation("ram", text -> withRam(Values.bytes(text))));
+                new Variation("dots-per-byte", text -> withDotsPerByte(ValueParser.whole(text, 6, 8))),
+                new Variation("ram", text -> withRam(ValueParser.bytes(text))));
     }
 }

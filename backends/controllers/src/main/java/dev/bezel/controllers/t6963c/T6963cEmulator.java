@@ -24,7 +24,7 @@ final class T6963cEmulator implements EmulatedChip {
         READ
     }
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final T6963cGlass glass;
     private final byte[] ram;
     private final long machineCycleNanos;
@@ -35,13 +35,13 @@ final class T6963cEmulator implements EmulatedChip {
     /** The last two bytes of data, the later one high. */
     private int arguments;
 
-    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, ChipMonitor probe) {
-        this.probe = probe;
+    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, ChipMonitor monitor) {
+        this.monitor = monitor;
         this.ram = new byte[ramBytes];
         this.glass = new T6963cGlass(size, dotsPerByte, ram);
         int columns = size.width() <= 6 * 32 ? 32 : size.width() <= 6 * 40 ? 40 : 64;
         this.machineCycleNanos = 16 * 1_000_000_000L / (60L * 16 * columns * size.height());
-        Random noise = probe.noise();
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
         reset(false);
@@ -68,20 +68,20 @@ final class T6963cEmulator implements EmulatedChip {
 
     @Override
     public void write(boolean command, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         if (command) {
             String meaning = auto == Auto.OFF || lines == 0xB2
                     ? execute(lines)
                     : refuse("in auto mode, the chip takes no command", lines);
-            probe.decoded(true, lines, () -> meaning);
+            monitor.decoded(true, lines, () -> meaning);
         } else if (auto == Auto.WRITE) {
-            probe.decoded(false, lines, () -> "write " + address());
+            monitor.decoded(false, lines, () -> "write " + address());
             store(lines, 1);
         } else {
             arguments = arguments >> 8 | lines << 8;
-            probe.decoded(false, lines, () -> "argument");
+            monitor.decoded(false, lines, () -> "argument");
         }
-        probe.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
+        monitor.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
     }
 
     @Override
@@ -95,22 +95,22 @@ final class T6963cEmulator implements EmulatedChip {
                     case READ -> 0b0100;
                     case WRITE -> 0b1000;
                 };
-        return 0b1010_0000 | (probe.isBusy() ? 0 : ready);
+        return 0b1010_0000 | (monitor.isBusy() ? 0 : ready);
     }
 
     @Override
     public void endRead(boolean status) {
-        probe.decoded(status, answer(status), () -> status ? "read status" : "read data");
+        monitor.decoded(status, answer(status), () -> status ? "read status" : "read data");
         if (!status) {
-            probe.requireReady();
+            monitor.requireReady();
             step(auto == Auto.READ ? 1 : 0);
-            probe.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
+            monitor.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
         }
     }
 
     @Override
     public void paint(Canvas canvas) {
-        glass.paint(canvas, probe.now());
+        glass.paint(canvas, monitor.now());
     }
 
     /** Carries out a command, and returns what it was. */
@@ -127,7 +127,7 @@ final class T6963cEmulator implements EmulatedChip {
             }
             case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5 -> transfer(code);
             case 0xE0 -> {
-                output = glass.peek(pointer, probe.now());
+                output = glass.peek(pointer, monitor.now());
                 yield "screen peek";
             }
             case 0xE8 -> "screen copy, which is not emulated";
@@ -162,7 +162,7 @@ final class T6963cEmulator implements EmulatedChip {
     }
 
     private String refuse(String why, int code) {
-        probe.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + ChipMonitor.hex(code));
+        monitor.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + ChipMonitor.hex(code));
         return "ignored";
     }
 

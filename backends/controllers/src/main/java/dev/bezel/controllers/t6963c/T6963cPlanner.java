@@ -6,21 +6,21 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.raster.FrameBytes;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.driver.raster.RasterRam;
-import dev.bezel.controllers.internal.driver.raster.StartSearch;
-import dev.bezel.controllers.internal.driver.raster.Window;
+import dev.bezel.controllers.internal.driver.raster.StartAddressSearch;
 
 /**
- * Plans a frame: its bytes at the address that {@link StartSearch} chooses, and then the move to that address.
+ * Plans a frame: its bytes at the address that {@link StartAddressSearch} chooses, and then the move to that address.
  *
  * <p>A run goes out in auto mode, at one write for each byte and two around them. A lone byte is cheaper with a write
  * command of its own.
  */
 final class T6963cPlanner {
     private final int dotsPerByte;
-    private final Window window;
-    private final StartSearch search;
+    private final FrameBytes frame;
+    private final StartAddressSearch search;
     private final Writer writer = new Writer();
     private int start;
 
@@ -31,16 +31,16 @@ final class T6963cPlanner {
         // A seek leaves auto mode, sets the pointer and enters it again.
         Sweep sweep = new Sweep(data, withAddress + 2L * command, 2L * command, false);
         this.dotsPerByte = layout.dotsPerByte();
-        this.window = new Window(layout, sweep, (from, to) -> from == to ? 0 : withAddress);
-        this.search = new StartSearch(layout, window);
+        this.frame = new FrameBytes(layout, sweep, (from, to) -> from == to ? 0 : withAddress);
+        this.search = new StartAddressSearch(layout, frame);
     }
 
     /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
     void plan(RasterRam known, Bitmap picture, Plan plan) {
-        window.load(picture);
+        frame.load(picture);
         start = search.choose(known);
         writer.words.clear();
-        window.writeAt(start, known, writer);
+        frame.writeAt(start, known, writer);
         writer.endRun();
         if (start != known.start()) { // Last, so that rows which scroll in are written before they show.
             writer.addAddress(start, T6963cInstructions.GRAPHIC_HOME);
@@ -51,7 +51,7 @@ final class T6963cPlanner {
 
     /** Advances {@code known} by the last plan, which the chip has taken. */
     void sent(RasterRam known) {
-        window.storeAt(start, known);
+        frame.storeAt(start, known);
     }
 
     private final class Writer implements Sweep.Steps {
@@ -75,7 +75,7 @@ final class T6963cPlanner {
                 words.add(1, T6963cInstructions.AUTO_WRITE);
             }
             for (int offset = first; offset < first + length; offset++) {
-                words.add(1, T6963cInstructions.mirrored(window.byteAt(offset), dotsPerByte));
+                words.add(1, T6963cInstructions.mirrored(frame.byteAt(offset), dotsPerByte));
             }
             if (length > 0) {
                 words.add(1, length > 1 ? T6963cInstructions.AUTO_END : T6963cInstructions.WRITE_AND_STEP);

@@ -1,6 +1,6 @@
 package dev.bezel.controllers.wiring;
 
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
 import java.time.Duration;
@@ -48,10 +48,11 @@ final class ControlEntries {
         for (Key key : Key.values()) {
             gpios(keyOf(key)).ifPresent(gpios -> gpios.forEach(gpio -> buttons.put(gpio, key)));
         }
-        Optional<Controls.Pull> pull = entries.parse("button.pull", text -> Values.constant(text, Controls.Pull.class));
+        Optional<Controls.Pull> pull =
+                entries.parse("button.pull", text -> ValueParser.constant(text, Controls.Pull.class));
         // Each of the pull and the polarity implies the other.
-        boolean activeHigh =
-                entries.parse("button.active", Values::isHigh).orElse(pull.equals(Optional.of(Controls.Pull.DOWN)));
+        boolean activeHigh = entries.parse("button.active", ValueParser::isHigh)
+                .orElse(pull.equals(Optional.of(Controls.Pull.DOWN)));
         return new Controls(
                 buttons,
                 pull.orElse(activeHigh ? Controls.Pull.DOWN : Controls.Pull.UP),
@@ -73,7 +74,7 @@ final class ControlEntries {
         Optional<Integer> a = gpio("encoder.a");
         Optional<Integer> b = gpio("encoder.b");
         int transitions = entries.parse(
-                        "encoder.transitions", text -> Values.oneOf(text, Map.of("1", 1, "2", 2, "4", 4)))
+                        "encoder.transitions", text -> ValueParser.oneOf(text, Map.of("1", 1, "2", 2, "4", 4)))
                 .orElse(4);
         return a.flatMap(first -> b.map(second -> new Controls.Encoder(first, second, transitions)));
     }
@@ -87,7 +88,7 @@ final class ControlEntries {
         List<Integer> rows = gpios("keypad.rows").orElse(List.of());
         List<Integer> columns = gpios("keypad.columns").orElse(List.of());
         return entries.parse("keypad.keys", text -> {
-            List<String> names = Values.list(text);
+            List<String> names = ValueParser.list(text);
             int places = rows.size() * columns.size();
             if (places > 0 && names.size() != places) {
                 throw new IllegalArgumentException(
@@ -96,22 +97,23 @@ final class ControlEntries {
             Map<Integer, Key> keys = IntStream.range(0, places)
                     .filter(place -> !names.get(place).equals("-"))
                     .boxed()
-                    .collect(Collectors.toMap(place -> place, place -> Values.constant(names.get(place), Key.class)));
+                    .collect(Collectors.toMap(
+                            place -> place, place -> ValueParser.constant(names.get(place), Key.class)));
             return new Controls.Keypad(rows, columns, keys);
         });
     }
 
     private Optional<Integer> gpio(String key) {
         entries.require(key, "the BCM number of its GPIO");
-        return entries.parse(key, text -> claims.claim(Values.gpio(text), key));
+        return entries.parse(key, text -> claims.claim(ValueParser.gpio(text), key));
     }
 
     private Optional<List<Integer>> gpios(String key) {
         return entries.parse(
                 key,
-                text -> (text.isEmpty() ? List.of("") : Values.list(text))
+                text -> (text.isEmpty() ? List.of("") : ValueParser.list(text))
                         .stream()
-                                .map(word -> claims.claim(Values.gpio(word), key))
+                                .map(word -> claims.claim(ValueParser.gpio(word), key))
                                 .toList());
     }
 
@@ -121,7 +123,7 @@ final class ControlEntries {
     }
 
     private static Duration time(String text, Duration least, Duration most) {
-        Duration time = Values.duration(text);
+        Duration time = ValueParser.duration(text);
         if (time.compareTo(least) < 0 || time.compareTo(most) > 0) {
             throw new IllegalArgumentException(
                     "This must be from " + least.toMillis() + " to " + most.toMillis() + " ms");
@@ -130,6 +132,6 @@ final class ControlEntries {
     }
 
     private static String keyOf(Key key) {
-        return "button." + Values.nameOf(key);
+        return "button." + ValueParser.nameOf(key);
     }
 }

@@ -5,7 +5,7 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.controllers.internal.validation.Compatibility;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -33,7 +33,7 @@ final class ExpanderEntries {
     }
 
     static Optional<BusKind> chipOfBoard(Entries entries) {
-        return entries.parse("expander", name -> Values.oneOf(name, BOARDS).chip());
+        return entries.parse("expander", name -> ValueParser.oneOf(name, BOARDS).chip());
     }
 
     static Expander read(Entries entries, Panel panel, BusKind chip) {
@@ -42,17 +42,18 @@ final class ExpanderEntries {
         Expander board = ownMap && !entries.has("expander")
                 ? ownMap(entries, panel, usual)
                 : entries.parse("expander", name -> board(name, chip, panel)).orElse(usual);
-        boolean activeHigh = entries.parse("backlight.active", Values::isHigh).orElse(board.lampsActiveHigh());
+        boolean activeHigh =
+                entries.parse("backlight.active", ValueParser::isHigh).orElse(board.lampsActiveHigh());
         Expander lit = new Expander(
                 chip, board.address(), board.clockHz(), board.pins(), board.lamps(), activeHigh, board.keys());
         Expander addressed = entries.parse("i2c.address", text -> lit.withAddress(SerialEntries.address(text)))
                 .orElse(lit);
-        return entries.parse("i2c.speed", text -> addressed.withClock(Values.hertz(text)))
+        return entries.parse("i2c.speed", text -> addressed.withClock(ValueParser.hertz(text)))
                 .orElse(addressed);
     }
 
     private static Expander board(String name, BusKind chip, Panel panel) {
-        Expander board = Values.oneOf(name, BOARDS);
+        Expander board = ValueParser.oneOf(name, BOARDS);
         if (board.chip() != chip) {
             throw new IllegalArgumentException("This board has a " + board.chip() + ", but the bus is " + chip);
         }
@@ -62,7 +63,7 @@ final class ExpanderEntries {
     private static Expander ownMap(Entries entries, Panel panel, Expander usual) {
         Map<Integer, String> users = new HashMap<>();
         BiFunction<String, String, Integer> claim = (user, text) -> {
-            int bit = Values.portBit(text, usual.width());
+            int bit = ValueParser.portBit(text, usual.width());
             String other = users.putIfAbsent(bit, user);
             if (other != null) {
                 throw new IllegalArgumentException(other + " is already on " + text + ". Give each a bit of its own");

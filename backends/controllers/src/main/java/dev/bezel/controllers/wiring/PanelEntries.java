@@ -6,7 +6,7 @@ import dev.bezel.controllers.Rotation;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.chip.Variation;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
@@ -41,10 +41,11 @@ final class PanelEntries {
         standard.controller().variations().forEach(each -> variant.vary(each.key()));
         variant.change(
                 "rotation",
-                (panel, text) -> panel.withRotation(Rotation.ofDegrees(Values.whole(text.replace("°", ""), 0, 270))));
-        variant.change("repair", (panel, text) -> Values.truth(text) ? panel : panel.withoutRepair());
+                (panel, text) ->
+                        panel.withRotation(Rotation.ofDegrees(ValueParser.whole(text.replace("°", ""), 0, 270))));
+        variant.change("repair", (panel, text) -> ValueParser.truth(text) ? panel : panel.withoutRepair());
         for (Wait wait : Wait.values()) {
-            variant.change(keyOf(wait), (panel, text) -> panel.withWait(wait, Values.duration(text)));
+            variant.change(keyOf(wait), (panel, text) -> panel.withWait(wait, ValueParser.duration(text)));
         }
         return variant.panel;
     }
@@ -55,7 +56,7 @@ final class PanelEntries {
             return panel;
         }
         return entries.parse(bus + ".speed", text -> {
-                    int hertz = Values.hertz(text);
+                    int hertz = ValueParser.hertz(text);
                     if (hertz < 1_000 || hertz > 100_000_000) {
                         throw new IllegalArgumentException(
                                 "A clock is from 1 kHz to 100 MHz, not " + hertz + " Hz. Write it as in 400kHz");
@@ -82,6 +83,6 @@ final class PanelEntries {
     }
 
     private static String keyOf(Wait wait) {
-        return "wait." + Values.nameOf(wait);
+        return "wait." + ValueParser.nameOf(wait);
     }
 }

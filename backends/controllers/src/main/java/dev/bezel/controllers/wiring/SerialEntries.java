@@ -2,7 +2,7 @@ package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.controllers.internal.transport.BitBangI2c;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ final class SerialEntries {
     }
 
     static int i2cBus(Entries entries) {
-        return entries.parse("i2c.bus", text -> Values.whole(text, 0, 255)).orElse(1);
+        return entries.parse("i2c.bus", text -> ValueParser.whole(text, 0, 255)).orElse(1);
     }
 
     /** Displays answer at 0x20 to 0x27 and 0x38 to 0x3F, so a bare 20 to 27 is hex that lost its 0x. */
@@ -24,7 +24,7 @@ final class SerialEntries {
         if (text.matches("2[0-7]|(?i)3[a-f]")) {
             throw new IllegalArgumentException("Write 0x" + text + ". i2cdetect shows addresses in hex");
         }
-        return Values.whole(text, 0, 0xFF);
+        return ValueParser.whole(text, 0, 0xFF);
     }
 
     static void read(Entries entries, BusKind bus, Wiring.Builder wiring) {
@@ -33,12 +33,12 @@ final class SerialEntries {
             wiring.i2c(entries.parse("i2c.address", text -> new I2cLine(number, address(text)))
                     .orElse(new I2cLine(number, BitBangI2c.USUAL_ADDRESS)));
         } else if (bus == BusKind.SPI && usesHardware(entries)) {
-            int number =
-                    entries.parse("spi.bus", text -> Values.whole(text, 0, 6)).orElse(0);
+            int number = entries.parse("spi.bus", text -> ValueParser.whole(text, 0, 6))
+                    .orElse(0);
             boolean onCe1 = number == 0 && gpioOf(entries, Pin.CS).equals(Optional.of(7));
             wiring.spi(entries.parse(
                             "spi.select",
-                            text -> new SpiLine(number, Values.whole(text.replaceFirst("(?i)^ce", ""), 0, 2)))
+                            text -> new SpiLine(number, ValueParser.whole(text.replaceFirst("(?i)^ce", ""), 0, 2)))
                     .orElse(new SpiLine(number, onCe1 ? 1 : 0)));
         }
     }
@@ -53,6 +53,6 @@ final class SerialEntries {
     }
 
     private static Optional<Integer> gpioOf(Entries entries, Pin pin) {
-        return entries.parse(WiringFile.keyOf(pin), Values::gpio);
+        return entries.parse(WiringFile.keyOf(pin), ValueParser::gpio);
     }
 }

@@ -5,7 +5,7 @@ import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.controllers.internal.validation.Compatibility;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ public final class WiringFile {
     }
 
     static String keyOf(Pin pin) {
-        return "pin." + Values.nameOf(pin);
+        return "pin." + ValueParser.nameOf(pin);
     }
 
     static boolean namesLowDataPins(Entries entries) {
@@ -103,7 +103,7 @@ public final class WiringFile {
         Wiring.Builder wiring = bus.isExpander()
                 ? Wiring.of(panel, ExpanderEntries.read(entries, panel, bus), SerialEntries.i2cBus(entries))
                 : onGpios(bus, Wiring.of(panel, bus));
-        entries.parse("read", text -> Values.truth(text) ? wiring.reading() : wiring);
+        entries.parse("read", text -> ValueParser.truth(text) ? wiring.reading() : wiring);
         for (Lamp lamp : Lamp.values()) {
             entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text)));
         }
@@ -117,7 +117,7 @@ public final class WiringFile {
     private Wiring.Builder onGpios(BusKind bus, Wiring.Builder wiring) {
         SerialEntries.read(entries, bus, wiring);
         for (Pin pin : Pin.values()) {
-            entries.parse(keyOf(pin), text -> wiring.pin(pin, Values.gpio(text)));
+            entries.parse(keyOf(pin), text -> wiring.pin(pin, ValueParser.gpio(text)));
         }
         wiring.required().forEach(pin -> entries.require(keyOf(pin), "the BCM number of its GPIO"));
         return wiring;
@@ -125,14 +125,15 @@ public final class WiringFile {
 
     /** Colours have a common anode unless the file says otherwise. */
     private LampLine lampLine(Lamp lamp, String text) {
-        boolean activeHigh = entries.parse("backlight.active", Values::isHigh).orElse(lamp == Lamp.WHITE);
+        boolean activeHigh =
+                entries.parse("backlight.active", ValueParser::isHigh).orElse(lamp == Lamp.WHITE);
         Matcher channel = PWM.matcher(text);
         return channel.matches()
                 ? new LampLine(Integer.parseInt(channel.group(1)), true, activeHigh)
-                : new LampLine(Values.gpio(text), false, activeHigh);
+                : new LampLine(ValueParser.gpio(text), false, activeHigh);
     }
 
     private static String keyOf(Lamp lamp) {
-        return lamp == Lamp.WHITE ? "backlight" : "backlight." + Values.nameOf(lamp);
+        return lamp == Lamp.WHITE ? "backlight" : "backlight." + ValueParser.nameOf(lamp);
     }
 }

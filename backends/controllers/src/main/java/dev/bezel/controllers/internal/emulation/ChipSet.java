@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 
 /** The chips of a module, as its bus interface reaches them. */
 final class ChipSet {
-    final PinLevels lines = new PinLevels();
+    final PinLevels pins = new PinLevels();
     final RecordingLog log = new RecordingLog();
-    final ChipMonitor probe = new ChipMonitor(0, lines::now, log);
+    final ChipMonitor monitor = new ChipMonitor(0, pins::now, log);
 
     private final int count;
     private final Function<ChipMonitor, EmulatedChip> factory;
@@ -24,24 +24,24 @@ final class ChipSet {
 
     void powerOn() {
         chips = IntStream.range(0, count)
-                .mapToObj(number -> factory.apply(new ChipMonitor(number, lines::now, log)))
+                .mapToObj(number -> factory.apply(new ChipMonitor(number, pins::now, log)))
                 .toList();
     }
 
-    List<EmulatedChip> chips() {
+    List<EmulatedChip> all() {
         return chips;
     }
 
     void write(int chip, boolean rs, int value) {
-        if (lines.isHigh(Pin.RST)) {
+        if (pins.isHigh(Pin.RST)) {
             chips.get(chip).write(rs, value);
         } else {
-            probe.broke(Rule.RESET, "a write while reset is low is lost");
+            monitor.broke(Rule.RESET, "a write while reset is low is lost");
         }
     }
 
     void endRead(int chip, boolean rs) {
-        if (lines.isHigh(Pin.RST)) {
+        if (pins.isHigh(Pin.RST)) {
             chips.get(chip).endRead(rs);
         }
     }

@@ -5,15 +5,15 @@ import java.util.function.IntUnaryOperator;
 
 /** Gathers a command and the arguments that follow it, on a chip that takes both with D/C low. */
 public final class CommandQueue {
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final IntUnaryOperator argumentsOf;
     private final Function<int[], String> execute;
     private int[] bytes = new int[0];
     private int received;
 
     /** {@code execute} takes a command with its arguments, and returns its meaning. */
-    public CommandQueue(ChipMonitor probe, IntUnaryOperator argumentsOf, Function<int[], String> execute) {
-        this.probe = probe;
+    public CommandQueue(ChipMonitor monitor, IntUnaryOperator argumentsOf, Function<int[], String> execute) {
+        this.monitor = monitor;
         this.argumentsOf = argumentsOf;
         this.execute = execute;
     }
@@ -25,7 +25,7 @@ public final class CommandQueue {
             bytes[received++] = value;
         }
         String meaning = received == bytes.length ? execute.apply(bytes) : "byte " + received + " of " + bytes.length;
-        probe.decoded(false, value, () -> meaning);
+        monitor.decoded(false, value, () -> meaning);
     }
 
     /** Leaves the chip waiting for the arguments of {@code code}, if that has any. */

@@ -17,17 +17,17 @@ import java.util.function.Function;
 /** Chips behind a bus interface, on one glass. */
 public final class EmulatedModule implements Emulator {
     private final Size size;
-    private final ChipSet socket;
-    private final PinLevels lines;
+    private final ChipSet chips;
+    private final PinLevels pins;
     private final Receiver receiver;
     private final int resetPulseNanos;
     private final TimeSource time;
     private final long poweredAt;
 
-    private EmulatedModule(Size size, ChipSet socket, Receiver receiver, int resetPulseNanos, TimeSource time) {
+    private EmulatedModule(Size size, ChipSet chips, Receiver receiver, int resetPulseNanos, TimeSource time) {
         this.size = size;
-        this.socket = socket;
-        this.lines = socket.lines;
+        this.chips = chips;
+        this.pins = chips.pins;
         this.receiver = receiver;
         this.resetPulseNanos = resetPulseNanos;
         this.time = time;
@@ -37,26 +37,26 @@ public final class EmulatedModule implements Emulator {
     /** Powers on a module with a parallel port. */
     public static Emulator parallel(
             Size size, Port port, BusLimits limits, TimeSource time, Function<ChipMonitor, EmulatedChip> chip) {
-        ChipSet socket = new ChipSet(port.selects().chipCount(), chip);
+        ChipSet chips = new ChipSet(port.selects().chipCount(), chip);
         Receiver receiver = port.protocol() == Port.Protocol.INTEL
-                ? new IntelReceiver(socket, limits)
-                : new MotorolaReceiver(socket, port.selects(), limits);
-        return new EmulatedModule(size, socket, receiver, limits.resetPulse(), time);
+                ? new IntelReceiver(chips, limits)
+                : new MotorolaReceiver(chips, port.selects(), limits);
+        return new EmulatedModule(size, chips, receiver, limits.resetPulse(), time);
     }
 
     /** Powers on a module with one chip and a serial port. */
     public static Emulator serial(
             Size size, Port port, SerialLimits limits, TimeSource time, Function<ChipMonitor, EmulatedChip> chip) {
-        ChipSet socket = new ChipSet(1, chip);
+        ChipSet chips = new ChipSet(1, chip);
         Receiver receiver = port.protocol() == Port.Protocol.I2C
-                ? new I2cReceiver(socket)
-                : new SpiReceiver(socket, limits, port.protocol() == Port.Protocol.FRAMED_SPI);
-        return new EmulatedModule(size, socket, receiver, limits.resetPulse(), time);
+                ? new I2cReceiver(chips)
+                : new SpiReceiver(chips, limits, port.protocol() == Port.Protocol.FRAMED_SPI);
+        return new EmulatedModule(size, chips, receiver, limits.resetPulse(), time);
     }
 
     @Override
     public void set(Pin pin, boolean high) {
-        if (!lines.drive(pin, high)) {
+        if (!pins.drive(pin, high)) {
             return;
         }
         tick();
@@ -64,66 +64,66 @@ public final class EmulatedModule implements Emulator {
             resetChanged(high);
         }
         receiver.changed(pin, high);
-        lines.stamp(pin);
+        pins.stamp(pin);
     }
 
     @Override
     public void release(Pin pin) {
-        lines.release(pin);
+        pins.release(pin);
     }
 
     @Override
     public boolean get(Pin pin) {
         tick();
         OptionalInt answer = Pin.DATA.contains(pin) ? receiver.answer() : OptionalInt.empty();
-        return answer.isPresent() ? (answer.getAsInt() >> Pin.DATA.indexOf(pin) & 1) != 0 : lines.isHigh(pin);
+        return answer.isPresent() ? (answer.getAsInt() >> Pin.DATA.indexOf(pin) & 1) != 0 : pins.isHigh(pin);
     }
 
     @Override
     public Bitmap glass() {
         tick();
         Bitmap glass = new Bitmap(size);
-        socket.chips().forEach(chip -> chip.paint(glass.canvas()));
+        chips.all().forEach(chip -> chip.paint(glass.canvas()));
         return glass;
     }
 
     @Override
     public int contrast() {
-        return socket.chips().get(0).contrast();
+        return chips.all().get(0).contrast();
     }
 
     @Override
     public List<Bitmap> customGlyphs() {
-        return socket.chips().stream()
+        return chips.all().stream()
                 .flatMap(chip -> chip.customGlyphs().stream())
                 .toList();
     }
 
     @Override
     public EmulatorLog log() {
-        return socket.log;
+        return chips.log;
     }
 
     @Override
     public void suffer(Fault fault, Random random) {
         tick();
-        List<EmulatedChip> chips = socket.chips();
+
         switch (fault) {
-            case STRAY_STROBE -> chips.forEach(chip -> chip.write(random.nextBoolean(), random.nextInt(256)));
-            case SCRAMBLED_RAM -> chips.forEach(chip -> chip.scrambleRam(random));
-            case SCRAMBLED_REGISTERS -> chips.forEach(chip -> chip.scrambleRegisters(random));
-            case BROWN_OUT -> socket.powerOn();
+            case STRAY_STROBE -> chips.all().forEach(chip -> chip.write(random.nextBoolean(), random.nextInt(256)));
+            case SCRAMBLED_RAM -> chips.all().forEach(chip -> chip.scrambleRam(random));
+            case SCRAMBLED_REGISTERS -> chips.all().forEach(chip -> chip.scrambleRegisters(random));
+            case BROWN_OUT -> chips.powerOn();
         }
     }
 
     private void resetChanged(boolean released) {
         if (released) {
-            socket.probe.requireTime(Rule.RESET, lines.sinceFall(Pin.RST), resetPulseNanos, "a reset pulse");
+            chips.monitor.requireTime(Rule.RESET, pins.sinceFall(Pin.RST), resetPulseNanos, "a reset pulse");
         }
-        socket.chips().forEach(chip -> chip.reset(!released));
+        chips.all().forEach(chip -> chip.reset(!released));
     }
 
     private void tick() {
-        lines.advanceTo(time.nanos() - poweredAt);
+        pins.advanceTo(time.nanos() - poweredAt);
     }
 }

@@ -21,51 +21,51 @@ final class I2cReceiver implements Receiver {
         ALL_BYTES
     }
 
-    private final ChipSet socket;
-    private final PinLevels lines;
-    private final ChipMonitor probe;
+    private final ChipSet chips;
+    private final PinLevels pins;
+    private final ChipMonitor monitor;
     private Next next = Next.NOTHING;
     private long stoppedAt = PinLevels.LONG_AGO;
     private boolean data;
     private int bits;
     private int count;
 
-    I2cReceiver(ChipSet socket) {
-        this.socket = socket;
-        this.lines = socket.lines;
-        this.probe = socket.probe;
+    I2cReceiver(ChipSet chips) {
+        this.chips = chips;
+        this.pins = chips.pins;
+        this.monitor = chips.monitor;
     }
 
     @Override
     public void changed(Pin pin, boolean high) {
-        if (pin == Pin.SDA && lines.isHigh(Pin.SCL) && lines.now() > 0) {
+        if (pin == Pin.SDA && pins.isHigh(Pin.SCL) && pins.now() > 0) {
             condition(high);
         } else if (pin == Pin.SCL && next != Next.NOTHING && high) {
             clockRose();
         } else if (pin == Pin.SCL && next == Next.ADDRESS && count == 0) {
-            probe.requireTime(Rule.CLOCK, lines.sinceFall(Pin.SDA), CONDITION_NANOS, "the hold of a start");
+            monitor.requireTime(Rule.CLOCK, pins.sinceFall(Pin.SDA), CONDITION_NANOS, "the hold of a start");
         }
     }
 
     /** SDA falls for a start and rises for a stop. The clock's rise before either has counted as one bit. */
     private void condition(boolean stop) {
-        probe.requireTime(Rule.CLOCK, lines.sinceRise(Pin.SCL), CONDITION_NANOS, "the set-up of a start or stop");
+        monitor.requireTime(Rule.CLOCK, pins.sinceRise(Pin.SCL), CONDITION_NANOS, "the set-up of a start or stop");
         if (next != Next.NOTHING && count > 1) {
-            probe.broke(Rule.FRAMING, "a transfer ended after " + (count - 1) + " bits of a byte");
+            monitor.broke(Rule.FRAMING, "a transfer ended after " + (count - 1) + " bits of a byte");
         }
         if (stop) {
-            stoppedAt = lines.now();
+            stoppedAt = pins.now();
         } else {
-            probe.requireTime(Rule.CLOCK, lines.now() - stoppedAt, IDLE_NANOS, "the pause between transfers");
+            monitor.requireTime(Rule.CLOCK, pins.now() - stoppedAt, IDLE_NANOS, "the pause between transfers");
         }
         next = stop ? Next.NOTHING : Next.ADDRESS;
         count = 0;
     }
 
     private void clockRose() {
-        probe.requireTime(Rule.CLOCK, lines.sinceRise(Pin.SCL), CYCLE_NANOS, "a cycle of SCL");
-        probe.requireTime(Rule.DATA_SETUP, lines.sinceChange(Pin.SDA), DATA_SETUP_NANOS, "data set-up");
-        bits = bits << 1 | (lines.isHigh(Pin.SDA) ? 1 : 0);
+        monitor.requireTime(Rule.CLOCK, pins.sinceRise(Pin.SCL), CYCLE_NANOS, "a cycle of SCL");
+        monitor.requireTime(Rule.DATA_SETUP, pins.sinceChange(Pin.SDA), DATA_SETUP_NANOS, "data set-up");
+        bits = bits << 1 | (pins.isHigh(Pin.SDA) ? 1 : 0);
         count = (count + 1) % 9; // The ninth is the acknowledgement.
         if (count == Byte.SIZE) {
             take(bits & 0xFF);
@@ -77,7 +77,7 @@ final class I2cReceiver implements Receiver {
             case ADDRESS -> next = value == 0x3C << 1 || value == 0x3D << 1 ? Next.CONTROL_BYTE : Next.NOTHING;
             case CONTROL_BYTE -> {
                 if ((value & 0x3F) != 0) {
-                    probe.broke(
+                    monitor.broke(
                             Rule.FRAMING,
                             "the low six bits of the control byte " + ChipMonitor.hex(value) + " must be 0");
                 }
@@ -85,7 +85,7 @@ final class I2cReceiver implements Receiver {
                 next = (value & 0x80) != 0 ? Next.ONE_BYTE : Next.ALL_BYTES;
             }
             default -> {
-                socket.write(0, data, value);
+                chips.write(0, data, value);
                 next = next == Next.ONE_BYTE ? Next.CONTROL_BYTE : next;
             }
         }

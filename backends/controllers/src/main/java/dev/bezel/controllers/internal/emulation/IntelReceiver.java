@@ -7,21 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An 8080-style parallel interface: the chip is accessed while /CS and one of /WR and /RD are low. */
 final class IntelReceiver implements Receiver {
-    private final ChipSet socket;
-    private final PinLevels lines;
+    private final ChipSet chips;
+    private final PinLevels pins;
     private final BusLimits limits;
-    private final ParallelTimes times;
+    private final ParallelTimingCheck times;
 
     /** The strobe of the access under way. */
     private @Nullable Pin strobe;
 
     private long beganAt;
 
-    IntelReceiver(ChipSet socket, BusLimits limits) {
-        this.socket = socket;
-        this.lines = socket.lines;
+    IntelReceiver(ChipSet chips, BusLimits limits) {
+        this.chips = chips;
+        this.pins = chips.pins;
         this.limits = limits;
-        this.times = new ParallelTimes(socket, limits);
+        this.times = new ParallelTimingCheck(chips, limits);
     }
 
     @Override
@@ -39,35 +39,35 @@ final class IntelReceiver implements Receiver {
         if (strobe != Pin.RD) {
             return OptionalInt.empty();
         }
-        socket.probe.requireTime(Rule.READ_DELAY, lines.now() - beganAt, limits.readDelay(), "the answer");
-        return OptionalInt.of(socket.chips().get(0).answer(lines.isHigh(Pin.RS)));
+        chips.monitor.requireTime(Rule.READ_DELAY, pins.now() - beganAt, limits.readDelay(), "the answer");
+        return OptionalInt.of(chips.all().get(0).answer(pins.isHigh(Pin.RS)));
     }
 
     private void strobesChanged() {
-        boolean selected = !lines.isHigh(Pin.CS) && lines.now() > 0;
-        boolean writing = selected && !lines.isHigh(Pin.WR);
-        boolean reading = selected && !lines.isHigh(Pin.RD);
+        boolean selected = !pins.isHigh(Pin.CS) && pins.now() > 0;
+        boolean writing = selected && !pins.isHigh(Pin.WR);
+        boolean reading = selected && !pins.isHigh(Pin.RD);
         if (writing && reading) {
-            socket.probe.broke(Rule.BUS_CONTENTION, "WR and RD are low at once");
+            chips.monitor.broke(Rule.BUS_CONTENTION, "WR and RD are low at once");
         }
         if (strobe != null && !(strobe == Pin.WR ? writing : reading)) {
             end(strobe);
             strobe = null;
         } else if (strobe == null && (writing || reading)) {
             strobe = writing ? Pin.WR : Pin.RD;
-            beganAt = lines.now();
+            beganAt = pins.now();
             times.accessBegan(reading);
         }
     }
 
     private void end(Pin ended) {
-        socket.probe.requireTime(
-                Rule.E_HIGH, lines.now() - beganAt, limits.high(), ended == Pin.WR ? "WR low" : "RD low");
+        chips.monitor.requireTime(
+                Rule.E_HIGH, pins.now() - beganAt, limits.high(), ended == Pin.WR ? "WR low" : "RD low");
         times.accessEnded(ended == Pin.WR);
         if (ended == Pin.WR) {
-            socket.write(0, lines.isHigh(Pin.RS), lines.levels(Pin.DATA));
+            chips.write(0, pins.isHigh(Pin.RS), pins.levels(Pin.DATA));
         } else {
-            socket.endRead(0, lines.isHigh(Pin.RS));
+            chips.endRead(0, pins.isHigh(Pin.RS));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class PagedMatrix {
     private final GlassLayout glass;
     private final ContrastRange range;
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
 
     /** By page and column address. The ninth page is the ST7565's row of icons. */
     private final byte[][] ram;
@@ -33,12 +33,12 @@ public final class PagedMatrix {
     private boolean columnsReversed;
     private boolean rowsReversed;
 
-    public PagedMatrix(GlassLayout glass, int pages, ContrastRange range, ChipMonitor probe) {
+    public PagedMatrix(GlassLayout glass, int pages, ContrastRange range, ChipMonitor monitor) {
         this.glass = glass;
         this.range = range;
-        this.probe = probe;
+        this.monitor = monitor;
         this.ram = new byte[pages][glass.ramColumns()];
-        scrambleRam(probe.noise());
+        scrambleRam(monitor.noise());
     }
 
     /** Does what the reset pin does. */
@@ -99,7 +99,7 @@ public final class PagedMatrix {
             case 0xAE -> on = set;
             default -> {
                 if (code != 0xE3) {
-                    probe.broke(Rule.UNKNOWN_INSTRUCTION, "this chip has no command " + ChipMonitor.hex(code));
+                    monitor.broke(Rule.UNKNOWN_INSTRUCTION, "this chip has no command " + ChipMonitor.hex(code));
                 }
                 return code == 0xE3 ? "no operation" : "unknown";
             }
@@ -126,12 +126,12 @@ public final class PagedMatrix {
 
     /** Stores a byte at the pointer, or with {@code mirrored} as far from the other end, and steps the column. */
     public void write(int value, boolean mirrored) {
-        probe.decoded(true, value, () -> "write page " + page + ", column " + column);
+        monitor.decoded(true, value, () -> "write page " + page + ", column " + column);
         if (page < ram.length && column < glass.ramColumns()) {
             ram[page][mirrored ? glass.ramColumns() - 1 - column : column] = (byte) value;
             column++;
         } else {
-            probe.broke(Rule.UNDEFINED_ADDRESS, "there is no RAM at page " + page + ", column " + column);
+            monitor.broke(Rule.UNDEFINED_ADDRESS, "there is no RAM at page " + page + ", column " + column);
         }
     }
 

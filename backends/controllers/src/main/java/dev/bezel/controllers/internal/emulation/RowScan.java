@@ -9,15 +9,15 @@ public final class RowScan {
     static final int DARK = -1;
 
     private final GlassLayout glass;
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private int rows;
     private int offset;
     private int pads;
 
     /** Starts matched to the glass, as a chip whose duty is set by its pins stays. */
-    public RowScan(GlassLayout glass, ChipMonitor probe) {
+    public RowScan(GlassLayout glass, ChipMonitor monitor) {
         this.glass = glass;
-        this.probe = probe;
+        this.monitor = monitor;
         this.rows = glass.size().height();
         this.pads = glass.rowsAlternate() ? 0x12 : 0x02;
     }
@@ -39,7 +39,7 @@ public final class RowScan {
         if (code == 0xA8) {
             rows = (argument & 0x3F) + 1;
             if (rows != glass.size().height()) {
-                probe.broke(
+                monitor.broke(
                         Rule.DUTY,
                         "the multiplex ratio is " + rows + " but the glass has "
                                 + glass.size().height() + " rows");

@@ -9,9 +9,9 @@ final class SpiReceiver implements Receiver {
     private static final int AWAITING_SYNC = -2;
     private static final int AWAITING_HEADER = -1;
 
-    private final ChipSet socket;
-    private final PinLevels lines;
-    private final ChipMonitor probe;
+    private final ChipSet chips;
+    private final PinLevels pins;
+    private final ChipMonitor monitor;
     private final SerialLimits limits;
 
     /** Whether bytes come in the ST7920's frames, with the select active high. */
@@ -24,10 +24,10 @@ final class SpiReceiver implements Receiver {
     /** The R/W, RS and 0 after the last sync bits, or what is awaited until they have come. */
     private int header = AWAITING_SYNC;
 
-    SpiReceiver(ChipSet socket, SerialLimits limits, boolean framed) {
-        this.socket = socket;
-        this.lines = socket.lines;
-        this.probe = socket.probe;
+    SpiReceiver(ChipSet chips, SerialLimits limits, boolean framed) {
+        this.chips = chips;
+        this.pins = chips.pins;
+        this.monitor = chips.monitor;
         this.limits = limits;
         this.framed = framed;
     }
@@ -41,7 +41,7 @@ final class SpiReceiver implements Receiver {
             case CS -> {
                 hold(Rule.ADDRESS_HOLD, limits.select(), "select hold");
                 if (count > 0 && !framed) {
-                    probe.broke(Rule.FRAMING, "the select ended after " + count + " bits of a byte");
+                    monitor.broke(Rule.FRAMING, "the select ended after " + count + " bits of a byte");
                 }
                 restart();
             }
@@ -51,28 +51,28 @@ final class SpiReceiver implements Receiver {
     }
 
     private void clockChanged(boolean rose) {
-        if (lines.isHigh(Pin.CS) != framed || lines.now() == 0) {
+        if (pins.isHigh(Pin.CS) != framed || pins.now() == 0) {
             return;
         }
-        probe.requireTime(Rule.CLOCK, lines.sinceChange(Pin.SCK), limits.clockPhase(), rose ? "SCK low" : "SCK high");
+        monitor.requireTime(Rule.CLOCK, pins.sinceChange(Pin.SCK), limits.clockPhase(), rose ? "SCK low" : "SCK high");
         if (!rose) {
             return;
         }
-        probe.requireTime(Rule.CLOCK, lines.now() - clockedAt, limits.cycle(), "a cycle of SCK");
-        probe.requireTime(
-                Rule.DATA_SETUP, lines.sinceChange(Pin.MOSI), limits.data().setup(), "data set-up");
-        probe.requireTime(
-                Rule.ADDRESS_SETUP, lines.sinceChange(Pin.CS), limits.select().setup(), "select set-up");
-        clockedAt = lines.now();
-        bits = bits << 1 | (lines.isHigh(Pin.MOSI) ? 1 : 0);
+        monitor.requireTime(Rule.CLOCK, pins.now() - clockedAt, limits.cycle(), "a cycle of SCK");
+        monitor.requireTime(
+                Rule.DATA_SETUP, pins.sinceChange(Pin.MOSI), limits.data().setup(), "data set-up");
+        monitor.requireTime(
+                Rule.ADDRESS_SETUP, pins.sinceChange(Pin.CS), limits.select().setup(), "select set-up");
+        clockedAt = pins.now();
+        bits = bits << 1 | (pins.isHigh(Pin.MOSI) ? 1 : 0);
         count++;
         if (framed) {
             takeFramedBit();
         } else if (count == Byte.SIZE) { // D/C is read with the last bit.
-            probe.requireTime(
-                    Rule.ADDRESS_SETUP, lines.sinceChange(Pin.DC), limits.dc().setup(), "D/C set-up");
+            monitor.requireTime(
+                    Rule.ADDRESS_SETUP, pins.sinceChange(Pin.DC), limits.dc().setup(), "D/C set-up");
             count = 0;
-            socket.write(0, lines.isHigh(Pin.DC), bits & 0xFF);
+            chips.write(0, pins.isHigh(Pin.DC), bits & 0xFF);
         }
     }
 
@@ -91,14 +91,14 @@ final class SpiReceiver implements Receiver {
         } else if (header >= 0 && count == 2 * Byte.SIZE) {
             count = 0;
             if ((header & 0b101) != 0 || (bits & 0x0F0F) != 0) {
-                probe.broke(Rule.FRAMING, "R/W and the padding of a serial byte must be 0");
+                monitor.broke(Rule.FRAMING, "R/W and the padding of a serial byte must be 0");
             }
-            socket.write(0, (header & 0b010) != 0, (bits >> 8 & 0xF0) | (bits >> 4 & 0x0F));
+            chips.write(0, (header & 0b010) != 0, (bits >> 8 & 0xF0) | (bits >> 4 & 0x0F));
         }
     }
 
-    private void hold(Rule rule, SerialLimits.Window window, String what) {
-        probe.requireTime(rule, lines.now() - clockedAt, window.hold(), what);
+    private void hold(Rule rule, SerialLimits.SetupAndHold times, String what) {
+        monitor.requireTime(rule, pins.now() - clockedAt, times.hold(), what);
     }
 
     private void restart() {

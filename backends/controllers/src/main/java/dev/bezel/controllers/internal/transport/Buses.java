@@ -29,15 +29,14 @@ public final class Buses {
     public static Bus spi(Port port, SpiDevice device, Timing timing, Pins pins, TimeSource time) {
         PinCache cache = new PinCache(pins);
         Framing framing = port.protocol() == Port.Protocol.FRAMED_SPI
-                ? new Framing.Halves(device, cache)
-                : new Framing.FourWire(device, cache);
+                ? new ThreeWireSpiFraming(device, cache)
+                : new FourWireSpiFraming(device, cache);
         return new SerialBus(framing, cache, timing.nanos(Wait.SCK_CYCLE), timing, time);
     }
 
     /** {@code pins} carries reset. */
     public static Bus i2c(I2cDevice device, Timing timing, Pins pins, TimeSource time) {
-        return new SerialBus(
-                new Framing.ControlByte(device), new PinCache(pins), timing.nanos(Wait.SCL_CYCLE), timing, time);
+        return new SerialBus(new I2cFraming(device), new PinCache(pins), timing.nanos(Wait.SCL_CYCLE), timing, time);
     }
 
     public static Bus expander(Port port, Expander expander, I2cDevice device, TimeSource time) {

@@ -30,7 +30,7 @@ final class ExpanderBus implements Bus {
     private final ChipSelects selects;
     private final int[] selectLevels;
     private final List<Pin> data;
-    private final PortStream port;
+    private final ExpanderWriter port;
     private final TimeSource time;
 
     private int value;
@@ -46,7 +46,7 @@ final class ExpanderBus implements Bus {
         this.selects = selects;
         this.selectLevels = SelectLevels.tableOf(selects);
         this.data = expander.dataPins();
-        this.port = new PortStream(expander, device);
+        this.port = new ExpanderWriter(expander, device);
         this.time = time;
         // A PCF8574's pin is an input while it is high, and unused ones had better be.
         this.value = -1;
@@ -86,7 +86,7 @@ final class ExpanderBus implements Bus {
     @Override
     public void settle(int nanos) {
         send();
-        Waiting.until(time, Math.max(time.nanos(), readyAt) + nanos, true);
+        BusDelay.until(time, Math.max(time.nanos(), readyAt) + nanos, true);
     }
 
     @Override
@@ -151,7 +151,7 @@ final class ExpanderBus implements Bus {
     }
 
     private void send() {
-        Waiting.until(time, readyAt, true);
+        BusDelay.until(time, readyAt, true);
         boolean wasKnown = known;
         known = false;
         port.send();

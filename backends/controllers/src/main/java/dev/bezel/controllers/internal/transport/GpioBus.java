@@ -98,7 +98,7 @@ final class GpioBus implements Bus {
     @Override
     public void settle(int nanos) {
         endBrokenStrobe();
-        Waiting.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
+        BusDelay.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
     }
 
     @Override
@@ -155,7 +155,7 @@ final class GpioBus implements Bus {
     /** Raises E once everything allows it, and returns when it rose. */
     private long raise(int chips, long addressSet) {
         long earliest = Math.max(Math.max(readyAt, nextRise), addressSet + timing.nanos(Wait.ADDRESS_SETUP));
-        Waiting.until(time, earliest, leisurely);
+        BusDelay.until(time, earliest, leisurely);
         strobing = true;
         setStrobes(chips, true);
         long rose = time.nanos();

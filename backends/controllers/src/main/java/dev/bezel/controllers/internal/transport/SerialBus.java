@@ -56,7 +56,7 @@ final class SerialBus implements Bus {
     @Override
     public void settle(int nanos) {
         send(0);
-        Waiting.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
+        BusDelay.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class SerialBus implements Bus {
         int sending = length;
         length = 0;
         if (sending > 0) {
-            Waiting.until(time, readyAt, leisurely);
+            BusDelay.until(time, readyAt, leisurely);
             framing.send(data, waiting, sending);
             readyAt = time.nanos() + Math.max(busyNanos, gapNanos);
         }

@@ -42,7 +42,7 @@ class InputScannerTest implements InputScanner.Lines, Keys {
         time.waitUntil(end);
     }
 
-    /** Changes a line with up to a few bounces, each of which wakes the scanner as an edge does. */
+    /** PageChanges a line with up to a few bounces, each of which wakes the scanner as an edge does. */
     private void bounce(int gpio, boolean level, Random random, long longestBounce) {
         for (int edges = 2 * random.nextInt(4); edges >= 0; edges--) {
             levels.put(gpio, level == (edges % 2 == 0));

@@ -19,8 +19,8 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
     /** Where the next byte goes, with the column counted on the glass. */
     public record Pointer(int page, int x) {}
 
-    public PageModePlanner(GlassLayout bonding, Bus bus) {
-        this.firstColumn = bonding.firstColumn();
+    public PageModePlanner(GlassLayout layout, Bus bus) {
+        this.firstColumn = layout.firstColumn();
         this.sweep = Sweep.serial(bus, 1, 2, false);
     }
 
@@ -31,7 +31,7 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
 
     /** The current page comes first, since it needs no page command and perhaps no seek. */
     @Override
-    public Pointer plan(Pointer known, Changes changes, Plan plan) {
+    public Pointer plan(Pointer known, PageChanges changes, Plan plan) {
         Pointer at = known;
         for (int i = 0; i < changes.pages(); i++) {
             int page = (Math.max(0, known.page()) + i) % changes.pages();
@@ -42,7 +42,7 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
         return at;
     }
 
-    private int planPage(int page, Pointer from, Changes changes, Plan plan) {
+    private int planPage(int page, Pointer from, PageChanges changes, Plan plan) {
         var steps = new Sweep.Steps() {
             int next = Sweep.UNKNOWN;
 

@@ -12,5 +12,5 @@ public interface PagePlanner<A> {
     A unknown();
 
     /** Adds the words for {@code changes} to {@code plan}, and returns the state in which they leave the chip. */
-    A plan(A known, Changes changes, Plan plan);
+    A plan(A known, PageChanges changes, Plan plan);
 }

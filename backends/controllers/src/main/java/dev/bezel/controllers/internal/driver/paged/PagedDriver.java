@@ -39,30 +39,30 @@ public final class PagedDriver<A> implements Driver {
 
     private final Bus bus;
     private final Timing timing;
-    private final GlassLayout bonding;
+    private final GlassLayout layout;
     private final PagedCommands commands;
     private final PagePlanner<A> planner;
     private final long visible;
     private final long[] block = new long[Long.SIZE];
     private final long[] wanted;
-    private final Changes changes;
+    private final PageChanges changes;
     private final Plan plan = new Plan();
 
     private final long[] ram;
     private int startLine;
     private A addresses;
 
-    public PagedDriver(GlassLayout bonding, PagedCommands commands, PagePlanner<A> planner, Bus bus, Timing timing) {
-        Size size = bonding.size();
+    public PagedDriver(GlassLayout layout, PagedCommands commands, PagePlanner<A> planner, Bus bus, Timing timing) {
+        Size size = layout.size();
         this.bus = bus;
         this.timing = timing;
-        this.bonding = bonding;
+        this.layout = layout;
         this.commands = commands;
         this.planner = planner;
         this.visible = -1L >>> (Long.SIZE - size.height());
         this.wanted = new long[size.width()];
         this.ram = new long[size.width()];
-        this.changes = new Changes(size.width(), (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE);
+        this.changes = new PageChanges(size.width(), (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE);
         this.addresses = planner.unknown();
     }
 
@@ -165,7 +165,7 @@ public final class PagedDriver<A> implements Driver {
     }
 
     private void addStartLine(int line) {
-        plan.add(1, START_LINE | ((line + bonding.firstLine()) % Long.SIZE));
+        plan.add(1, START_LINE | ((line + layout.firstLine()) % Long.SIZE));
     }
 
     private void send(int[] words) {

@@ -71,18 +71,18 @@ public final class Sweep {
     }
 
     /** Returns the cost of the sweep. A counter outside the positions counts as unknown. */
-    public long cost(Positions needed, int counter) {
+    public long cost(PositionSet needed, int counter) {
         int origin = origin(needed, counter);
         return sweep(needed, origin, null) + (origin == UNKNOWN ? 0 : resumeCost);
     }
 
     /** Gives the sweep's steps to {@code steps}. */
-    public void run(Positions needed, int counter, Steps steps) {
+    public void run(PositionSet needed, int counter, Steps steps) {
         sweep(needed, origin(needed, counter), steps);
     }
 
     /** Returns the counter, unless it pays to ignore it. */
-    private int origin(Positions needed, int counter) {
+    private int origin(PositionSet needed, int counter) {
         if (counter < 0 || counter >= needed.length()) {
             return UNKNOWN;
         }
@@ -91,7 +91,7 @@ public final class Sweep {
                 : counter;
     }
 
-    private long sweep(Positions needed, int origin, @Nullable Steps steps) {
+    private long sweep(PositionSet needed, int origin, @Nullable Steps steps) {
         int length = needed.length();
         int at = origin;
         int turn = at != UNKNOWN ? at : wraps ? afterWidestGap(needed) : 0;
@@ -113,7 +113,7 @@ public final class Sweep {
     }
 
     /** On a ring, the one seek that an unknown counter needs anyway may as well skip the widest gap. */
-    private static int afterWidestGap(Positions needed) {
+    private static int afterWidestGap(PositionSet needed) {
         int first = needed.nextMember(0);
         int best = 0;
         int widest = 0;

@@ -23,7 +23,7 @@ class SweepTest {
         int seek = 1 + random.nextInt(60);
         boolean wraps = random.nextBoolean();
         Ram start = new Ram(random.nextInt(length + 1) - 1, random.nextInt(1 << length));
-        Positions needed = new Positions(length);
+        PositionSet needed = new PositionSet(length);
         needed.setWord(0, start.wrong());
 
         Function<Ram, List<Move<Ram>>> moves = ram -> {

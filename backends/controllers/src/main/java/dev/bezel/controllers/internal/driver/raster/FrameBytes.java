@@ -2,13 +2,13 @@ package dev.bezel.controllers.internal.driver.raster;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** The bytes that a frame needs on the glass, and the cost of having them at any address. */
-public final class Window {
+public final class FrameBytes {
     private final RasterLayout layout;
     private final Sweep sweep;
     private final IntBinaryOperator moveCost;
@@ -16,15 +16,15 @@ public final class Window {
     /** Eight bytes to a long, the first lowest, padded to whole groups of 64 bytes. */
     private final long[] bytes;
 
-    private final Positions needed;
+    private final PositionSet needed;
 
     /** {@code moveCost} takes the start address before and after, and gives the cost of that change. */
-    public Window(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
+    public FrameBytes(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
         this.layout = layout;
         this.sweep = sweep;
         this.moveCost = moveCost;
         this.bytes = new long[(layout.windowBytes() / Long.SIZE + 1) * Long.BYTES];
-        this.needed = new Positions(layout.windowBytes());
+        this.needed = new PositionSet(layout.windowBytes());
     }
 
     public void load(Bitmap picture) {

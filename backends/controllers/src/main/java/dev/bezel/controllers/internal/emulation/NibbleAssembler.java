@@ -4,18 +4,18 @@ import dev.bezel.controllers.emulator.Rule;
 import java.util.Random;
 
 /** The HD44780 family's data lines, which carry a byte at once or, in 4-bit mode, its high half and then its low. */
-public final class Nibbles {
+public final class NibbleAssembler {
     /** What a strobe gives that carried only the high half. */
     public static final int INCOMPLETE = -1;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private boolean fourBits;
 
     /** The high half of a byte that is on its way, with its R/W in bit 9 and its RS in bit 8. */
     private int pending = INCOMPLETE;
 
-    public Nibbles(ChipMonitor probe) {
-        this.probe = probe;
+    public NibbleAssembler(ChipMonitor monitor) {
+        this.monitor = monitor;
     }
 
     public boolean isFourBits() {
@@ -49,7 +49,7 @@ public final class Nibbles {
             return INCOMPLETE;
         }
         if ((pending & 0x300) != kind) {
-            probe.broke(Rule.NIBBLE_PAIR, "RS or R/W changed between the halves of a byte");
+            monitor.broke(Rule.NIBBLE_PAIR, "RS or R/W changed between the halves of a byte");
         }
         int value = (pending & 0xF0) | (lines >> 4);
         pending = INCOMPLETE;

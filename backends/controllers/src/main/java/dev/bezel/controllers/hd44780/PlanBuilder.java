@@ -3,11 +3,11 @@ package dev.bezel.controllers.hd44780;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 
 /** A plan being written, and the chip as it would be after the words so far. */
-final class Draft {
+final class PlanBuilder {
     private final Plan words = new Plan();
     private final Hd44780Shadow chip;
 
-    Draft(Hd44780Shadow scratch) {
+    PlanBuilder(Hd44780Shadow scratch) {
         this.chip = scratch;
     }
 

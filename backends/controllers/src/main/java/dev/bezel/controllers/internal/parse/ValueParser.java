@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads the values of a wiring file. Each method throws {@link IllegalArgumentException} with the right form. */
-public final class Values {
+public final class ValueParser {
     private static final Pattern GPIO = Pattern.compile("(?i)(?:gpio|bcm)?[ _]?(\\d{1,4})");
     private static final Pattern PORT_BIT = Pattern.compile("(?i)(?:gp|p)?([ab]?)(\\d{1,2})");
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,10}(?:[.,]\\d{1,9})?) *(\\p{L}*)");
 
-    private Values() {}
+    private ValueParser() {}
 
     public static int gpio(String text) {
         Matcher number = GPIO.matcher(text);
@@ -81,7 +81,8 @@ public final class Values {
 
     public static <E extends Enum<E>> E constant(String text, Class<E> type) {
         return oneOf(
-                text, Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(Values::nameOf, each -> each)));
+                text,
+                Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(ValueParser::nameOf, each -> each)));
     }
 
     public static <T> T oneOf(String text, Map<String, T> choices) {

@@ -3,11 +3,11 @@ package dev.bezel.controllers.internal.driver.plan;
 import java.util.Arrays;
 
 /** A set of RAM positions from 0 up to a fixed length. Unlike a {@code BitSet}, it can be filled 64 at a time. */
-public final class Positions {
+public final class PositionSet {
     private final int length;
     private final long[] words;
 
-    public Positions(int length) {
+    public PositionSet(int length) {
         this.length = length;
         this.words = new long[length / Long.SIZE + 1];
     }
@@ -29,7 +29,7 @@ public final class Positions {
     }
 
     /** Adds the members of a set of the same length. */
-    public void addAll(Positions other) {
+    public void addAll(PositionSet other) {
         for (int i = 0; i < words.length; i++) {
             words[i] |= other.words[i];
         }

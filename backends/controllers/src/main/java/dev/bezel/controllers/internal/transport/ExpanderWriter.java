@@ -6,7 +6,7 @@ import dev.bezel.controllers.bus.I2cDevice;
 import java.util.stream.Stream;
 
 /** Gathers values for an expander's port and sends them in one transfer, in the form that its chip takes. */
-final class PortStream {
+final class ExpanderWriter {
     /** Well under Linux's limit of 8192, and short enough for other devices on the bus to get a turn. */
     private static final int LONGEST_TRANSFER = 1024;
 
@@ -27,7 +27,7 @@ final class PortStream {
     private final byte[] buffer = new byte[LONGEST_TRANSFER];
     private int length;
 
-    PortStream(Expander expander, I2cDevice device) {
+    ExpanderWriter(Expander expander, I2cDevice device) {
         this.expander = expander;
         this.device = device;
         this.bytesPerValue = expander.width() / Byte.SIZE;

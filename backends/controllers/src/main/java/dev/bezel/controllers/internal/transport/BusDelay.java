@@ -3,11 +3,11 @@ package dev.bezel.controllers.internal.transport;
 import dev.bezel.time.TimeSource;
 
 /** The two ways in which a bus waits. */
-final class Waiting {
+final class BusDelay {
     /** Below this, sleeping costs more processor time than spinning. */
     private static final long WORTH_SLEEPING_NANOS = 8_000;
 
-    private Waiting() {}
+    private BusDelay() {}
 
     /** Returns no earlier than {@code deadline}. A {@code leisurely} wait sleeps, and may be 0.1 ms late. */
     static void until(TimeSource time, long deadline, boolean leisurely) {

@@ -14,9 +14,9 @@ package dev.bezel.controllers.internal.driver.raster;
  *   <li>With declared RAM, a new screen goes to a spare page rather than over the one that it replaces.
  * </ul>
  */
-public final class StartSearch {
+public final class StartAddressSearch {
     private final RasterLayout layout;
-    private final Window window;
+    private final FrameBytes frame;
     private final RecentScreens recent;
     private final int lastStart;
 
@@ -27,9 +27,9 @@ public final class StartSearch {
     /** What the ends of RAM have cost since the window last moved freely. */
     private long regret;
 
-    public StartSearch(RasterLayout layout, Window window) {
+    public StartAddressSearch(RasterLayout layout, FrameBytes frame) {
         this.layout = layout;
-        this.window = window;
+        this.frame = frame;
         this.recent = new RecentScreens(layout);
         this.lastStart = layout.ramBytes() - layout.windowBytes();
     }
@@ -37,7 +37,7 @@ public final class StartSearch {
     public int choose(RasterRam known) {
         int current = known.start();
         best = current;
-        bestCost = window.costAt(current, known, Long.MAX_VALUE);
+        bestCost = frame.costAt(current, known, Long.MAX_VALUE);
         unboundedCost = bestCost;
         if (bestCost == 0) {
             return current;
@@ -59,8 +59,8 @@ public final class StartSearch {
 
         if (recent.pages() > 1) {
             // Landing on blank RAM is cheap too, but only reusing ink makes a scroll or a return.
-            boolean reusesInk = 2 * unboundedCost < Math.min(staying, window.inkCost());
-            best = recent.place(!reusesInk && window.replacesTheScreen(known), best);
+            boolean reusesInk = 2 * unboundedCost < Math.min(staying, frame.inkCost());
+            best = recent.place(!reusesInk && frame.replacesTheScreen(known), best);
         }
         return recentringPays(known) ? lastStart / 2 : best;
     }
@@ -70,7 +70,7 @@ public final class StartSearch {
             regret = best == known.start() ? regret : 0;
             return false;
         }
-        long premium = window.costAt(lastStart / 2, known, Long.MAX_VALUE) - bestCost;
+        long premium = frame.costAt(lastStart / 2, known, Long.MAX_VALUE) - bestCost;
         double framesToRepay = Math.max(0, (double) premium / (bestCost - unboundedCost));
         regret += bestCost - unboundedCost;
         boolean pays = regret >= premium * framesToRepay;
@@ -80,7 +80,7 @@ public final class StartSearch {
 
     private void consider(int start, RasterRam known) {
         boolean fits = start >= 0 && start <= lastStart;
-        long cost = window.costAt(start, known, fits ? bestCost : unboundedCost);
+        long cost = frame.costAt(start, known, fits ? bestCost : unboundedCost);
         unboundedCost = Math.min(unboundedCost, cost);
         if (fits && cost < bestCost) {
             best = start;

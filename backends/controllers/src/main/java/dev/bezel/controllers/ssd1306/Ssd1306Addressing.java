@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Random;
 
 /** How an emulated SSD1306's pointer moves on in each of its three addressing modes. */
-final class Ssd1306Window {
+final class Ssd1306Addressing {
     private static final int HORIZONTAL = 0;
     private static final int VERTICAL = 1;
     private static final int PAGE = 2;
 
     private final PagedMatrix matrix;
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private int mode;
     private int left;
     private int right;
     private int top;
     private int bottom;
 
-    Ssd1306Window(PagedMatrix matrix, ChipMonitor probe) {
+    Ssd1306Addressing(PagedMatrix matrix, ChipMonitor monitor) {
         this.matrix = matrix;
-        this.probe = probe;
+        this.monitor = monitor;
     }
 
     void reset() {
@@ -54,7 +54,7 @@ final class Ssd1306Window {
             return "set pages " + top + " to " + bottom;
         }
         if ((command[1] & 3) == 3) {
-            probe.broke(Rule.REGISTER_VALUE, "there is no addressing mode 3");
+            monitor.broke(Rule.REGISTER_VALUE, "there is no addressing mode 3");
         }
         mode = Math.min(command[1] & 3, PAGE);
         return List.of("horizontal", "vertical", "page").get(mode) + " addressing";

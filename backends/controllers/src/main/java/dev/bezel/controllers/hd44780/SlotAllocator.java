@@ -11,7 +11,7 @@ import java.util.Arrays;
  * away the old glyph, which may be wanted again: a bar cycles through the same four. That risk is priced as the same
  * rows once more, divided by the number of changed frames since the old glyph was last on the glass.
  */
-final class SlotChoice {
+final class SlotAllocator {
     private static final int SLOTS = Hd44780Shadow.SLOTS;
     private static final int NEVER_USED = Integer.MAX_VALUE;
 
@@ -23,7 +23,7 @@ final class SlotChoice {
     /** The set of custom glyphs, by index, that have a slot. */
     private int placed;
 
-    SlotChoice(Sweep prices) {
+    SlotAllocator(Sweep prices) {
         this.prices = prices;
         Arrays.fill(idleFrames, NEVER_USED);
     }

@@ -3,21 +3,21 @@ package dev.bezel.controllers.internal.driver.paged;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
 import dev.bezel.controllers.internal.driver.plan.DotColumns;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The bytes that RAM should hold, by page and by column of the glass, and which of them have to be written. */
-public final class Changes {
+public final class PageChanges {
     /** As in {@link DotColumns}. */
     final long[] columns;
 
-    private final Positions[] needed;
+    private final PositionSet[] needed;
 
-    Changes(int width, int pages) {
+    PageChanges(int width, int pages) {
         this.columns = new long[width];
-        this.needed = new Positions[pages];
-        Arrays.setAll(needed, page -> new Positions(width));
+        this.needed = new PositionSet[pages];
+        Arrays.setAll(needed, page -> new PositionSet(width));
     }
 
     public int width() {
@@ -29,11 +29,11 @@ public final class Changes {
     }
 
     public boolean isEmpty() {
-        return Arrays.stream(needed).allMatch(Positions::isEmpty);
+        return Arrays.stream(needed).allMatch(PositionSet::isEmpty);
     }
 
     /** Returns the columns of a page that have to be written, to read. */
-    public Positions needed(int page) {
+    public PositionSet needed(int page) {
         return needed[page];
     }
 
@@ -62,7 +62,7 @@ public final class Changes {
     }
 
     private void clear() {
-        for (Positions page : needed) {
+        for (PositionSet page : needed) {
             page.clear();
         }
     }
