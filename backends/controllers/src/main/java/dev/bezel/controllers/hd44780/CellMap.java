@@ -13,13 +13,11 @@ import java.util.List;
 final class CellMap {
     static final int POSITIONS = 80;
 
-    private static final int SECOND_LINE = 0x40;
-
-    private final List<Hd44780.Cell> cells;
+    private final List<Cell> cells;
     private final int lineLength;
     private final int[] unshifted;
 
-    CellMap(List<Hd44780.Cell> cells, boolean twoLines) {
+    CellMap(List<Cell> cells, boolean twoLines) {
         this.cells = cells;
         this.lineLength = twoLines ? POSITIONS / 2 : POSITIONS;
         this.unshifted =
@@ -42,16 +40,16 @@ final class CellMap {
     }
 
     int addressOf(int position) {
-        return position < lineLength ? position : SECOND_LINE + position - lineLength;
+        return position < lineLength ? position : CellLayout.SECOND_LINE + position - lineLength;
     }
 
     int positionOf(int address) {
-        return address < lineLength ? address : address - SECOND_LINE + lineLength;
+        return address < lineLength ? address : address - CellLayout.SECOND_LINE + lineLength;
     }
 
     /** Returns a cell's dots as a {@linkplain RomPatterns pattern}. */
     long pattern(Bitmap picture, int cell) {
-        Hd44780.Cell place = cells.get(cell);
+        Cell place = cells.get(cell);
         return RomPatterns.read(
                 picture, place.column() * CharacterRom.CELL.width(), place.row() * CharacterRom.CELL.height());
     }

@@ -5,20 +5,22 @@ import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.text.CharacterRom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Drives the one or two chips of a character module. Each has its own eight CGRAM slots, and so its own planner. */
 final class Hd44780Driver implements Driver {
-    private static final System.Logger LOG = System.getLogger(Hd44780.class.getName());
+    /** Named after the public class, which is the name that users know. */
+    private static final System.Logger LOG = System.getLogger("dev.bezel.controllers.hd44780.Hd44780");
 
     private static final int RUN_BYTES = 16;
     private static final int DDRAM_RUNS = CellMap.POSITIONS / RUN_BYTES;
     private static final int SLOTS_PER_RUN = RUN_BYTES / RomPatterns.ROWS;
     private static final int RUNS = DDRAM_RUNS + Hd44780Shadow.SLOTS / SLOTS_PER_RUN;
 
-    private final Dialect dialect;
+    private final ControlSequences sequences;
     private final List<Chip> chips = new ArrayList<>();
     private final Plan plan = new Plan();
     private boolean warned;
@@ -30,14 +32,11 @@ final class Hd44780Driver implements Driver {
         }
     }
 
-    Hd44780Driver(Hd44780 module, Bus bus, Timing timing) {
-        this.dialect = module.isOled()
-                ? new Dialect.Winstar(module.hasTwoLines(), module.geometry().rom())
-                : new Dialect.Hitachi(
-                        module.hasTwoLines() ? Hd44780Instructions.Lines.TWO_5X8 : Hd44780Instructions.Lines.ONE_5X8);
-        RomPatterns rom = new RomPatterns(module.geometry().rom());
-        for (int chip = 0; chip < module.chipCount(); chip++) {
-            CellMap cells = new CellMap(module.cellsOf(chip), module.hasTwoLines());
+    Hd44780Driver(CellLayout layout, CharacterRom characterRom, ControlSequences sequences, Bus bus, Timing timing) {
+        this.sequences = sequences;
+        RomPatterns rom = new RomPatterns(characterRom);
+        for (int chip = 0; chip < layout.chipCount(); chip++) {
+            CellMap cells = new CellMap(layout.cellsOf(chip), layout.hasTwoLines());
             chips.add(new Chip(
                     new Hd44780Instructions(bus, timing, chip),
                     cells,
@@ -49,7 +48,7 @@ final class Hd44780Driver implements Driver {
     @Override
     public void start() {
         for (Chip chip : chips) {
-            dialect.initialize(chip.instructions());
+            sequences.initialize(chip.instructions());
             chip.known().initialized();
         }
     }
@@ -57,14 +56,14 @@ final class Hd44780Driver implements Driver {
     @Override
     public void show(boolean on, double contrast) {
         for (Chip chip : chips) {
-            dialect.show(chip.instructions(), on);
+            sequences.show(chip.instructions(), on);
             chip.instructions().finish();
         }
     }
 
     @Override
     public boolean glows() {
-        return dialect instanceof Dialect.Winstar;
+        return sequences.glows();
     }
 
     @Override
@@ -95,7 +94,7 @@ final class Hd44780Driver implements Driver {
     @Override
     public void repairRegisters() {
         for (Chip chip : chips) {
-            dialect.resynchronize(chip.instructions());
+            sequences.resynchronize(chip.instructions());
             for (int i = 0; i < chip.known().shift(); i++) {
                 chip.instructions().shiftDisplay(Hd44780Instructions.Direction.LEFT);
             }

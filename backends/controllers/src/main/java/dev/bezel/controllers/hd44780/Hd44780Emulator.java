@@ -35,7 +35,7 @@ final class Hd44780Emulator implements EmulatedChip {
 
     private int functionSets;
 
-    Hd44780Emulator(List<Hd44780.Cell> cells, CharacterRom rom, ChipMonitor monitor) {
+    Hd44780Emulator(List<Cell> cells, CharacterRom rom, ChipMonitor monitor) {
         this.monitor = monitor;
         this.core = new Hd44780Core(monitor);
         this.glass = new Hd44780Glass(cells, core);

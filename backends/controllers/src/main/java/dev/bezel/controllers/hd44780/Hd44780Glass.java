@@ -14,11 +14,11 @@ final class Hd44780Glass {
 
     private static final int FULL_ROW = 0x1F;
 
-    private final List<Hd44780.Cell> cells;
+    private final List<Cell> cells;
 
     private final Hd44780Core core;
 
-    Hd44780Glass(List<Hd44780.Cell> cells, Hd44780Core core) {
+    Hd44780Glass(List<Cell> cells, Hd44780Core core) {
         this.cells = cells;
 
         this.core = core;
@@ -41,7 +41,7 @@ final class Hd44780Glass {
             return;
         }
         boolean blinkDark = nanos / BLINK_NANOS % 2 == 1;
-        for (Hd44780.Cell cell : cells) {
+        for (Cell cell : cells) {
             for (int y = 0; y < 8; y++) {
                 int dots = dots(rom, cell.address() / 0x40 * 8 + y, cell.address() % 0x40, blinkDark);
                 for (int x = 0; x < 5; x++) {

@@ -39,7 +39,7 @@ final class Ws0010Emulator implements EmulatedChip {
     /** How many strobes in a row had RS and the upper four lines low. */
     private int zeros;
 
-    Ws0010Emulator(List<Hd44780.Cell> cells, ChipMonitor monitor) {
+    Ws0010Emulator(List<Cell> cells, ChipMonitor monitor) {
         this.monitor = monitor;
         this.core = new Hd44780Core(monitor);
         this.glass = new Hd44780Glass(cells, core);
