@@ -171,7 +171,7 @@ public final class Panel {
             Expander board = Expander.usual(kind, port.pins());
             return bus(board, new EmulatedExpander(board, pins, time), time);
         }
-        return Buses.onPins(port, kind, timing, pins, time);
+        return Buses.onPins(port, kind, controller.i2cAddresses(), timing, pins, time);
     }
 
     /** Returns a bus to the module behind an expander, which must carry every pin that the module needs. */

@@ -29,6 +29,14 @@ public interface Controller {
     /** Returns the module's connector when it is set up for one of its {@link #buses}. */
     Port port(BusKind bus);
 
+    /**
+     * Returns the 7-bit addresses at which the chip can answer on {@link BusKind#I2C}, with the usual one first. A jumper
+     * on the module chooses among them. The list is empty if the chip has no I2C interface of its own.
+     */
+    default List<Integer> i2cAddresses() {
+        return List.of();
+    }
+
     /** Returns waits that are safe for every chip of this kind. */
     Timing defaultTiming();
 

@@ -86,7 +86,7 @@ public final class Pcd8544 implements Controller {
 
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
-        return EmulatedModule.serial(
+        return EmulatedModule.spi(
                 GLASS.size(),
                 port(bus),
                 Pcd8544Emulator.LIMITS,

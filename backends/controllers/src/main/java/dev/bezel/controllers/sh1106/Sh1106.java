@@ -7,13 +7,10 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
-import dev.bezel.controllers.internal.driver.paged.PagedDriver;
-import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
-import dev.bezel.controllers.internal.parse.ValueParser;
+import dev.bezel.controllers.internal.glass.OledGlass;
+import dev.bezel.controllers.internal.module.OledModule;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -21,14 +18,14 @@ import java.util.List;
 
 /** An OLED module with an SH1106 and its own converter. Immutable. */
 public final class Sh1106 implements Controller {
-    private static final List<BusKind> BUSES = List.of(BusKind.SPI, BusKind.I2C);
-    private static final Timing SAFE = PagedDriver.timing(BUSES);
+    private static final int COLUMNS = 132;
+    private static final List<Integer> I2C_ADDRESSES = List.of(0x3C, 0x3D);
     private static final ContrastRange CONTRAST = new ContrastRange(0, 0x80, 0xFF);
 
-    private final GlassLayout layout;
+    private final OledModule module;
 
-    private Sh1106(GlassLayout layout) {
-        this.layout = layout;
+    private Sh1106(OledModule module) {
+        this.module = module;
     }
 
     /**
@@ -37,12 +34,12 @@ public final class Sh1106 implements Controller {
      * @param height a multiple of 8, from 16 to 64
      */
     public static Sh1106 of(int width, int height) {
-        return new Sh1106(GlassLayout.ofOled(width, height, 132));
+        return new Sh1106(new OledModule(OledGlass.centred(width, height, COLUMNS), CONTRAST, I2C_ADDRESSES));
     }
 
     /** Returns this module with its leftmost dot at another column address. */
     public Sh1106 withColumnOffset(int column) {
-        return new Sh1106(layout.withFirstColumn(column));
+        return new Sh1106(module.withColumnOffset(column));
     }
 
     @Override
@@ -52,45 +49,43 @@ public final class Sh1106 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return new Geometry.Pixels(layout.size());
+        return module.geometry();
     }
 
     @Override
     public List<BusKind> buses() {
-        return BUSES;
+        return OledModule.BUSES;
     }
 
     @Override
     public Port port(BusKind bus) {
-        return Port.of(bus == BusKind.I2C ? Port.Protocol.I2C : Port.Protocol.SPI);
+        return OledModule.port(bus);
+    }
+
+    @Override
+    public List<Integer> i2cAddresses() {
+        return I2C_ADDRESSES;
     }
 
     @Override
     public Timing defaultTiming() {
-        return SAFE;
+        return OledModule.TIMING;
     }
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new DriverDisplay(
-                geometry(),
-                bus,
-                new PagedDriver<>(
-                        layout, new Sh1106Commands(layout, CONTRAST), new PageModePlanner(layout, bus), bus, timing));
+        return module.drive(
+                new Sh1106Commands(module.glass(), CONTRAST), new PageModePlanner(module.layout(), bus), bus, timing);
     }
 
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
-        return EmulatedModule.serial(
-                layout.size(),
-                port(bus),
-                Sh1106Emulator.LIMITS,
-                time,
-                monitor -> new Sh1106Emulator(layout, CONTRAST, monitor));
+        return module.emulate(
+                bus, Sh1106Emulator.LIMITS, time, monitor -> new Sh1106Emulator(module.glass(), CONTRAST, monitor));
     }
 
     @Override
     public List<Variation> variations() {
-        return List.of(new Variation("column-offset", text -> withColumnOffset(ValueParser.whole(text, 0, 131))));
+        return module.variations(this::withColumnOffset);
     }
 }

@@ -1,12 +1,15 @@
 package dev.bezel.controllers.sh1106;
 
+import dev.bezel.controllers.internal.driver.paged.OledSetup;
 import dev.bezel.controllers.internal.driver.paged.PagedCommands;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.glass.OledGlass;
 
 /** What an SH1106 is told about its glass. */
-record Sh1106Commands(GlassLayout layout, ContrastRange contrast) implements PagedCommands {
+record Sh1106Commands(OledGlass glass, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
+    private static final int END_READ_MODIFY_WRITE = 0xEE;
+    private static final int PUMP_AT_8_VOLTS = 0x32;
 
     /** The converter is set here alone, since the sheet allows that only while the display is off. */
     @Override
@@ -16,27 +19,17 @@ record Sh1106Commands(GlassLayout layout, ContrastRange contrast) implements Pag
 
     @Override
     public int[] registers() {
-        return new int[] {
-            NO_OPERATION, // In case the chip waits for an argument.
-            0xEE, // End read-modify-write.
-            0xD5,
-            0x50, // The usual clock.
-            0xA8,
-            layout.size().height() - 1, // The multiplex ratio.
-            0xD3,
-            0x00, // No vertical offset.
-            0x32, // The pump at 8 V.
-            0xA1,
-            0xC8, // Columns and rows reversed.
-            0xDA,
-            layout.rowsAlternate() ? 0x12 : 0x02, // The order of the common pads.
-            0xD9,
-            0x22, // The pre-charge periods.
-            0xDB,
-            0x35, // The level of a row that is not selected.
-            0xA4,
-            0xA6 // Show RAM, and not inverse.
-        };
+        return new OledSetup(glass)
+                .add(NO_OPERATION) // If the chip is waiting for an argument, it takes this one.
+                .add(END_READ_MODIFY_WRITE)
+                .clock(0x50)
+                .rows()
+                .add(PUMP_AT_8_VOLTS)
+                .orientation()
+                .precharge(0x22)
+                .deselectLevel(0x35)
+                .showRam()
+                .build();
     }
 
     /** Display off is the chip's sleep mode. */

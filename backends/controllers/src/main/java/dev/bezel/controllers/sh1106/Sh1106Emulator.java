@@ -5,11 +5,11 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.CommandQueue;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.OledMatrix;
 import dev.bezel.controllers.internal.emulation.PagedMatrix;
-import dev.bezel.controllers.internal.emulation.RowScan;
 import dev.bezel.controllers.internal.emulation.SerialLimits;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.List;
 import java.util.Random;
 
@@ -29,15 +29,15 @@ final class Sh1106Emulator implements EmulatedChip {
     private static final List<Integer> WITH_AN_ARGUMENT = List.of(0x81, 0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB);
 
     private final ChipMonitor monitor;
+    private final OledMatrix oled;
     private final PagedMatrix matrix;
-    private final RowScan scan;
     private final CommandQueue commands;
     private boolean converter;
 
-    Sh1106Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
+    Sh1106Emulator(OledGlass glass, ContrastRange contrast, ChipMonitor monitor) {
         this.monitor = monitor;
-        this.matrix = new PagedMatrix(glass, 8, contrast, monitor);
-        this.scan = new RowScan(glass, monitor);
+        this.oled = new OledMatrix(glass, contrast, monitor);
+        this.matrix = oled.paged();
         this.commands = new CommandQueue(monitor, code -> WITH_AN_ARGUMENT.contains(code) ? 1 : 0, this::execute);
         reset(false);
     }
@@ -53,8 +53,7 @@ final class Sh1106Emulator implements EmulatedChip {
 
     @Override
     public void reset(boolean held) {
-        matrix.reset();
-        scan.reset();
+        oled.reset();
         commands.clear();
         converter = true;
     }
@@ -67,15 +66,14 @@ final class Sh1106Emulator implements EmulatedChip {
     /** The converter is left out: a host may set it only with the display off, so no repair could go unseen. */
     @Override
     public void scrambleRegisters(Random random) {
-        matrix.scrambleRegisters(random);
-        scan.scramble(random);
+        oled.scrambleRegisters(random);
         commands.expect(WITH_AN_ARGUMENT.get(random.nextInt(WITH_AN_ARGUMENT.size())));
     }
 
     @Override
     public void paint(Canvas glass) {
         if (converter) {
-            matrix.paint(glass, scan, matrix.columnsReversed());
+            oled.paint(glass, matrix.columnsReversed());
         }
     }
 
@@ -91,15 +89,10 @@ final class Sh1106Emulator implements EmulatedChip {
         }
         return switch (code) {
             case 0x30, 0x31, 0x32, 0x33 -> "set pump voltage " + (code & 0b11);
-            case 0x81 -> matrix.setContrast(command[1]);
-            case 0xA8, 0xD3 -> scan.execute(code, command[1]);
-            case 0xDA -> scan.execute(code, command[1] & 0x1F);
-            case 0xD5 -> "set the clock";
-            case 0xD9 -> "set the pre-charge periods";
-            case 0xDB -> "set the deselect level";
+            case 0xDA -> oled.execute(code, command[1] & 0x1F); // This chip cannot swap its left and right pads.
             case 0xAD -> setConverter(command[1]);
             case 0xE0, 0xEE -> matrix.readModifyWrite(code == 0xE0);
-            default -> matrix.execute(code);
+            default -> oled.execute(command);
         };
     }
 

@@ -7,12 +7,9 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.chip.Controller;
 import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.internal.driver.DriverDisplay;
-import dev.bezel.controllers.internal.driver.paged.PagedDriver;
-import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
-import dev.bezel.controllers.internal.parse.ValueParser;
+import dev.bezel.controllers.internal.glass.OledGlass;
+import dev.bezel.controllers.internal.module.OledModule;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
@@ -20,16 +17,14 @@ import java.util.List;
 
 /** An OLED module with an SSD1306 and its own charge pump. Immutable. */
 public final class Ssd1306 implements Controller {
-    static final int COLUMNS = 128;
-
-    private static final List<BusKind> BUSES = List.of(BusKind.SPI, BusKind.I2C);
-    private static final Timing SAFE = PagedDriver.timing(BUSES);
+    private static final int COLUMNS = 128;
+    private static final List<Integer> I2C_ADDRESSES = List.of(0x3C, 0x3D);
     private static final ContrastRange CONTRAST = new ContrastRange(0, 0xCF, 0xFF);
 
-    private final GlassLayout layout;
+    private final OledModule module;
 
-    private Ssd1306(GlassLayout layout) {
-        this.layout = layout;
+    private Ssd1306(OledModule module) {
+        this.module = module;
     }
 
     /**
@@ -38,12 +33,12 @@ public final class Ssd1306 implements Controller {
      * @param height a multiple of 8, from 16 to 64
      */
     public static Ssd1306 of(int width, int height) {
-        return new Ssd1306(GlassLayout.ofOled(width, height, COLUMNS));
+        return new Ssd1306(new OledModule(OledGlass.centred(width, height, COLUMNS), CONTRAST, I2C_ADDRESSES));
     }
 
     /** Returns this module with its leftmost dot at another column address. */
     public Ssd1306 withColumnOffset(int column) {
-        return new Ssd1306(layout.withFirstColumn(column));
+        return new Ssd1306(module.withColumnOffset(column));
     }
 
     @Override
@@ -53,46 +48,43 @@ public final class Ssd1306 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return new Geometry.Pixels(layout.size());
+        return module.geometry();
     }
 
     @Override
     public List<BusKind> buses() {
-        return BUSES;
+        return OledModule.BUSES;
     }
 
     @Override
     public Port port(BusKind bus) {
-        return Port.of(bus == BusKind.I2C ? Port.Protocol.I2C : Port.Protocol.SPI);
+        return OledModule.port(bus);
+    }
+
+    @Override
+    public List<Integer> i2cAddresses() {
+        return I2C_ADDRESSES;
     }
 
     @Override
     public Timing defaultTiming() {
-        return SAFE;
+        return OledModule.TIMING;
     }
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new DriverDisplay(
-                geometry(),
-                bus,
-                new PagedDriver<>(
-                        layout, new Ssd1306Commands(layout, CONTRAST), new Ssd1306Planner(layout, bus), bus, timing));
+        return module.drive(
+                new Ssd1306Commands(module.glass(), CONTRAST), new Ssd1306Planner(module.layout(), bus), bus, timing);
     }
 
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
-        return EmulatedModule.serial(
-                layout.size(),
-                port(bus),
-                Ssd1306Emulator.LIMITS,
-                time,
-                monitor -> new Ssd1306Emulator(layout, CONTRAST, monitor));
+        return module.emulate(
+                bus, Ssd1306Emulator.LIMITS, time, monitor -> new Ssd1306Emulator(module.glass(), CONTRAST, monitor));
     }
 
     @Override
     public List<Variation> variations() {
-        return List.of(
-                new Variation("column-offset", text -> withColumnOffset(ValueParser.whole(text, 0, COLUMNS - 1))));
+        return module.variations(this::withColumnOffset);
     }
 }

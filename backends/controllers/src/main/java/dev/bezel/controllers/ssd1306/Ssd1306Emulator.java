@@ -5,11 +5,11 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.CommandQueue;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.OledMatrix;
 import dev.bezel.controllers.internal.emulation.PagedMatrix;
-import dev.bezel.controllers.internal.emulation.RowScan;
 import dev.bezel.controllers.internal.emulation.SerialLimits;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.Random;
 
 /**
@@ -28,8 +28,8 @@ final class Ssd1306Emulator implements EmulatedChip {
     private static final long SCROLL_STEP_NANOS = 50_000_000;
 
     private final ChipMonitor monitor;
+    private final OledMatrix oled;
     private final PagedMatrix matrix;
-    private final RowScan scan;
     private final Ssd1306Addressing addressing;
     private final CommandQueue commands;
     private boolean pump;
@@ -37,10 +37,10 @@ final class Ssd1306Emulator implements EmulatedChip {
     private boolean scrolling;
     private long scrolledUntil;
 
-    Ssd1306Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
+    Ssd1306Emulator(OledGlass glass, ContrastRange contrast, ChipMonitor monitor) {
         this.monitor = monitor;
-        this.matrix = new PagedMatrix(glass, 8, contrast, monitor);
-        this.scan = new RowScan(glass, monitor);
+        this.oled = new OledMatrix(glass, contrast, monitor);
+        this.matrix = oled.paged();
         this.addressing = new Ssd1306Addressing(matrix, monitor);
         this.commands = new CommandQueue(monitor, Ssd1306Emulator::argumentsOf, this::execute);
         reset(false);
@@ -63,8 +63,7 @@ final class Ssd1306Emulator implements EmulatedChip {
 
     @Override
     public void reset(boolean held) {
-        matrix.reset();
-        scan.reset();
+        oled.reset();
         addressing.reset();
         commands.clear();
         pump = false;
@@ -79,8 +78,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     @Override
     public void scrambleRegisters(Random random) {
         scroll();
-        matrix.scrambleRegisters(random);
-        scan.scramble(random);
+        oled.scrambleRegisters(random);
         addressing.scramble(random);
         pump = random.nextBoolean();
         scrolling = random.nextBoolean();
@@ -91,7 +89,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     public void paint(Canvas glass) {
         scroll();
         if (pump) {
-            matrix.paint(glass, scan, false);
+            oled.paint(glass, false);
         }
     }
 
@@ -122,17 +120,13 @@ final class Ssd1306Emulator implements EmulatedChip {
                 scrolling = code == 0x2F;
                 yield scrolling ? "scrolling on" : "scrolling off";
             }
-            case 0x81 -> matrix.setContrast(command[1]);
             case 0x8D -> {
                 pump = (command[1] & 0b100) != 0;
                 yield pump ? "charge pump on" : "charge pump off";
             }
             case 0xA3 -> "set vertical scroll area";
-            case 0xA8, 0xD3, 0xDA -> scan.execute(code, command[1]);
-            case 0xD5 -> "set the clock";
-            case 0xD9 -> "set the pre-charge periods";
-            case 0xDB -> "set the deselect level";
-            default -> matrix.execute(code >> 3 == 0x18 >> 3 ? code & 0x17 : code); // A column has seven bits.
+            // A column address has only seven bits, so 18 to 1F mean the same as 10 to 17.
+            default -> code >> 3 == 0x18 >> 3 ? oled.execute(code & 0x17) : oled.execute(command);
         };
     }
 

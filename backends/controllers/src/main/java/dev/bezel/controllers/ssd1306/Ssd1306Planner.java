@@ -21,8 +21,11 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private static final int HORIZONTAL = 0x00;
     private static final int PAGE_MODE = 0x02;
 
-    /** The sheet does not say whether a window's columns still bound page mode, so they are opened first. */
-    private static final int[] LEAVE_WINDOWS = {WindowPlanner.COLUMNS, 0, Ssd1306.COLUMNS - 1, MODE, PAGE_MODE};
+    /**
+     * The commands that return to page mode. They first widen the window to all columns, because the data sheet does not
+     * say whether a window's columns still apply in page mode.
+     */
+    private final int[] leaveWindows;
 
     private final Bus bus;
     private final PageModePlanner pages;
@@ -36,6 +39,7 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
             @Nullable Rect window) {}
 
     Ssd1306Planner(GlassLayout layout, Bus bus) {
+        this.leaveWindows = new int[] {WindowPlanner.COLUMNS, 0, layout.ramColumns() - 1, MODE, PAGE_MODE};
         this.bus = bus;
         this.pages = new PageModePlanner(layout, bus);
         this.windows = new WindowPlanner(layout, bus);
@@ -60,11 +64,11 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
         }
         if (pointer == null) {
             paged.addAll(windowed);
-            paged.addWords(LEAVE_WINDOWS);
+            paged.addWords(leaveWindows);
         }
         pointer = pages.plan(pointer == null ? pages.unknown() : pointer, changes, paged);
         window = windows.plan(window == null ? windows.unknown() : window, changes, windowed);
-        long wayBack = (long) LEAVE_WINDOWS.length * bus.cost(0, false);
+        long wayBack = (long) leaveWindows.length * bus.cost(0, false);
         boolean useWindows = windowed.cost(bus) + wayBack < paged.cost(bus);
         plan.addAll(useWindows ? windowed : paged);
         return useWindows ? new Addresses(null, window) : new Addresses(pointer, null);

@@ -119,7 +119,7 @@ public final class St7565 implements Controller {
 
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
-        return EmulatedModule.serial(
+        return EmulatedModule.spi(
                 geometry().size(),
                 port(bus),
                 St7565Emulator.LIMITS,

@@ -33,7 +33,7 @@ final class St7565Emulator implements EmulatedChip {
 
     St7565Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
         this.matrix = new PagedMatrix(glass, 9, contrast, monitor);
-        this.scan = new RowScan(glass, monitor);
+        this.scan = RowScan.fixed(glass.size().height());
         this.commands = new CommandQueue(
                 monitor, code -> code == 0x81 || code == 0xF8 || code == 0xAC || code == 0xAD ? 1 : 0, this::execute);
         reset(false);

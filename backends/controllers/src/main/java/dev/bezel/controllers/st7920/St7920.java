@@ -91,7 +91,7 @@ public final class St7920 implements Controller {
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return bus == BusKind.SPI
-                ? EmulatedModule.serial(
+                ? EmulatedModule.spi(
                         size,
                         port(bus),
                         St7920Emulator.SERIAL,

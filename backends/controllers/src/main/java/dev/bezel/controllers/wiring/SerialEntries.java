@@ -1,9 +1,10 @@
 package dev.bezel.controllers.wiring;
 
+import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.internal.parse.ValueParser;
-import dev.bezel.controllers.internal.transport.BitBangI2c;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -27,11 +28,12 @@ final class SerialEntries {
         return ValueParser.whole(text, 0, 0xFF);
     }
 
-    static void read(Entries entries, BusKind bus, Wiring.Builder wiring) {
+    static void read(Entries entries, Panel panel, BusKind bus, Wiring.Builder wiring) {
         if (bus == BusKind.I2C) {
             int number = i2cBus(entries);
-            wiring.i2c(entries.parse("i2c.address", text -> new I2cLine(number, address(text)))
-                    .orElse(new I2cLine(number, BitBangI2c.USUAL_ADDRESS)));
+            List<Integer> addresses = panel.controller().i2cAddresses();
+            wiring.i2c(entries.parse("i2c.address", text -> I2cLine.ofChip(number, address(text), addresses))
+                    .orElse(new I2cLine(number, addresses.get(0))));
         } else if (bus == BusKind.SPI && usesHardware(entries)) {
             int number = entries.parse("spi.bus", text -> ValueParser.whole(text, 0, 6))
                     .orElse(0);

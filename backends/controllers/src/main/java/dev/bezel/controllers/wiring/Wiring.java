@@ -6,7 +6,6 @@ import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
-import dev.bezel.controllers.internal.transport.BitBangI2c;
 import dev.bezel.controllers.internal.validation.Compatibility;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -128,7 +127,10 @@ public final class Wiring {
             this.expander = expander;
         }
 
-        /** Puts a chip's own I2C elsewhere than at 0x3C on bus 1. Call it before {@link #pin}. */
+        /**
+         * Puts a chip that has its own I2C interface on another bus or address. Without this call it is on bus 1, at the
+         * first of its {@linkplain dev.bezel.controllers.chip.Controller#i2cAddresses addresses}. Call it before {@link #pin}.
+         */
         public Builder i2c(I2cLine line) {
             requireBus(BusKind.I2C);
             return on(line);
@@ -205,7 +207,7 @@ public final class Wiring {
         /** Returns the wiring, unless a pin is missing. */
         public Wiring build() {
             if (bus == BusKind.I2C && i2c.isEmpty()) {
-                on(new I2cLine(1, BitBangI2c.USUAL_ADDRESS));
+                on(new I2cLine(1, panel.controller().i2cAddresses().get(0)));
             }
             if (bus == BusKind.SPI && spi.isEmpty() && !gpios.containsKey(Pin.SCK) && !gpios.containsKey(Pin.MOSI)) {
                 spi(SpiLine.USUAL);

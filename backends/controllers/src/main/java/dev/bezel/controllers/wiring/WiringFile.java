@@ -102,7 +102,7 @@ public final class WiringFile {
     private Wiring.Builder connections(Panel panel, BusKind bus) {
         Wiring.Builder wiring = bus.isExpander()
                 ? Wiring.of(panel, ExpanderEntries.read(entries, panel, bus), SerialEntries.i2cBus(entries))
-                : onGpios(bus, Wiring.of(panel, bus));
+                : onGpios(panel, bus, Wiring.of(panel, bus));
         entries.parse("read", text -> ValueParser.truth(text) ? wiring.reading() : wiring);
         for (Lamp lamp : Lamp.values()) {
             entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text)));
@@ -114,8 +114,8 @@ public final class WiringFile {
         return wiring;
     }
 
-    private Wiring.Builder onGpios(BusKind bus, Wiring.Builder wiring) {
-        SerialEntries.read(entries, bus, wiring);
+    private Wiring.Builder onGpios(Panel panel, BusKind bus, Wiring.Builder wiring) {
+        SerialEntries.read(entries, panel, bus, wiring);
         for (Pin pin : Pin.values()) {
             entries.parse(keyOf(pin), text -> wiring.pin(pin, ValueParser.gpio(text)));
         }

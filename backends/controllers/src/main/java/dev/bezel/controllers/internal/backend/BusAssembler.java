@@ -66,7 +66,9 @@ public final class BusAssembler {
         }
         Pins pins = pins(real.flatMap(Hardware::pins), observers);
         if (bus == BusKind.I2C) {
-            int address = wiring.flatMap(Wiring::i2c).map(I2cLine::address).orElse(BitBangI2c.USUAL_ADDRESS);
+            int address = wiring.flatMap(Wiring::i2c)
+                    .map(I2cLine::address)
+                    .orElseGet(() -> panel.controller().i2cAddresses().get(0));
             Optional<I2cDevice> emulated = observers.map(lines -> new BitBangI2c(lines, address, panel.timing(), time));
             return panel.bus(both(i2c, emulated, BothOnI2c::new).orElseThrow(), pins, time);
         }

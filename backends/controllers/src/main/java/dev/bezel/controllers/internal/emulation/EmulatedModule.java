@@ -44,14 +44,23 @@ public final class EmulatedModule implements Emulator {
         return new EmulatedModule(size, chips, receiver, limits.resetPulse(), time);
     }
 
-    /** Powers on a module with one chip and a serial port. */
-    public static Emulator serial(
+    /** Powers on a module with one chip on SPI, with or without a D/C line as its port says. */
+    public static Emulator spi(
             Size size, Port port, SerialLimits limits, TimeSource time, Function<ChipMonitor, EmulatedChip> chip) {
         ChipSet chips = new ChipSet(1, chip);
-        Receiver receiver = port.protocol() == Port.Protocol.I2C
-                ? new I2cReceiver(chips)
-                : new SpiReceiver(chips, limits, port.protocol() == Port.Protocol.FRAMED_SPI);
+        Receiver receiver = new SpiReceiver(chips, limits, port.protocol() == Port.Protocol.FRAMED_SPI);
         return new EmulatedModule(size, chips, receiver, limits.resetPulse(), time);
+    }
+
+    /** Powers on a module with one chip on I2C, which answers at each of {@code addresses}. */
+    public static Emulator i2c(
+            Size size,
+            List<Integer> addresses,
+            SerialLimits limits,
+            TimeSource time,
+            Function<ChipMonitor, EmulatedChip> chip) {
+        ChipSet chips = new ChipSet(1, chip);
+        return new EmulatedModule(size, chips, new I2cReceiver(chips, addresses), limits.resetPulse(), time);
     }
 
     @Override

@@ -2,16 +2,20 @@ package dev.bezel.controllers.internal.emulation;
 
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Rule;
+import java.util.List;
 
 /**
- * An OLED controller's I2C interface, with the times of fast mode. It takes writes to 3C and to 3D, since a jumper
- * chooses between them, and ignores other devices' traffic.
+ * A controller's own I2C interface, with the timing of fast mode (400 kHz). It takes writes to any of the chip's
+ * addresses, because a jumper on the module chooses among them, and ignores traffic for other devices.
  */
 final class I2cReceiver implements Receiver {
     private static final int CYCLE_NANOS = 2_500;
     private static final int CONDITION_NANOS = 600;
     private static final int IDLE_NANOS = 1_300;
     private static final int DATA_SETUP_NANOS = 100;
+
+    /** The lowest bit of the address byte. */
+    private static final int READ = 1;
 
     private enum Next {
         NOTHING,
@@ -24,13 +28,15 @@ final class I2cReceiver implements Receiver {
     private final ChipSet chips;
     private final PinLevels pins;
     private final ChipMonitor monitor;
+    private final List<Integer> addresses;
     private Next next = Next.NOTHING;
     private long stoppedAt = PinLevels.LONG_AGO;
     private boolean data;
     private int bits;
     private int count;
 
-    I2cReceiver(ChipSet chips) {
+    I2cReceiver(ChipSet chips, List<Integer> addresses) {
+        this.addresses = addresses;
         this.chips = chips;
         this.pins = chips.pins;
         this.monitor = chips.monitor;
@@ -74,7 +80,8 @@ final class I2cReceiver implements Receiver {
 
     private void take(int value) {
         switch (next) {
-            case ADDRESS -> next = value == 0x3C << 1 || value == 0x3D << 1 ? Next.CONTROL_BYTE : Next.NOTHING;
+            case ADDRESS ->
+                next = (value & READ) == 0 && addresses.contains(value >> 1) ? Next.CONTROL_BYTE : Next.NOTHING;
             case CONTROL_BYTE -> {
                 if ((value & 0x3F) != 0) {
                     monitor.broke(

@@ -31,11 +31,6 @@ public record GlassLayout(
         }
     }
 
-    /** Returns the usual OLED's: in the middle of the columns, and reversed both ways. */
-    public static GlassLayout ofOled(int width, int height, int ramColumns) {
-        return new GlassLayout(new Size(width, height), ramColumns, Math.max(0, ramColumns - width) / 2, 0, true, true);
-    }
-
     public GlassLayout withFirstColumn(int column) {
         return new GlassLayout(size, ramColumns, column, firstLine, columnsReversed, rowsReversed);
     }
@@ -46,10 +41,5 @@ public record GlassLayout(
 
     public GlassLayout reversed(boolean columns, boolean rows) {
         return new GlassLayout(size, ramColumns, firstColumn, firstLine, columns, rows);
-    }
-
-    /** Tells whether an OLED's rows come from the two sides of the chip in turn, as on all but the flat ones. */
-    public boolean rowsAlternate() {
-        return size.height() > 32 || size.width() < 96;
     }
 }

@@ -10,8 +10,6 @@ import dev.bezel.time.TimeSource;
 
 /** The levels on SCL and SDA while a host writes to a device that acknowledges every byte. For emulated modules. */
 public final class BitBangI2c implements I2cDevice {
-    /** Where an SSD1306 or an SH1106 answers unless its board's jumper is moved. */
-    public static final int USUAL_ADDRESS = 0x3C;
 
     private final PinCache pins;
     private final int address;

@@ -10,18 +10,20 @@ import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.time.TimeSource;
+import java.util.List;
 
 /** Opens the bus for a port. */
 public final class Buses {
     private Buses() {}
 
-    /** Returns a bus that is made of pin changes alone. */
-    public static Bus onPins(Port port, BusKind kind, Timing timing, Pins pins, TimeSource time) {
+    /** Returns a bus that is made of pin changes alone. On I2C it writes to the first of the addresses. */
+    public static Bus onPins(
+            Port port, BusKind kind, List<Integer> i2cAddresses, Timing timing, Pins pins, TimeSource time) {
         return switch (port.protocol()) {
             case MOTOROLA -> new GpioBus(kind, port.selects(), timing, pins, time);
             case INTEL -> new GpioBus(kind, port.selects(), timing, IntelPins.before(pins), time);
             case SPI, FRAMED_SPI -> spi(port, new BitBangSpi(pins, timing, time), timing, pins, time);
-            case I2C -> i2c(new BitBangI2c(pins, BitBangI2c.USUAL_ADDRESS, timing, time), timing, pins, time);
+            case I2C -> i2c(new BitBangI2c(pins, i2cAddresses.get(0), timing, time), timing, pins, time);
         };
     }
 
