@@ -1,6 +1,5 @@
 package dev.bezel.controllers.lc7981;
 
-import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
@@ -21,7 +20,6 @@ import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** A graphic module with an LC7981 or an HD61830. Immutable. */
@@ -64,7 +62,7 @@ public final class Lc7981 implements Controller {
                     "An LC7981 module is a multiple of 16 dots wide, up to 1024, and 1 to 256 high, not " + width + "x"
                             + height);
         }
-        return new Lc7981(new RasterLayout(new Size(width, height), Byte.SIZE, OptionalInt.empty()));
+        return new Lc7981(RasterLayout.of(width, height));
     }
 
     /**

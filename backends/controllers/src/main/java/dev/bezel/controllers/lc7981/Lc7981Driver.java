@@ -69,8 +69,8 @@ final class Lc7981Driver implements Driver {
 
     @Override
     public void repairRam(int run) {
-        int from = known.ram.start() + layout.runStart(run);
-        int to = known.ram.start() + layout.runStart(run + 1);
+        int from = known.ram.runStart(run);
+        int to = known.ram.runStart(run + 1);
         instructions.forgetSelection();
         instructions.setCursorAddress(from);
         for (int address = from; address < to; address++) {

@@ -6,6 +6,7 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.ExternalRam;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -22,7 +23,7 @@ final class Lc7981Emulator implements EmulatedChip {
 
     private final ChipMonitor monitor;
     private final Size glass;
-    private final byte[] ram;
+    private final ExternalRam ram;
     /** Registers 0 to 9, which shape the picture. */
     private final int[] registers = new int[10];
 
@@ -35,7 +36,7 @@ final class Lc7981Emulator implements EmulatedChip {
     Lc7981Emulator(Size glass, int ramBytes, ChipMonitor monitor) {
         this.monitor = monitor;
         this.glass = glass;
-        this.ram = new byte[ramBytes];
+        this.ram = new ExternalRam(ramBytes);
         Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
@@ -44,7 +45,7 @@ final class Lc7981Emulator implements EmulatedChip {
 
     @Override
     public void scrambleRam(Random noise) {
-        noise.nextBytes(ram);
+        ram.scramble(noise);
     }
 
     @Override
@@ -68,8 +69,8 @@ final class Lc7981Emulator implements EmulatedChip {
             case 0x0, 0x1, 0x2, 0x3, 0x4, 0x8, 0x9 -> setRegister(lines);
             case 0xA, 0xB -> setCursor(lines);
             case 0xC -> store(lines, RAM_NANOS);
-            case 0xE -> store(atCursor() & ~(1 << (lines & 7)), BIT_NANOS);
-            case 0xF -> store(atCursor() | 1 << (lines & 7), BIT_NANOS);
+            case 0xE -> store(ram.read(cursor) & ~(1 << (lines & 7)), BIT_NANOS);
+            case 0xF -> store(ram.read(cursor) | 1 << (lines & 7), BIT_NANOS);
             default ->
                 monitor.broke(Rule.UNKNOWN_INSTRUCTION, "register " + ChipMonitor.hex(instruction) + " takes no data");
         }
@@ -92,7 +93,7 @@ final class Lc7981Emulator implements EmulatedChip {
         }
         monitor.requireReady();
         if (instruction == 0xD) {
-            outputRegister = atCursor();
+            outputRegister = ram.read(cursor);
             stepCursor(RAM_NANOS);
         } else {
             monitor.broke(
@@ -141,7 +142,7 @@ final class Lc7981Emulator implements EmulatedChip {
     }
 
     private void store(int value, long nanos) {
-        ram[cursor % ram.length] = (byte) value;
+        ram.write(cursor, value);
         stepCursor(nanos);
     }
 
@@ -154,12 +155,8 @@ final class Lc7981Emulator implements EmulatedChip {
         monitor.busyFor(nanos, Rule.BUSY, nanos == BIT_NANOS ? "a bit set or clear" : "a RAM access");
     }
 
-    private int atCursor() {
-        return ram[cursor % ram.length] & 0xFF;
-    }
-
     private String describe(int value) {
-        String at = ChipMonitor.hex(cursor >> 8) + ChipMonitor.hex(cursor);
+        String at = ExternalRam.hex(cursor);
         return switch (instruction) {
             case 0x0 ->
                 "set mode: display " + ((value & 0x20) != 0 ? "on" : "off")

@@ -2,6 +2,7 @@ package dev.bezel.controllers.lc7981;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
+import dev.bezel.controllers.internal.emulation.ExternalRam;
 import dev.bezel.text.CharacterRom;
 
 /**
@@ -23,11 +24,11 @@ final class Lc7981Glass {
     private final int rows;
     private final int cursorLine;
     private final int start;
-    private final byte[] ram;
+    private final ExternalRam ram;
     private final int cursor;
     private final boolean blinkDark;
 
-    Lc7981Glass(int[] registers, byte[] ram, int cursor, long nanos) {
+    Lc7981Glass(int[] registers, ExternalRam ram, int cursor, long nanos) {
         this.mode = registers[0];
         this.pitch = (registers[1] & 7) + 1;
         this.cellHeight = (registers[1] >> 4) + 1;
@@ -47,7 +48,7 @@ final class Lc7981Glass {
         }
         for (int y = 0; y < Math.min(rows, glass.height()); y++) {
             for (int column = 0; column < bytesPerRow; column++) {
-                int dots = (mode & GRAPHICS) != 0 ? byteAt(start + y * bytesPerRow + column) : character(column, y);
+                int dots = (mode & GRAPHICS) != 0 ? ram.read(start + y * bytesPerRow + column) : character(column, y);
                 for (int bit = 0; bit < pitch; bit++) {
                     if ((dots >> bit & 1) != 0) {
                         glass.dot(column * pitch + bit, y, Ink.SET);
@@ -64,7 +65,7 @@ final class Lc7981Glass {
         if (address == cursor && isMarked(line)) {
             return 0xFF;
         }
-        return (mode & EXTERNAL_ROM) != 0 ? 0 : Integer.reverse(CharacterRom.A00.row(byteAt(address), line)) >>> 27;
+        return (mode & EXTERNAL_ROM) != 0 ? 0 : Integer.reverse(CharacterRom.A00.row(ram.read(address), line)) >>> 27;
     }
 
     private boolean isMarked(int line) {
@@ -74,9 +75,5 @@ final class Lc7981Glass {
             case 0b11 -> blinkDark && line == cursorLine;
             default -> false;
         };
-    }
-
-    private int byteAt(int address) {
-        return ram[address % ram.length] & 0xFF;
     }
 }

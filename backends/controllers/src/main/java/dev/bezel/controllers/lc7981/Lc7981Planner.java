@@ -7,14 +7,12 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
-import dev.bezel.controllers.internal.driver.raster.FrameBytes;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
-import dev.bezel.controllers.internal.driver.raster.StartAddressSearch;
+import dev.bezel.controllers.internal.driver.raster.RasterPlanner;
 
-/** Plans a frame: its bytes at the address that {@link StartAddressSearch} chooses, and then the move to that address. */
+/** Plans a frame: its bytes at the address that {@link RasterPlanner} chooses, and then the move to that address. */
 final class Lc7981Planner {
-    private final FrameBytes frame;
-    private final StartAddressSearch search;
+    private final RasterPlanner raster;
     private final Writer writer = new Writer();
 
     Lc7981Planner(RasterLayout layout, Bus bus, Timing timing) {
@@ -23,19 +21,15 @@ final class Lc7981Planner {
         int write = bus.cost(timing.nanos(Wait.DATA), false);
         // A seek is both bytes of the cursor, and then the write register again.
         Sweep sweep = new Sweep(write, 3L * select + 2L * value + (value - write), false);
-        this.frame = new FrameBytes(
+        this.raster = new RasterPlanner(
                 layout, sweep, (from, to) -> (select + value) * Long.bitCount(ByteLanes.nonZero((from ^ to) & 0xFFFF)));
-        this.search = new StartAddressSearch(layout, frame);
     }
 
     /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
     void plan(Lc7981Shadow known, Bitmap picture, Plan plan) {
-        frame.load(picture);
-        int start = search.choose(known.ram);
-
-        writer.begin(start, known.register());
-        frame.writeAt(start, known.ram, writer);
-        // Last, so that rows which scroll in are written before they show.
+        writer.begin(known.register());
+        raster.plan(known.ram, picture, writer);
+        int start = raster.start();
         if ((start & 0xFF) != (known.ram.start() & 0xFF)) {
             writer.set(Lc7981Instructions.START_LOW, start & 0xFF);
         }
@@ -49,24 +43,22 @@ final class Lc7981Planner {
     /** Writes a stream and follows the selected register along it. */
     private final class Writer implements Sweep.Steps {
         private final Plan words = new Plan();
-        private int start;
         private int register;
 
-        void begin(int windowStart, int selected) {
+        void begin(int selected) {
             words.clear();
-            start = windowStart;
             register = selected;
         }
 
         @Override
         public void seek(int offset) {
-            set(Lc7981Instructions.CURSOR_LOW, (start + offset) & 0xFF);
-            set(Lc7981Instructions.CURSOR_HIGH, (start + offset) >> Byte.SIZE);
+            set(Lc7981Instructions.CURSOR_LOW, (raster.start() + offset) & 0xFF);
+            set(Lc7981Instructions.CURSOR_HIGH, (raster.start() + offset) >> Byte.SIZE);
         }
 
         @Override
         public void write(int offset) {
-            set(Lc7981Instructions.WRITE, frame.byteAt(offset));
+            set(Lc7981Instructions.WRITE, raster.byteAt(offset));
         }
 
         void set(int newRegister, int value) {

@@ -1,6 +1,5 @@
 package dev.bezel.controllers.t6963c;
 
-import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
@@ -20,7 +19,6 @@ import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /** A single-scan graphic module with a T6963C. Immutable. */
 public final class T6963c implements Controller {
@@ -61,7 +59,7 @@ public final class T6963c implements Controller {
                     "A T6963C module is up to 384 dots wide, and 64, 80, 96, 112 or 128 high, not " + width + "x"
                             + height);
         }
-        return new T6963c(new RasterLayout(new Size(width, height), Byte.SIZE, OptionalInt.empty()));
+        return new T6963c(RasterLayout.of(width, height));
     }
 
     /** Returns this module with 6 or 8 dots to a byte, as its FS pin is high or low. */
@@ -69,8 +67,7 @@ public final class T6963c implements Controller {
         if (dots != 6 && dots != Byte.SIZE) {
             throw new IllegalArgumentException("A T6963C module has 6 or 8 dots to a byte, not " + dots);
         }
-        T6963c changed = new T6963c(new RasterLayout(layout.size(), dots, OptionalInt.empty()));
-        return layout.declaredRam().isPresent() ? changed.withRam(layout.ramBytes()) : changed;
+        return new T6963c(layout.withDotsPerByte(dots));
     }
 
     /**

@@ -67,7 +67,7 @@ final class T6963cDriver implements Driver {
     @Override
     public void repairRam(int run) {
         instructions.send(T6963cInstructions.AUTO_END);
-        rewrite(known.start() + layout.runStart(run), known.start() + layout.runStart(run + 1));
+        rewrite(known.runStart(run), known.runStart(run + 1));
     }
 
     private void setShape() {

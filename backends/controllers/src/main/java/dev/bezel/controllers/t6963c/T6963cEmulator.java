@@ -6,6 +6,7 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.ExternalRam;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -26,7 +27,7 @@ final class T6963cEmulator implements EmulatedChip {
 
     private final ChipMonitor monitor;
     private final T6963cGlass glass;
-    private final byte[] ram;
+    private final ExternalRam ram;
     private final long machineCycleNanos;
     private Auto auto = Auto.OFF;
     private int pointer;
@@ -37,7 +38,7 @@ final class T6963cEmulator implements EmulatedChip {
 
     T6963cEmulator(Size size, int dotsPerByte, int ramBytes, ChipMonitor monitor) {
         this.monitor = monitor;
-        this.ram = new byte[ramBytes];
+        this.ram = new ExternalRam(ramBytes);
         this.glass = new T6963cGlass(size, dotsPerByte, ram);
         int columns = size.width() <= 6 * 32 ? 32 : size.width() <= 6 * 40 ? 40 : 64;
         this.machineCycleNanos = 16 * 1_000_000_000L / (60L * 16 * columns * size.height());
@@ -49,7 +50,7 @@ final class T6963cEmulator implements EmulatedChip {
 
     @Override
     public void scrambleRam(Random noise) {
-        noise.nextBytes(ram);
+        ram.scramble(noise);
     }
 
     @Override
@@ -87,7 +88,7 @@ final class T6963cEmulator implements EmulatedChip {
     @Override
     public int answer(boolean status) {
         if (!status) {
-            return auto == Auto.READ ? fetch() : output;
+            return auto == Auto.READ ? ram.read(pointer) : output;
         }
         int ready =
                 switch (auto) {
@@ -138,7 +139,7 @@ final class T6963cEmulator implements EmulatedChip {
     private String executeWithOperand(int code) {
         if (code >= 0xF0) {
             int bit = 1 << (code & 0b111);
-            store(code >= 0xF8 ? fetch() | bit : fetch() & ~bit, 0);
+            store(code >= 0xF8 ? ram.read(pointer) | bit : ram.read(pointer) & ~bit, 0);
             return (code >= 0xF8 ? "set bit " : "reset bit ") + (code & 0b111);
         }
         return switch (code & 0xF8) {
@@ -155,7 +156,7 @@ final class T6963cEmulator implements EmulatedChip {
         if (code % 2 == 0) {
             store(arguments >> 8, step);
         } else {
-            output = fetch();
+            output = ram.read(pointer);
             step(step);
         }
         return meaning;
@@ -166,12 +167,8 @@ final class T6963cEmulator implements EmulatedChip {
         return "ignored";
     }
 
-    private int fetch() {
-        return ram[pointer % ram.length] & 0xFF;
-    }
-
     private void store(int value, int step) {
-        ram[pointer % ram.length] = (byte) value;
+        ram.write(pointer, value);
         step(step);
     }
 
@@ -180,6 +177,6 @@ final class T6963cEmulator implements EmulatedChip {
     }
 
     private String address() {
-        return ChipMonitor.hex(pointer >> 8) + ChipMonitor.hex(pointer);
+        return ExternalRam.hex(pointer);
     }
 }

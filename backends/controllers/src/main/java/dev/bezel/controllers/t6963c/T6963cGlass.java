@@ -3,7 +3,7 @@ package dev.bezel.controllers.t6963c;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
-import dev.bezel.controllers.internal.emulation.ChipMonitor;
+import dev.bezel.controllers.internal.emulation.ExternalRam;
 import dev.bezel.text.CharacterRom;
 import java.util.List;
 import java.util.Random;
@@ -18,7 +18,7 @@ final class T6963cGlass {
 
     private final Size size;
     private final int dotsPerByte;
-    private final byte[] ram;
+    private final ExternalRam ram;
     private int textHome;
     private int textArea;
     private int graphicHome;
@@ -29,7 +29,7 @@ final class T6963cGlass {
     private int mode;
     private int displayMode;
 
-    T6963cGlass(Size size, int dotsPerByte, byte[] ram) {
+    T6963cGlass(Size size, int dotsPerByte, ExternalRam ram) {
         this.size = size;
         this.dotsPerByte = dotsPerByte;
         this.ram = ram;
@@ -55,7 +55,7 @@ final class T6963cGlass {
         String name = code < 0x40
                 ? (code == 0x21 ? "cursor pointer" : "offset register")
                 : (code < 0x42 ? "text" : "graphic") + (code % 2 == 0 ? " home" : " area");
-        return "set " + name + " " + ChipMonitor.hex(value >> 8) + ChipMonitor.hex(value);
+        return "set " + name + " " + ExternalRam.hex(value);
     }
 
     String setMode(int code) {
@@ -96,14 +96,14 @@ final class T6963cGlass {
     }
 
     private int dots(int column, int y, long nanos) {
-        int graphic = hasGraphics() ? at(graphicHome + y * graphicArea + column) : 0;
+        int graphic = hasGraphics() ? ram.read(graphicHome + y * graphicArea + column) : 0;
         if (!hasText()) {
             return graphic;
         }
         boolean blinkedOff = nanos / BLINK_NANOS % 2 == 1;
         int text = text(column, y, blinkedOff);
         if ((mode & 0b100) != 0) {
-            return attributed(text, at(graphicHome + y / 8 * graphicArea + column), blinkedOff);
+            return attributed(text, ram.read(graphicHome + y / 8 * graphicArea + column), blinkedOff);
         }
         return !hasGraphics()
                 ? text
@@ -119,9 +119,9 @@ final class T6963cGlass {
         if (cursorShows && cursor == 0x100 * (y / 8) + column && y % 8 >= 8 - cursorLines) {
             return 0xFF;
         }
-        int code = at(textHome + y / 8 * textArea + column);
+        int code = ram.read(textHome + y / 8 * textArea + column);
         return code >= 0x80 || (mode & 0b1000) != 0
-                ? at(glyphBase + 8 * code + y % 8)
+                ? ram.read(glyphBase + 8 * code + y % 8)
                 : CharacterRom.A00.row(code + 0x20, y % 8);
     }
 
@@ -137,9 +137,5 @@ final class T6963cGlass {
 
     private boolean hasText() {
         return (displayMode & 0b0100) != 0;
-    }
-
-    private int at(int address) {
-        return ram[(address & 0xFFFF) % ram.length] & 0xFF;
     }
 }

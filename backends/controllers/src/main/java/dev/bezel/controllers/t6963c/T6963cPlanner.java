@@ -6,23 +6,20 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
-import dev.bezel.controllers.internal.driver.raster.FrameBytes;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import dev.bezel.controllers.internal.driver.raster.RasterPlanner;
 import dev.bezel.controllers.internal.driver.raster.RasterRam;
-import dev.bezel.controllers.internal.driver.raster.StartAddressSearch;
 
 /**
- * Plans a frame: its bytes at the address that {@link StartAddressSearch} chooses, and then the move to that address.
+ * Plans a frame: its bytes at the address that {@link RasterPlanner} chooses, and then the move to that address.
  *
  * <p>A run goes out in auto mode, at one write for each byte and two around them. A lone byte is cheaper with a write
  * command of its own.
  */
 final class T6963cPlanner {
     private final int dotsPerByte;
-    private final FrameBytes frame;
-    private final StartAddressSearch search;
+    private final RasterPlanner raster;
     private final Writer writer = new Writer();
-    private int start;
 
     T6963cPlanner(RasterLayout layout, Bus bus, Timing timing) {
         int data = bus.cost(timing.nanos(Wait.DATA), false);
@@ -31,19 +28,16 @@ final class T6963cPlanner {
         // A seek leaves auto mode, sets the pointer and enters it again.
         Sweep sweep = new Sweep(data, withAddress + 2L * command, 2L * command, false);
         this.dotsPerByte = layout.dotsPerByte();
-        this.frame = new FrameBytes(layout, sweep, (from, to) -> from == to ? 0 : withAddress);
-        this.search = new StartAddressSearch(layout, frame);
+        this.raster = new RasterPlanner(layout, sweep, (from, to) -> from == to ? 0 : withAddress);
     }
 
     /** Fills {@code plan} with the words that take the chip from {@code known} to {@code picture}. */
     void plan(RasterRam known, Bitmap picture, Plan plan) {
-        frame.load(picture);
-        start = search.choose(known);
         writer.words.clear();
-        frame.writeAt(start, known, writer);
+        raster.plan(known, picture, writer);
         writer.endRun();
-        if (start != known.start()) { // Last, so that rows which scroll in are written before they show.
-            writer.addAddress(start, T6963cInstructions.GRAPHIC_HOME);
+        if (raster.start() != known.start()) {
+            writer.addAddress(raster.start(), T6963cInstructions.GRAPHIC_HOME);
         }
         plan.clear();
         plan.addAll(writer.words);
@@ -51,7 +45,7 @@ final class T6963cPlanner {
 
     /** Advances {@code known} by the last plan, which the chip has taken. */
     void sent(RasterRam known) {
-        frame.storeAt(start, known);
+        raster.sent(known);
     }
 
     private final class Writer implements Sweep.Steps {
@@ -62,7 +56,7 @@ final class T6963cPlanner {
         @Override
         public void seek(int offset) {
             endRun();
-            addAddress(start + offset, T6963cInstructions.POINTER);
+            addAddress(raster.start() + offset, T6963cInstructions.POINTER);
         }
 
         @Override
@@ -75,7 +69,7 @@ final class T6963cPlanner {
                 words.add(1, T6963cInstructions.AUTO_WRITE);
             }
             for (int offset = first; offset < first + length; offset++) {
-                words.add(1, T6963cInstructions.mirrored(frame.byteAt(offset), dotsPerByte));
+                words.add(1, T6963cInstructions.mirrored(raster.byteAt(offset), dotsPerByte));
             }
             if (length > 0) {
                 words.add(1, length > 1 ? T6963cInstructions.AUTO_END : T6963cInstructions.WRITE_AND_STEP);

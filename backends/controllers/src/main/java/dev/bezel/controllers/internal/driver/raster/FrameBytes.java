@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** The bytes that a frame needs on the glass, and the cost of having them at any address. */
-public final class FrameBytes {
+final class FrameBytes {
     private final RasterLayout layout;
     private final Sweep sweep;
     private final IntBinaryOperator moveCost;
@@ -19,7 +19,7 @@ public final class FrameBytes {
     private final PositionSet needed;
 
     /** {@code moveCost} takes the start address before and after, and gives the cost of that change. */
-    public FrameBytes(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
+    FrameBytes(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
         this.layout = layout;
         this.sweep = sweep;
         this.moveCost = moveCost;
@@ -27,7 +27,7 @@ public final class FrameBytes {
         this.needed = new PositionSet(layout.windowBytes());
     }
 
-    public void load(Bitmap picture) {
+    void load(Bitmap picture) {
         Arrays.fill(bytes, 0);
         int dotsPerByte = layout.dotsPerByte();
         int step = dotsPerByte == Byte.SIZE ? Long.SIZE : dotsPerByte; // Whole bytes need no spreading out.
@@ -44,7 +44,7 @@ public final class FrameBytes {
     }
 
     /** Returns a byte's dots, the leftmost in bit 0. */
-    public int byteAt(int offset) {
+    int byteAt(int offset) {
         return (int) (bytes[offset / Long.BYTES] >>> (offset % Long.BYTES * Byte.SIZE)) & 0xFF;
     }
 
@@ -59,13 +59,13 @@ public final class FrameBytes {
     }
 
     /** Gives {@code steps} the writes that the frame needs at {@code start}, by their offsets in the window. */
-    public void writeAt(int start, RasterRam known, Sweep.Steps steps) {
+    void writeAt(int start, RasterRam known, Sweep.Steps steps) {
         compare(start, known, Long.MAX_VALUE);
         sweep.run(needed, known.cursor() - start, steps);
     }
 
     /** Advances {@code known} as the writes of {@link #writeAt} and the move to {@code start} do. */
-    public void storeAt(int start, RasterRam known) {
+    void storeAt(int start, RasterRam known) {
         writeAt(start, known, new Sweep.Steps() {
             @Override
             public void seek(int offset) {

@@ -14,6 +14,17 @@ public record RasterLayout(Size size, int dotsPerByte, OptionalInt declaredRam) 
     private static final int MOST_RAM_BYTES = 64 * 1024;
     private static final int RUN_BYTES = 32;
 
+    /** Returns the layout of a module with eight dots to a byte, whose RAM size is not known. */
+    public static RasterLayout of(int width, int height) {
+        return new RasterLayout(new Size(width, height), Byte.SIZE, OptionalInt.empty());
+    }
+
+    /** Returns this layout with another number of dots to a byte. A declared RAM must still hold a screen. */
+    public RasterLayout withDotsPerByte(int dots) {
+        RasterLayout changed = new RasterLayout(size, dots, OptionalInt.empty());
+        return declaresRam() ? changed.withRam(ramBytes()) : changed;
+    }
+
     public RasterLayout withRam(int bytes) {
         if (bytes < windowBytes() || bytes > MOST_RAM_BYTES || Integer.bitCount(bytes) != 1) {
             throw new IllegalArgumentException("The RAM size must be a power of two from " + smallestRam() + " to "
@@ -56,7 +67,7 @@ public record RasterLayout(Size size, int dotsPerByte, OptionalInt declaredRam) 
     }
 
     /** Returns a run's offset in the window, or the window's end for the one after the last. */
-    public int runStart(int run) {
+    int runStart(int run) {
         return Math.min(run * RUN_BYTES, windowBytes());
     }
 

@@ -63,6 +63,11 @@ public final class RasterRam {
                 Math.max(0, knownFrom - address) + Math.max(0, address + layout.windowBytes() - knownTo));
     }
 
+    /** Returns the address at which one of the {@linkplain RasterLayout#runs repair runs} starts. */
+    public int runStart(int run) {
+        return start + layout.runStart(run);
+    }
+
     public int byteAt(int address) {
         return ram[margin + address] & 0xFF;
     }

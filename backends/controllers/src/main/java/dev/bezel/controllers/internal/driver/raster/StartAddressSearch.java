@@ -14,7 +14,7 @@ package dev.bezel.controllers.internal.driver.raster;
  *   <li>With declared RAM, a new screen goes to a spare page rather than over the one that it replaces.
  * </ul>
  */
-public final class StartAddressSearch {
+final class StartAddressSearch {
     private final RasterLayout layout;
     private final FrameBytes frame;
     private final RecentScreens recent;
@@ -27,14 +27,14 @@ public final class StartAddressSearch {
     /** What the ends of RAM have cost since the window last moved freely. */
     private long regret;
 
-    public StartAddressSearch(RasterLayout layout, FrameBytes frame) {
+    StartAddressSearch(RasterLayout layout, FrameBytes frame) {
         this.layout = layout;
         this.frame = frame;
         this.recent = new RecentScreens(layout);
         this.lastStart = layout.ramBytes() - layout.windowBytes();
     }
 
-    public int choose(RasterRam known) {
+    int choose(RasterRam known) {
         int current = known.start();
         best = current;
         bestCost = frame.costAt(current, known, Long.MAX_VALUE);
