@@ -149,11 +149,7 @@ public final class Panel {
      * @throws IllegalArgumentException with the buses that it works on, if this is none of them
      */
     public Port port(BusKind bus) {
-        if (!controller.buses().contains(bus)) {
-            throw new IllegalArgumentException(
-                    name + " does not work on the " + bus + " bus. Use one of " + controller.buses());
-        }
-        return controller.port(bus);
+        return controller.port(compatibility().requireBus(bus));
     }
 
     /** Returns the bus that is used where none is named. */
@@ -176,7 +172,7 @@ public final class Panel {
 
     /** Returns a bus to the module behind an expander, which must carry every pin that the module needs. */
     public Bus bus(Expander expander, I2cDevice device, TimeSource time) {
-        return Buses.expander(port(expander.chip()), Compatibility.expander(this, expander), device, time);
+        return Buses.expander(port(expander.chip()), compatibility().requireExpander(expander), device, time);
     }
 
     /** Returns a bus through a host's SPI, clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins} has the rest. */
@@ -186,7 +182,7 @@ public final class Panel {
 
     /** Returns a bus through a host's I2C to the chip itself. {@code pins} has reset, if that is wired. */
     public Bus bus(I2cDevice device, Pins pins, TimeSource time) {
-        Compatibility.bus(this, BusKind.I2C);
+        compatibility().requireBus(BusKind.I2C);
         return Buses.i2c(device, timing, pins, time);
     }
 
@@ -205,7 +201,7 @@ public final class Panel {
      * a bus that only writes.
      */
     public Emulator emulate(BusKind bus, TimeSource time) {
-        Emulator module = controller.emulate(Compatibility.bus(this, bus), time);
+        Emulator module = controller.emulate(compatibility().requireBus(bus), time);
         return rotation == Rotation.NONE ? module : new MountedEmulator(module, rotation);
     }
 
@@ -220,5 +216,9 @@ public final class Panel {
     @Override
     public String toString() {
         return name;
+    }
+
+    private Compatibility compatibility() {
+        return new Compatibility(name, controller);
     }
 }

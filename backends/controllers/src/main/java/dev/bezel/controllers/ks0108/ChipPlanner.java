@@ -16,11 +16,11 @@ final class ChipPlanner {
     private final PageOrder order = new PageOrder();
 
     /** The picture by column, with the top dot in bit 0. */
-    private final long[] wanted = new long[Ks0108.SIDE];
+    private final long[] wanted = new long[Ks0108Ram.SIDE];
     /** For each page, the set of columns that differ at {@link #startLine}. */
-    private final long[] changed = new long[Ks0108.PAGES];
+    private final long[] changed = new long[Ks0108Ram.PAGES];
 
-    private final PositionSet needed = new PositionSet(Ks0108.SIDE);
+    private final PositionSet needed = new PositionSet(Ks0108Ram.SIDE);
     private final Writer writer = new Writer();
     private int startLine;
 
@@ -31,7 +31,7 @@ final class ChipPlanner {
 
     /** Takes in the chip's part of {@code picture}, and settles on a start line for it. */
     void aim(Ks0108Shadow known, Bitmap picture) {
-        DotColumns.read(picture, chip * Ks0108.SIDE, wanted);
+        DotColumns.read(picture, chip * Ks0108Ram.SIDE, wanted);
         int scrolled = StartLineSearch.best(known.columns(), known.startLine(), wanted, -1L);
         if (scrolled != known.startLine()) {
             int staying = wordsAt(known.startLine(), known);
@@ -58,7 +58,7 @@ final class ChipPlanner {
     /** Fills {@code stream} page by page and from left to right, which lines up with other chips' streams. */
     void topToBottom(Ks0108Shadow known, Plan stream) {
         writer.begin(known);
-        for (int page = 0; page < Ks0108.PAGES; page++) {
+        for (int page = 0; page < Ks0108Ram.PAGES; page++) {
             writer.write(page, changed[page], false);
         }
         writer.end(known, stream);
@@ -73,7 +73,7 @@ final class ChipPlanner {
     private void compare(int line, Ks0108Shadow known) {
         startLine = line;
         Arrays.fill(changed, 0);
-        for (int x = 0; x < Ks0108.SIDE; x++) {
+        for (int x = 0; x < Ks0108Ram.SIDE; x++) {
             long pages = ByteLanes.nonZero(Long.rotateLeft(wanted[x], line) ^ known.dots(x));
             for (; pages != 0; pages &= pages - 1) {
                 changed[Long.numberOfTrailingZeros(pages) / Byte.SIZE] |= 1L << x;

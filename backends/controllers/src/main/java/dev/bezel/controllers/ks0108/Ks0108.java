@@ -20,10 +20,6 @@ import java.util.Map;
 
 /** A graphic module with KS0108s side by side, 64 dots high. Immutable. */
 public final class Ks0108 implements Controller {
-    /** The width and the height of one chip's dots. */
-    static final int SIDE = 64;
-
-    static final int PAGES = 8;
 
     /** A chip is busy for up to three cycles of its clock, which is 250 kHz on most modules. */
     private static final Timing SAFE = new Timing(Map.ofEntries(
@@ -70,7 +66,7 @@ public final class Ks0108 implements Controller {
 
     @Override
     public Geometry geometry() {
-        return Geometry.pixels(SIDE * selects.chipCount(), SIDE);
+        return Geometry.pixels(Ks0108Ram.SIDE * selects.chipCount(), Ks0108Ram.SIDE);
     }
 
     @Override
@@ -90,7 +86,7 @@ public final class Ks0108 implements Controller {
 
     @Override
     public Display drive(Bus bus, Timing timing) {
-        return new DriverDisplay(geometry(), bus, new Ks0108Driver(this, bus, timing));
+        return new DriverDisplay(geometry(), bus, new Ks0108Driver(selects.chipCount(), sharesWrites, bus, timing));
     }
 
     @Override
@@ -101,15 +97,7 @@ public final class Ks0108 implements Controller {
     @Override
     public List<Variation> variations() {
         return List.of(
-                new Variation("selects", text -> of(SelectNames.parse(text, chipCount()))),
+                new Variation("selects", text -> of(SelectNames.parse(text, selects.chipCount()))),
                 new Variation("shared-writes", text -> ValueParser.truth(text) ? this : withoutSharedWrites()));
-    }
-
-    int chipCount() {
-        return selects.chipCount();
-    }
-
-    boolean sharesWrites() {
-        return sharesWrites;
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Drives the chips of a KS0108 module. */
 final class Ks0108Driver implements Driver {
     private static final int RUN_BYTES = 32;
-    private static final int RUNS_PER_PAGE = Ks0108.SIDE / RUN_BYTES;
+    private static final int RUNS_PER_PAGE = Ks0108Ram.SIDE / RUN_BYTES;
 
     private final Ks0108Instructions instructions;
     private final Ks0108Planner planner;
@@ -20,12 +20,11 @@ final class Ks0108Driver implements Driver {
     private final boolean sharesWrites;
     private final Plan plan = new Plan();
 
-    Ks0108Driver(Ks0108 module, Bus bus, Timing timing) {
+    Ks0108Driver(int chipCount, boolean sharesWrites, Bus bus, Timing timing) {
         this.instructions = new Ks0108Instructions(bus, timing);
-        this.planner = new Ks0108Planner(module, bus, timing);
-        this.known =
-                Stream.generate(Ks0108Shadow::new).limit(module.chipCount()).toArray(Ks0108Shadow[]::new);
-        this.sharesWrites = module.sharesWrites();
+        this.planner = new Ks0108Planner(chipCount, sharesWrites, bus, timing);
+        this.known = Stream.generate(Ks0108Shadow::new).limit(chipCount).toArray(Ks0108Shadow[]::new);
+        this.sharesWrites = sharesWrites;
     }
 
     /** Sets all that reset does as well, since its pin need not be wired. */
@@ -72,13 +71,13 @@ final class Ks0108Driver implements Driver {
 
     @Override
     public int ramRuns() {
-        return known.length * Ks0108.PAGES * RUNS_PER_PAGE;
+        return known.length * Ks0108Ram.PAGES * RUNS_PER_PAGE;
     }
 
     @Override
     public void repairRam(int run) {
-        int chip = run / RUNS_PER_PAGE / Ks0108.PAGES;
-        int page = run / RUNS_PER_PAGE % Ks0108.PAGES;
+        int chip = run / RUNS_PER_PAGE / Ks0108Ram.PAGES;
+        int page = run / RUNS_PER_PAGE % Ks0108Ram.PAGES;
         int first = run % RUNS_PER_PAGE * RUN_BYTES;
         send(1 << chip, Ks0108Instructions.PAGE | page);
         send(1 << chip, Ks0108Instructions.COLUMN | first);
@@ -99,10 +98,10 @@ final class Ks0108Driver implements Driver {
         instructions.select(chips);
         instructions.display(false);
         instructions.setStartLine(0);
-        for (int page = 0; page < Ks0108.PAGES; page++) {
+        for (int page = 0; page < Ks0108Ram.PAGES; page++) {
             instructions.setPage(page);
             instructions.setColumn(0);
-            for (int column = 0; column < Ks0108.SIDE; column++) {
+            for (int column = 0; column < Ks0108Ram.SIDE; column++) {
                 instructions.writeData(0);
             }
         }

@@ -53,17 +53,17 @@ public final class Ks0108Instructions {
 
     /** Sets the column, which the data sheet calls Y. It steps up after each byte, and is undefined after 63. */
     public void setColumn(int column) {
-        send(selected, COLUMN | Operands.inRange("A column", column, 0, Ks0108.SIDE - 1));
+        send(selected, COLUMN | Operands.inRange("A column", column, 0, Ks0108Ram.SIDE - 1));
     }
 
     /** Sets the band of eight rows, which the data sheet calls X. It never steps. */
     public void setPage(int page) {
-        send(selected, PAGE | Operands.inRange("A page", page, 0, Ks0108.PAGES - 1));
+        send(selected, PAGE | Operands.inRange("A page", page, 0, Ks0108Ram.PAGES - 1));
     }
 
     /** Sets which row of RAM shows at the top. The rows above it follow at the bottom. */
     public void setStartLine(int row) {
-        send(selected, START_LINE | Operands.inRange("A start line", row, 0, Ks0108.SIDE - 1));
+        send(selected, START_LINE | Operands.inRange("A start line", row, 0, Ks0108Ram.SIDE - 1));
     }
 
     /** Writes eight dots of a column, the top one in bit 0. */
@@ -75,7 +75,7 @@ public final class Ks0108Instructions {
     public byte[] readData(int page, int column, int count) {
         setPage(page);
         setColumn(column);
-        byte[] bytes = new byte[Operands.inRange("The number of bytes", count, 0, Ks0108.SIDE - column)];
+        byte[] bytes = new byte[Operands.inRange("The number of bytes", count, 0, Ks0108Ram.SIDE - column)];
         bus.read(onlyChip(), true, timing.nanos(Wait.DATA));
         for (int i = 0; i < count; i++) {
             bytes[i] = (byte) bus.read(onlyChip(), true, timing.nanos(Wait.DATA));

@@ -21,11 +21,11 @@ final class Ks0108Planner {
     private final Plan stream = new Plan();
     private final Plan aligned = new Plan();
 
-    Ks0108Planner(Ks0108 module, Bus bus, Timing timing) {
+    Ks0108Planner(int chipCount, boolean sharesWrites, Bus bus, Timing timing) {
         Sweep sweep = Sweep.withOneInstructionSeek(bus, timing, false);
-        this.chips = new ChipPlanner[module.chipCount()];
+        this.chips = new ChipPlanner[chipCount];
         Arrays.setAll(chips, chip -> new ChipPlanner(chip, sweep));
-        this.sharesWrites = module.sharesWrites();
+        this.sharesWrites = sharesWrites;
         this.merge = new StreamMerge();
     }
 

@@ -5,10 +5,10 @@ import dev.bezel.controllers.internal.driver.plan.Plan;
 /** What one chip is known to hold, advanced by each word that a planner can send. It starts as start-up leaves it. */
 final class Ks0108Shadow {
     /** RAM by column, with row 0 in bit 0, so a page is a byte and a start line a rotation. */
-    private final long[] columns = new long[Ks0108.SIDE];
+    private final long[] columns = new long[Ks0108Ram.SIDE];
 
-    private int page = Ks0108.PAGES - 1;
-    private int column = Ks0108.SIDE;
+    private int page = Ks0108Ram.PAGES - 1;
+    private int column = Ks0108Ram.SIDE;
     private int startLine;
 
     void apply(int word) {

@@ -11,24 +11,24 @@ package dev.bezel.controllers.ks0108;
  * <p>Sets of columns are the bits of a {@code long}.
  */
 final class PageOrder {
-    private static final int SETS = 1 << Ks0108.PAGES;
+    private static final int SETS = 1 << Ks0108Ram.PAGES;
 
     private final int[] saved = new int[SETS];
     private final long[] exits = new long[SETS];
 
-    private final int[] pages = new int[Ks0108.PAGES];
-    private final long[] firstRuns = new long[Ks0108.PAGES];
-    private final long[] lastRuns = new long[Ks0108.PAGES];
+    private final int[] pages = new int[Ks0108Ram.PAGES];
+    private final long[] firstRuns = new long[Ks0108Ram.PAGES];
+    private final long[] lastRuns = new long[Ks0108Ram.PAGES];
     private int currentPage;
 
     /** Orders the pages that have {@code changed} columns, and returns how many there are. */
     int find(long[] changed, Ks0108Shadow known) {
         int all = 0;
-        for (int page = 0; page < Ks0108.PAGES; page++) {
+        for (int page = 0; page < Ks0108Ram.PAGES; page++) {
             all |= changed[page] != 0 ? 1 << page : 0;
         }
         currentPage = known.page();
-        exits[0] = known.column() < Ks0108.SIDE ? 1L << known.column() : 0;
+        exits[0] = known.column() < Ks0108Ram.SIDE ? 1L << known.column() : 0;
         for (int set = all & -all; set != 0; set = (set - all) & all) { // Its subsets, smallest first.
             solve(set, changed);
         }
@@ -70,7 +70,7 @@ final class PageOrder {
 
     /** Picks the last page of a best order that ends at {@code exit} (0: anywhere), and returns its entry likewise. */
     private long traceBack(int set, long exit, long[] changed) {
-        int page = Ks0108.PAGES - 1;
+        int page = Ks0108Ram.PAGES - 1;
         while (!endsWith(set, page, exit, changed[page])) {
             page--;
         }

@@ -18,8 +18,6 @@ import java.util.Map;
 
 /** A graphic module with an ST7920. Its PSB pin is low for {@link BusKind#SPI} and high for the others. Immutable. */
 public final class St7920 implements Controller {
-    /** The rows of RAM that the chip drives. */
-    static final int ROWS = 32;
 
     /** The execution times are those of the slowest oscillator, 470 kHz, and the bus times those of 2.7 V. */
     private static final Timing SAFE = new Timing(Map.ofEntries(
@@ -49,7 +47,7 @@ public final class St7920 implements Controller {
 
     /** Returns a module of 128x64 dots, or one that is 32 high and a multiple of 16 wide, up to 256. */
     public static St7920 of(int width, int height) {
-        boolean flat = height == ROWS && width >= 16 && width <= 256 && width % 16 == 0;
+        boolean flat = height == St7920Planner.ROWS && width >= 16 && width <= 256 && width % 16 == 0;
         if (!flat && (width != 128 || height != 64)) {
             throw new IllegalArgumentException(
                     "An ST7920 module is 128x64, or 32 high and a multiple of 16 wide up to 256, not " + width + "x"

@@ -38,7 +38,7 @@ final class St7920Driver implements Driver {
         instructions.hideGraphics();
         undoScroll();
         known.canvas().fill(Ink.CLEAR);
-        IntStream.range(0, St7920.ROWS).forEach(this::repairRam);
+        IntStream.range(0, St7920Planner.ROWS).forEach(this::repairRam);
         instructions.useExtendedSet();
     }
 
@@ -71,18 +71,18 @@ final class St7920Driver implements Driver {
 
     @Override
     public int ramRuns() {
-        return St7920.ROWS + TEXT_RUNS;
+        return St7920Planner.ROWS + TEXT_RUNS;
     }
 
     @Override
     public void repairRam(int run) {
-        if (run < St7920.ROWS) {
+        if (run < St7920Planner.ROWS) {
             planner.planRow(known, run, plan);
             instructions.send(plan);
             return;
         }
         instructions.useBasicSet();
-        instructions.send(St7920Instructions.ADDRESS | ((run - St7920.ROWS) * TEXT_RUN_BYTES / 2));
+        instructions.send(St7920Instructions.ADDRESS | ((run - St7920Planner.ROWS) * TEXT_RUN_BYTES / 2));
         for (int i = 0; i < TEXT_RUN_BYTES; i++) {
             instructions.send(Plan.RS | ' ');
         }

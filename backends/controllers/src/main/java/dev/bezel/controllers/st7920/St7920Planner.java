@@ -14,6 +14,9 @@ import dev.bezel.controllers.internal.driver.plan.Sweep;
  * upper half. The address steps along a row and never to the next, so each row is a sweep of its own.
  */
 final class St7920Planner {
+    /** The rows of RAM that the chip drives. */
+    static final int ROWS = 32;
+
     private static final int WORD_DOTS = 16;
 
     private final int wordsAcross;
@@ -23,7 +26,7 @@ final class St7920Planner {
 
     St7920Planner(Size size, Bus bus, Timing timing) {
         this.wordsAcross = size.width() / WORD_DOTS;
-        this.wordsPerRow = wordsAcross * size.height() / St7920.ROWS;
+        this.wordsPerRow = wordsAcross * size.height() / ROWS;
         this.needed = new PositionSet(wordsPerRow);
         long word = 2L * bus.cost(timing.nanos(Wait.DATA), false);
         this.sweep = new Sweep(word, 2L * bus.cost(timing.nanos(Wait.INSTRUCTION), true), wordsPerRow == 16);
@@ -32,7 +35,7 @@ final class St7920Planner {
     /** Fills {@code plan} with the words that take the chip, in its extended set, from one picture to another. */
     void plan(Bitmap known, Bitmap picture, Plan plan) {
         plan.clear();
-        for (int row = 0; row < St7920.ROWS; row++) {
+        for (int row = 0; row < ROWS; row++) {
             long differing = 0;
             for (int word = 0; word < wordsPerRow; word++) {
                 differing |= dots(known, row, word) == dots(picture, row, word) ? 0 : 1L << word;
@@ -67,6 +70,6 @@ final class St7920Planner {
     }
 
     private int dots(Bitmap picture, int row, int word) {
-        return (int) picture.dots(word % wordsAcross * WORD_DOTS, row + word / wordsAcross * St7920.ROWS, WORD_DOTS);
+        return (int) picture.dots(word % wordsAcross * WORD_DOTS, row + word / wordsAcross * ROWS, WORD_DOTS);
     }
 }

@@ -56,6 +56,11 @@ final class Entries {
         return byKey.keySet().stream().anyMatch(key -> key.startsWith(prefix));
     }
 
+    /** Tells whether the file wires any of D0 to D3, which only an 8-bit bus has. */
+    boolean hasLowDataPins() {
+        return Pin.DATA.subList(0, 4).stream().map(PinNames::keyOf).anyMatch(this::has);
+    }
+
     /** Notes a mistake if a key is missing. */
     void require(String key, String value) {
         if (!has(key)) {
@@ -112,7 +117,7 @@ final class Entries {
         } else if (mistakes.size() < MOST_REPORTED) {
             String nearest = Arrays.stream(Pin.values())
                     .filter(pin -> PinNames.of(pin).stream().anyMatch(name -> key.equalsIgnoreCase("pin." + name)))
-                    .map(WiringFile::keyOf)
+                    .map(PinNames::keyOf)
                     .findFirst()
                     .orElseGet(() -> Spelling.nearest(shortened(key), keys, 1).get(0));
             mistake(entry, "There is no such key. The nearest is " + nearest);

@@ -5,8 +5,8 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.internal.parse.PinNames;
 import dev.bezel.controllers.internal.parse.ValueParser;
-import dev.bezel.controllers.internal.validation.Compatibility;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class ExpanderEntries {
 
     static Expander read(Entries entries, Panel panel, BusKind chip) {
         Expander usual = Expander.usual(chip, panel.port(chip).pins());
-        boolean ownMap = Arrays.stream(Pin.values()).anyMatch(pin -> entries.has(WiringFile.keyOf(pin)));
+        boolean ownMap = Arrays.stream(Pin.values()).anyMatch(pin -> entries.has(PinNames.keyOf(pin)));
         Expander board = ownMap && !entries.has("expander")
                 ? ownMap(entries, panel, usual)
                 : entries.parse("expander", name -> board(name, chip, panel)).orElse(usual);
@@ -57,7 +57,7 @@ final class ExpanderEntries {
         if (board.chip() != chip) {
             throw new IllegalArgumentException("This board has a " + board.chip() + ", but the bus is " + chip);
         }
-        return Compatibility.expander(panel, board);
+        return Wiring.compatibility(panel).requireExpander(board);
     }
 
     private static Expander ownMap(Entries entries, Panel panel, Expander usual) {
@@ -73,16 +73,19 @@ final class ExpanderEntries {
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
         for (Pin pin : Pin.values()) {
             entries.parse(
-                            WiringFile.keyOf(pin),
+                            PinNames.keyOf(pin),
                             text -> claim.apply(
-                                    Compatibility.pin(panel, usual.chip(), pin).name(), text))
+                                    Wiring.compatibility(panel)
+                                            .requirePin(usual.chip(), pin)
+                                            .name(),
+                                    text))
                     .ifPresent(bit -> pins.put(pin, bit));
         }
-        boolean eightLines = WiringFile.namesLowDataPins(entries)
-                || !panel.controller().buses().contains(BusKind.GPIO4);
+        boolean eightLines =
+                entries.hasLowDataPins() || !panel.controller().buses().contains(BusKind.GPIO4);
         Set<Pin> required =
                 panel.port(usual.chip()).requiredPins((eightLines ? BusKind.GPIO8 : BusKind.GPIO4).dataPins());
-        required.forEach(pin -> entries.require(WiringFile.keyOf(pin), "its bit of the expander"));
+        required.forEach(pin -> entries.require(PinNames.keyOf(pin), "its bit of the expander"));
         Map<Lamp, Integer> lamps = entries.parse(
                         "expander.backlight", text -> Map.of(Lamp.WHITE, claim.apply("The backlight", text)))
                 .orElse(Map.of());

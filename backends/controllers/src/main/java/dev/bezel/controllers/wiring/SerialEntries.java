@@ -3,6 +3,7 @@ package dev.bezel.controllers.wiring;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.internal.parse.PinNames;
 import dev.bezel.controllers.internal.parse.ValueParser;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,6 @@ final class SerialEntries {
     }
 
     private static Optional<Integer> gpioOf(Entries entries, Pin pin) {
-        return entries.parse(WiringFile.keyOf(pin), ValueParser::gpio);
+        return entries.parse(PinNames.keyOf(pin), ValueParser::gpio);
     }
 }

@@ -49,14 +49,14 @@ public final class Wiring {
 
     /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
     public static Builder of(Panel panel, BusKind bus) {
-        return Compatibility.bus(panel, bus).isExpander()
+        return compatibility(panel).requireBus(bus).isExpander()
                 ? of(panel, Expander.usual(bus, panel.port(bus).pins()), 1)
                 : new Builder(panel, bus, Optional.empty());
     }
 
     /** Starts a wiring through an expander on an I2C bus, which on the header is number 1. */
     public static Builder of(Panel panel, Expander expander, int i2cBus) {
-        return new Builder(panel, Compatibility.expander(panel, expander).chip(), Optional.of(expander))
+        return new Builder(panel, compatibility(panel).requireExpander(expander).chip(), Optional.of(expander))
                 .on(new I2cLine(i2cBus, expander.address()));
     }
 
@@ -105,6 +105,10 @@ public final class Wiring {
         return controls;
     }
 
+    static Compatibility compatibility(Panel panel) {
+        return new Compatibility(panel.name(), panel.controller());
+    }
+
     /**
      * Gathers the parts, on one thread. Each method throws {@link IllegalArgumentException} for a mistake that it can
      * see.
@@ -149,7 +153,7 @@ public final class Wiring {
          * on GPIOs, and no call of {@link #spi}, SPI is driven in software.
          */
         public Builder pin(Pin pin, int gpio) {
-            if (isHardwares(Compatibility.pin(panel, bus, pin), gpio)) {
+            if (isHardwares(compatibility(panel).requirePin(bus, pin), gpio)) {
                 return this;
             }
             if (expander.isPresent() || gpios.containsKey(pin) || carried().contains(pin)) {

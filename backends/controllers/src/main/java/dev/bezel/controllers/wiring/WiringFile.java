@@ -5,8 +5,8 @@ import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.internal.parse.PinNames;
 import dev.bezel.controllers.internal.parse.ValueParser;
-import dev.bezel.controllers.internal.validation.Compatibility;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class WiringFile {
     private static final Pattern PWM = Pattern.compile("(?i)pwm ?(\\d{1,3})");
     private static final List<String> KEYS = Stream.of(
                     Stream.of("panel", "bus", "read", "backlight.active"),
-                    Arrays.stream(Pin.values()).map(WiringFile::keyOf),
+                    Arrays.stream(Pin.values()).map(PinNames::keyOf),
                     Arrays.stream(Lamp.values()).map(WiringFile::keyOf),
                     SerialEntries.keys(),
                     ExpanderEntries.keys(),
@@ -57,14 +57,6 @@ public final class WiringFile {
         return wiring.orElseThrow().build();
     }
 
-    static String keyOf(Pin pin) {
-        return "pin." + ValueParser.nameOf(pin);
-    }
-
-    static boolean namesLowDataPins(Entries entries) {
-        return Pin.DATA.subList(0, 4).stream().anyMatch(pin -> entries.has(keyOf(pin)));
-    }
-
     private Optional<Wiring.Builder> wiring(@Nullable Panel givenPanel, @Nullable BusKind givenBus) {
         if (givenPanel == null && !entries.has("panel")) {
             entries.mistake("The panel is not named. Add a line such as panel = wh2004a");
@@ -79,18 +71,19 @@ public final class WiringFile {
     /** Without a bus line, the expander's board, the data pins or an I2C entry tell. */
     private Optional<BusKind> bus(Panel panel, @Nullable BusKind given) {
         if (given != null) {
-            return Optional.of(Compatibility.bus(panel, given));
+            return Optional.of(Wiring.compatibility(panel).requireBus(given));
         }
         if (entries.has("bus")) {
-            return entries.parse("bus", name -> Compatibility.bus(panel, BusKind.named(name)));
+            return entries.parse("bus", name -> Wiring.compatibility(panel).requireBus(BusKind.named(name)));
         }
         if (entries.has("expander")) {
             return ExpanderEntries.chipOfBoard(entries)
-                    .flatMap(chip -> entries.parse("expander", name -> Compatibility.bus(panel, chip)));
+                    .flatMap(chip -> entries.parse(
+                            "expander", name -> Wiring.compatibility(panel).requireBus(chip)));
         }
-        List<BusKind> hinted = namesLowDataPins(entries)
+        List<BusKind> hinted = entries.hasLowDataPins()
                 ? List.of(BusKind.GPIO8)
-                : entries.has(keyOf(Pin.D4))
+                : entries.has(PinNames.keyOf(Pin.D4))
                         ? List.of(BusKind.GPIO4)
                         : entries.hasAny("i2c.") ? List.of(BusKind.I2C, BusKind.PCF8574, BusKind.MCP23017) : List.of();
         return Optional.of(hinted.stream()
@@ -117,9 +110,9 @@ public final class WiringFile {
     private Wiring.Builder onGpios(Panel panel, BusKind bus, Wiring.Builder wiring) {
         SerialEntries.read(entries, panel, bus, wiring);
         for (Pin pin : Pin.values()) {
-            entries.parse(keyOf(pin), text -> wiring.pin(pin, ValueParser.gpio(text)));
+            entries.parse(PinNames.keyOf(pin), text -> wiring.pin(pin, ValueParser.gpio(text)));
         }
-        wiring.required().forEach(pin -> entries.require(keyOf(pin), "the BCM number of its GPIO"));
+        wiring.required().forEach(pin -> entries.require(PinNames.keyOf(pin), "the BCM number of its GPIO"));
         return wiring;
     }
 

@@ -19,6 +19,11 @@ public final class PinNames {
 
     private PinNames() {}
 
+    /** Returns the key that a wiring file has for a pin, such as {@code pin.rs}. */
+    public static String keyOf(Pin pin) {
+        return "pin." + ValueParser.nameOf(pin);
+    }
+
     /** Returns a pin's own name, and then its others. */
     public static List<String> of(Pin pin) {
         return Stream.concat(Stream.of(pin.name()), ALIASES.getOrDefault(pin, List.of()).stream())
