@@ -7,7 +7,7 @@ import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Fault;
 import java.util.Random;
 
-/** An emulated module as someone sees it who stands before the appliance in which it is mounted turned. */
+/** An emulated module that is mounted rotated. Its glass is turned back, to look as it does to the user. */
 record MountedEmulator(Emulator module, Rotation rotation) implements Emulator {
     @Override
     public Bitmap glass() {

@@ -79,12 +79,15 @@ public final class Panel {
         return new Panel(name, controller, timing, newLook, dimensions, rotation, repairs);
     }
 
-    /** Returns this panel with the measures of its drawing, before any rotation. */
+    /** Returns this panel with the dimensions from its data sheet's drawing, before any rotation. */
     public Panel withDimensions(Dimensions measures) {
         return new Panel(name, controller, timing, look, measures, rotation, repairs);
     }
 
-    /** Returns this panel with one wait changed. The emulator still holds the driver to the data sheet. */
+    /**
+     * Returns this panel with one wait changed. The emulator still checks the data sheet's times, so it reports a wait
+     * that is too short.
+     */
     public Panel withWait(Wait wait, Duration length) {
         return new Panel(name, controller, timing.with(wait, length), look, dimensions, rotation, repairs);
     }
@@ -158,8 +161,8 @@ public final class Panel {
     }
 
     /**
-     * Returns a bus that is made of changes of {@code pins} alone. SPI and I2C are clocked out bit by bit, and for an
-     * expander's kind its usual board is emulated before the pins.
+     * Returns a bus that only sets {@code pins}. SPI and I2C are clocked out bit by bit. If {@code kind} is an
+     * expander, its usual board is emulated, and that sets the pins.
      */
     public Bus bus(BusKind kind, Pins pins, TimeSource time) {
         Port port = port(kind);
@@ -175,7 +178,10 @@ public final class Panel {
         return Buses.expander(port(expander.chip()), compatibility().requireExpander(expander), device, time);
     }
 
-    /** Returns a bus through a host's SPI, clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins} has the rest. */
+    /**
+     * Returns a bus through a host's SPI, which must be clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins}
+     * carries the other signals: D/C, the chip select and reset.
+     */
     public Bus bus(SpiDevice device, Pins pins, TimeSource time) {
         return Buses.spi(port(BusKind.SPI), device, timing, pins, time);
     }

@@ -8,7 +8,10 @@ import java.util.TreeSet;
 final class WinstarCode {
     private static final int WHITE = 0xFFFFFF;
 
-    /** B is a blue-green EL film, though one sheet also lists it for a blue LED. C is the three-colour LED. */
+    /**
+     * The colour of each backlight. B is a blue-green electroluminescent (EL) film, though one data sheet also uses it
+     * for a blue LED. C is the three-colour LED.
+     */
     private static final Map<Character, Integer> BACKLIGHTS = Map.ofEntries(
             Map.entry('N', WHITE),
             Map.entry('W', WHITE),

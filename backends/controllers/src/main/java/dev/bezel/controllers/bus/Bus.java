@@ -5,8 +5,8 @@ import dev.bezel.display.Backlight;
 /**
  * Carries bytes to a module's chips and keeps to their timing. One thread uses it at a time.
  *
- * <p>{@code chips} is a set as in {@link ChipSelects}. {@code busyNanos} is how long the chip then needs. The bus may
- * return at once and hold its next transfer back instead.
+ * <p>{@code chips} is a set of chips, with bit 0 for the first, as in {@link ChipSelects}. {@code busyNanos} is how
+ * long the chip needs to carry out the access. The bus may return at once, and delay its next transfer instead.
  */
 public interface Bus {
     /** Returns 8, or 4 if a byte takes two strobes. */
@@ -17,7 +17,10 @@ public interface Bus {
     /** Writes a byte with the register select line at {@code rs}. On a serial bus that is true for data. */
     void write(int chips, boolean rs, int value, int busyNanos);
 
-    /** Gives a single strobe with RS low, carrying as many of the high bits of {@code value} as there are lines. */
+    /**
+     * Pulses E once with RS low. On a 4-bit bus that sends only the high four bits of {@code value}, which start-up
+     * needs while the chip's bus width is unknown.
+     */
     default void strobeOnce(int chips, int value, int busyNanos) {
         write(chips, false, value, busyNanos);
     }
@@ -38,7 +41,7 @@ public interface Bus {
     /** Sets a backlight that is switched through this bus, as an expander's is. */
     default void light(Backlight backlight) {}
 
-    /** Sets up again whatever stands between the host and the module, in case it was reset. */
+    /** Sets up again any hardware between the host and the module, such as an expander, in case it was reset. */
     default void refresh() {}
 
     /** Says whether to save processor time rather than bus time, by sleeping through waits. */

@@ -18,7 +18,10 @@ public final class ChipSelects {
     private final List<Pin> lines;
     private final List<Route> routes;
 
-    /** A chip takes {@code strobe} while the lines in {@code decoded} (bit 0 for the first) have {@code levels}. */
+    /**
+     * When a chip responds to {@code strobe}: while the select lines in the mask {@code decoded} have {@code levels}.
+     * In both, bit 0 is the first line.
+     */
     private record Route(Pin strobe, int decoded, int levels) {}
 
     private ChipSelects(List<Pin> lines, List<Route> routes) {
@@ -31,7 +34,10 @@ public final class ChipSelects {
         this.routes = routes;
     }
 
-    /** Returns a select line for each chip in turn, high to select. Swapped halves are the lines in the other order. */
+    /**
+     * Returns one select line for each chip, in order, which is high to select it. If the halves of the picture are
+     * swapped, give the lines in the other order.
+     */
     public static ChipSelects activeHigh(Pin... lines) {
         return new ChipSelects(List.of(lines), each(lines.length, chip -> new Route(Pin.E, 1 << chip, 1 << chip)));
     }
@@ -41,7 +47,10 @@ public final class ChipSelects {
         return new ChipSelects(List.of(lines), each(lines.length, chip -> new Route(Pin.E, 1 << chip, 0)));
     }
 
-    /** Returns lines that carry a binary code, bit 0 on the first, and each chip's code in turn. */
+    /**
+     * Returns select lines that together carry a binary number, with bit 0 on the first line. {@code codes} has the
+     * number that selects each chip, in order.
+     */
     public static ChipSelects coded(List<Pin> lines, int... codes) {
         int all = (1 << lines.size()) - 1;
         if (Arrays.stream(codes).anyMatch(code -> code < 0 || code > all)) {

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * bits 0 to 7 are port A and 8 to 15 port B.
  *
  * @param chip {@link BusKind#PCF8574}, {@link BusKind#MCP23008} or {@link BusKind#MCP23017}
- * @param clockHz the speed of the I2C bus, which writes are paced by; a bus that is really faster breaks their timing
+ * @param clockHz the speed of the I2C bus. Waits are counted in bytes at this speed, so on a bus that is really faster
+ *     they are too short
  * @param lampsActiveHigh whether a high bit lights a lamp
  * @param keys the buttons by bit, each closing to ground
  */
@@ -78,9 +79,11 @@ public record Expander(
     }
 
     /**
-     * Returns the usual board with this chip for a module with these pins. A 40x4's second strobe takes the place of
-     * R/W, or the spare bit. A module that no board is sold for gets an MCP23017 with D0 to D7 on port A, and on B0 to
-     * B7: RS, R/W, E, the first select or E2, CS2, CS3, reset and the backlight.
+     * Returns the usual board with this chip for a module with these pins.
+     *
+     * <p>A 40x4 module has a second strobe, E2. On an 8-bit expander it takes the bit of R/W, or the spare bit if R/W
+     * is not wired. For a module that no ready-made board suits, an MCP23017 has D0 to D7 on port A. B0 to B7 are then
+     * RS, R/W, E, the first chip select or E2, CS2, CS3, reset and the backlight.
      */
     public static Expander usual(BusKind chip, Set<Pin> modulePins) {
         boolean plain = Collections.disjoint(modulePins, Set.of(Pin.E2, Pin.RST));

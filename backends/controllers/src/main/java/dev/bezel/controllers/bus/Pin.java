@@ -57,8 +57,8 @@ public enum Pin {
     public static final List<Pin> DATA = List.of(D0, D1, D2, D3, D4, D5, D6, D7);
 
     /**
-     * Tells whether the pin is high until it is driven, and for good if it is not wired. Reset and the 8080 strobes
-     * are tied high, and the data and I2C lines have pull-ups. The rest are low.
+     * Tells whether the pin is high before it is first driven, and stays high if it is not wired. Reset and the 8080
+     * strobes are tied high, and the data and I2C lines have pull-up resistors. All other pins rest low.
      */
     public boolean restsHigh() {
         return switch (this) {

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 public record Port(Protocol protocol, ChipSelects selects, Reset reset) {
     /** How bytes cross the pins. */
     public enum Protocol {
-        /** Parallel, as on a 6800: {@link Pin#RW} gives the direction and {@link Pin#E} the moment. */
+        /**
+         * Parallel, as on a 6800: {@link Pin#RW} gives the direction, and a pulse on {@link Pin#E} makes the transfer.
+         */
         MOTOROLA,
         /** Parallel, as on an 8080: {@link Pin#WR} or {@link Pin#RD} is pulsed low. */
         INTEL,
@@ -25,7 +27,7 @@ public record Port(Protocol protocol, ChipSelects selects, Reset reset) {
         I2C
     }
 
-    /** Whether the module has {@link Pin#RST}, and whether it starts with that tied high. */
+    /** Whether the module has {@link Pin#RST}, and whether it works if that pin is simply tied high. */
     public enum Reset {
         /** There is no such pin. */
         ABSENT,
@@ -63,7 +65,10 @@ public record Port(Protocol protocol, ChipSelects selects, Reset reset) {
         return pins;
     }
 
-    /** Returns the pins that cannot be tied on a bus with these data lines, in a new set. */
+    /**
+     * Returns the pins that the host must drive on a bus with these data lines, in a new set. The others may be tied to
+     * a fixed level.
+     */
     public Set<Pin> requiredPins(List<Pin> dataPins) {
         Set<Pin> required = pins();
         required.removeAll(Set.of(Pin.RW, Pin.RD));

@@ -1,7 +1,7 @@
 package dev.bezel.controllers.bus;
 
 /**
- * Pins whose data lines can be turned round. Given these, a driver polls the busy flag instead of waiting.
+ * Pins whose data lines can be switched to inputs. With these, a driver polls the busy flag instead of waiting.
  *
  * <p>A 5 V module answers with 5 V, which a Raspberry Pi's pins do not survive without level shifters.
  */

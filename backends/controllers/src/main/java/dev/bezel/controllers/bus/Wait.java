@@ -1,6 +1,6 @@
 package dev.bezel.controllers.bus;
 
-/** A time that a driver leaves a chip. Each is a minimum: a host that is slower does no harm. */
+/** A delay that a driver allows a chip. Each is a minimum, so a slower host does no harm. */
 public enum Wait {
     /** Before the first write, for the supply to settle. */
     POWER_ON,
@@ -8,7 +8,10 @@ public enum Wait {
     RESET_PULSE,
     /** From the end of a reset to the first write. */
     RESET_RECOVERY,
-    /** After the first function set of an HD44780's start-up, which may complete a slow, half-sent instruction. */
+    /**
+     * After the first function set of an HD44780's start-up. This wait is long because, if the chip had received half a
+     * byte, that write may complete a slow instruction.
+     */
     FIRST_SYNC,
     /** After the second function set of an HD44780's start-up. */
     SECOND_SYNC,
@@ -20,7 +23,7 @@ public enum Wait {
     CLEAR,
     /** After an LC7981's bit set or bit clear. */
     BIT,
-    /** From one rise of E to the next. On an 8080 bus, /WR or /RD turned upside down stands for E. */
+    /** From one rise of E to the next. On an 8080 bus, the low pulse on /WR or /RD counts as E's high pulse. */
     E_CYCLE,
     /** From the rise of E to its fall. */
     E_HIGH,
@@ -40,6 +43,9 @@ public enum Wait {
     SCK_CYCLE,
     /** From one rise of I2C's clock to the next. A host's own I2C bus has its own speed; this should match it. */
     SCL_CYCLE,
-    /** From the end of a serial transfer to the next. Planners price each change between commands and data by it. */
+    /**
+     * From the end of one serial transfer to the start of the next. Each change between commands and data starts a new
+     * transfer, so planners count this as part of its cost.
+     */
     TRANSFER
 }

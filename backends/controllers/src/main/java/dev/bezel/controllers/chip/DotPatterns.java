@@ -35,7 +35,10 @@ final class DotPatterns {
                 picture);
     }
 
-    /** Each byte has one bit set, or all but one, whether the chip's bytes lie down or stand up. */
+    /**
+     * Draws diagonal stripes, so that each byte has just one bit set or just one clear. That holds whether the chip's
+     * bytes are rows or columns of dots.
+     */
     private static TestPattern dataLines(Size size) {
         Bitmap picture = new Bitmap(size);
         for (int y = 0; y < size.height(); y++) {

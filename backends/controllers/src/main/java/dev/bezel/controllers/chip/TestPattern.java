@@ -8,8 +8,9 @@ import java.util.function.BiConsumer;
 /**
  * A picture that shows up one kind of mistake in the wiring or in the choice of panel.
  *
- * @param expected what it should look like, and what else means what
- * @param afterwards raw writes that complete it, once a fresh driver has shown the picture on the same bus
+ * @param expected what it should look like, and which mistake each other appearance points to
+ * @param afterwards writes that complete the pattern without the driver. Run them on the same bus, after a newly opened
+ *     driver has shown the picture
  */
 public record TestPattern(String name, String expected, Bitmap picture, BiConsumer<Bus, Timing> afterwards) {
     /** Makes a pattern that is just a picture. */

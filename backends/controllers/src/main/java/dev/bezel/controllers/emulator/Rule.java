@@ -16,7 +16,7 @@ public enum Rule {
     DATA_SETUP,
     /** The data lines must hold for a moment after E falls. */
     DATA_HOLD,
-    /** The chip's answer is not there as soon as E rises. */
+    /** The host must wait after E rises before it reads the chip's answer. */
     READ_DELAY,
     /** A serial clock must not be too fast, nor I2C's start and stop too short. */
     CLOCK,

@@ -6,7 +6,7 @@ package dev.bezel.controllers.glass;
  * @param dot the width of a dot
  * @param pitch from one dot to the next
  * @param characterGap what a character module adds to the pitch between two characters
- * @param viewWidth the viewing area; one that the dots do not fit into gives a margin of four dots
+ * @param viewWidth the width of the viewing area. If the dots do not fit into it, a margin of four dots is used instead
  */
 public record Dimensions(double dot, double pitch, double characterGap, double viewWidth, double viewHeight) {
     /** For a module with no drawing at hand. */

@@ -71,7 +71,7 @@ public final class GlassImage {
         return render((x, y) -> dots.get(x, y) ? 100 : 0, look);
     }
 
-    /** Renders dots that may be on their way: {@code percentOn} takes x and y, and gives 0 to 100. */
+    /** Renders dots that may be fading in or out. {@code percentOn} takes x and y, and gives 0 to 100. */
     public int[] render(IntBinaryOperator percentOn, Look look) {
         Size size = size();
         int[] pixels = new int[size.width() * size.height()];
@@ -103,7 +103,9 @@ public final class GlassImage {
         return view > dots ? (int) Math.round((view - dots) / 2) : USUAL_MARGIN_DOTS * pitch;
     }
 
-    /** Returns one dot's pixels. Those that the gap covers in part get that much of the background. */
+    /**
+     * Returns the pixels of one dot. A pixel that lies partly in the gap between dots is blended with the background.
+     */
     private int[] tile(Look look, int inkPercent) {
         int[] tile = new int[pitch * pitch];
         for (int i = 0; i < tile.length; i++) {

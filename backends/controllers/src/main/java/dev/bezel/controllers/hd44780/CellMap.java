@@ -7,8 +7,9 @@ import java.util.List;
 /**
  * Where one chip's cells are, on the canvas and in its DDRAM.
  *
- * <p>A <em>position</em> counts DDRAM from 0 to 79 in the order in which the address counter runs: 00 to 27, 40 to 67
- * and round again with two lines. On a 20x4 that is rows 0, 2, 1 and 3.
+ * <p>DDRAM holds the character codes. A <em>position</em> numbers its 80 bytes from 0 to 79, in the order in which the
+ * address counter visits them. In two-line mode that is the hex addresses 00 to 27, then 40 to 67, and then 00 again.
+ * On a 20x4 module those are rows 0, 2, 1 and 3.
  */
 final class CellMap {
     static final int POSITIONS = 80;
@@ -28,7 +29,7 @@ final class CellMap {
         return cells.size();
     }
 
-    /** Returns the length of the ring that a display shift turns. */
+    /** Returns the length of a line of DDRAM. A display shift rotates each line within that length. */
     int lineLength() {
         return lineLength;
     }

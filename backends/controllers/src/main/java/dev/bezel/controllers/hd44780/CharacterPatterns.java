@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 /** The test patterns of a character module. */
 final class CharacterPatterns {
     /**
-     * From 30, each of the next four adds one of D0 to D3; from 40 the next two add D4 and D5. The last has D7 in every
-     * ROM.
+     * Characters whose codes differ in one bit. After 0 (hex 30), each of the next four sets one of D0 to D3. After the
+     * at sign (hex 40), the next two set D4 and D5. The degree sign's code has D7 set in every ROM.
      */
     private static final String ONE_BIT_APART = "01248@P`°";
     /** Codes whose glyphs tell the ROMs apart. */

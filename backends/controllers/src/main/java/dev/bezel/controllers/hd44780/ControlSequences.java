@@ -1,11 +1,14 @@
 package dev.bezel.controllers.hd44780;
 
-/** What the chips that share the HD44780's instructions do differently. */
+/** The instruction sequences that differ between the chips of the HD44780's family. */
 interface ControlSequences {
-    /** Takes a chip from any state to a clear display that writes to the right. */
+    /** Initializes a chip, whatever state it is in. The display ends clear, with the cursor moving to the right. */
     void initialize(Hd44780Instructions chip);
 
-    /** Regains the bus and the modes from any state, and ends with Home. On a healthy chip no dot changes. */
+    /**
+     * Restores the bus width, the nibble phase and the modes, whatever state the chip is in, and ends with Home. On a
+     * healthy chip no dot changes.
+     */
     void resynchronize(Hd44780Instructions chip);
 
     void show(Hd44780Instructions chip, boolean on);

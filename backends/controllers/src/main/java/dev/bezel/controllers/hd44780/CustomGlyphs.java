@@ -2,7 +2,10 @@ package dev.bezel.controllers.hd44780;
 
 /** The patterns of a frame that the ROM lacks, cut down to the eight that CGRAM can hold. */
 final class CustomGlyphs {
-    /** A glyph that is already loaded counts this many times, so that two near equals do not trade places. */
+    /**
+     * A glyph that is already in CGRAM weighs this many times as much. Otherwise two glyphs of nearly equal weight
+     * could keep replacing each other from frame to frame.
+     */
     private static final int INCUMBENCY = 2;
 
     private final RomPatterns rom;
@@ -16,8 +19,9 @@ final class CustomGlyphs {
     }
 
     /**
-     * Finds the custom patterns among {@code cells}. Past eight, it gives those whose loss is least visible, in wrong
-     * dots on the glass, their nearest ROM glyph in {@code cells} instead.
+     * Finds the patterns in {@code cells} that the ROM lacks. If there are more than eight, some are replaced in {@code
+     * cells} by their nearest ROM glyph. Those are the ones whose replacement leaves the fewest wrong dots on the
+     * glass.
      *
      * @return whether every cell kept its pattern
      */

@@ -7,7 +7,10 @@ import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import org.jspecify.annotations.Nullable;
 
-/** Puts codes into cells by the cheapest of three ways: in place, around a display shift, or after a Clear. */
+/**
+ * Plans the writes of character codes to DDRAM. It takes the cheapest of three ways: writing the changed cells where
+ * they are, shifting the display and writing what still differs, or clearing it and writing what is not blank.
+ */
 final class DdramPlanner {
     private final CellMap cells;
     private final PlanBuilder builder;
@@ -43,7 +46,7 @@ final class DdramPlanner {
         sweep.run(needed, chip.ddramCounter(), steps);
     }
 
-    /** Gives every cell its code, without disturbing those that {@code stay}. */
+    /** Gives every cell its code. A cell marked in {@code stay} never shows anything else on the way. */
     void writeCheapest(int[] codes, boolean[] stay) {
         long best = aim(codes, null, 0);
         int bestShift = 0;
@@ -68,7 +71,10 @@ final class DdramPlanner {
         shift(writeFirst ? bestShift : 0);
     }
 
-    /** Sets the target for some cells or all, as they lie after further shifts, and returns the cost to write it. */
+    /**
+     * Works out what DDRAM must hold after {@code shift} more shifts to the left, and returns the cost of writing it.
+     * Only the {@code chosen} cells count, or all if that is null.
+     */
     private long aim(int[] codes, boolean @Nullable [] chosen, int shift) {
         needed.clear();
         for (int position = 0; position < target.length; position++) {
@@ -84,7 +90,10 @@ final class DdramPlanner {
         return sweep.cost(needed, chip.ddramCounter());
     }
 
-    /** Returns the cost of the writes after a Clear, or the most there is if a lit cell stays and would blink. */
+    /**
+     * Returns the cost of the writes after a Clear. It is {@code Long.MAX_VALUE} if a cell that is not blank stays the
+     * same, because Clear would make it blink.
+     */
     private long costAfterClear(int[] codes, boolean[] stay) {
         needed.clear();
         for (int cell = 0; cell < codes.length; cell++) {

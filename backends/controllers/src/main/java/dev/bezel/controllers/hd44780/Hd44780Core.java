@@ -56,7 +56,7 @@ final class Hd44780Core {
             case 0x04 -> entryMode = code;
             case 0x02 -> home();
             case 0x01 -> clear();
-            default -> {} // 00 does nothing; hosts send it to regain the nibble phase.
+            default -> {} // 00 does nothing. Hosts send it to get back in step on a 4-bit bus.
         }
         monitor.decoded(false, code, () -> describe(code));
     }

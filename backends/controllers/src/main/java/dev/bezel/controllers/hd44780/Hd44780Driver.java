@@ -85,7 +85,10 @@ final class Hd44780Driver implements Driver {
         }
     }
 
-    /** Only Home makes a shift known again, and on a shifted display that would jump. */
+    /**
+     * Stops the planners from shifting the display. Repair has to send Home, the only way to make the shift known again
+     * without clearing, and on a shifted display the picture would jump.
+     */
     @Override
     public void expectRepairs() {
         chips.forEach(chip -> chip.planner().avoidShifts());

@@ -17,7 +17,7 @@ import java.util.Random;
  * and the host must initialize it by instruction.
  */
 final class Hd44780Emulator implements EmulatedChip {
-    /** The strictest figure of the HD44780U's, the ST7066's and the ST7066U's tables in each column. */
+    /** For each time, the strictest value in the data sheets of the HD44780U, the ST7066 and the ST7066U. */
     static final BusLimits LIMITS = new BusLimits(1200, 450, 0, 60, 20, 195, 10, 360, 0);
 
     private static final long POWER_ON_NANOS = 40_000_000;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The dots that an emulated chip drives, on a glass of 5x8 cells. */
 final class Hd44780Glass {
-    /** 409.6 ms at 250 kHz, so this at 190 kHz. */
+    /** The data sheet gives 409.6 ms at 250 kHz. This is that time at the emulated 190 kHz. */
     private static final long BLINK_NANOS = 409_600_000L * 250 / 190;
 
     private static final int FULL_ROW = 0x1F;
@@ -54,8 +54,9 @@ final class Hd44780Glass {
     }
 
     /**
-     * Returns what one of the 16 common lines shows at one character along it. With one line, the chip drives only
-     * the first 8, or 11 with the tall font, whose last rows then appear at the top of a glass's second line.
+     * Returns the five dots that one of the chip's 16 row outputs (common lines) shows in one character. In one-line
+     * mode the chip drives only the first 8 outputs, or 11 with the tall font. On a glass with two lines, the tall
+     * font's last rows then appear at the top of the second line.
      */
     private int dots(CharacterRom rom, int common, int character, boolean blinkDark) {
         int rows = core.tallFont() ? 11 : 8;

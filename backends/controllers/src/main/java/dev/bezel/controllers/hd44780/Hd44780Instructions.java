@@ -94,7 +94,7 @@ public final class Hd44780Instructions {
         displayControl(true, Cursor.NONE);
     }
 
-    /** The data sheet's chart itself, which ends with the display off. */
+    /** Runs just the data sheet's flow chart for initializing, which leaves the display off. */
     void initializeDark(Lines lines) {
         awaitPower();
         for (Wait wait : List.of(Wait.FIRST_SYNC, Wait.SECOND_SYNC, Wait.INSTRUCTION)) {
@@ -107,12 +107,16 @@ public final class Hd44780Instructions {
     }
 
     /**
-     * Regains the bus width and the nibble phase from any state and sets the lines and the entry mode as {@link
-     * #initialize} does, without a Clear. If all was well and the display not shifted, no dot changes.
+     * Gets the chip back in step with the host, whatever state it is in. It restores the bus width and the nibble
+     * phase, which is whether the chip expects the first or the second half of a byte. It also sets the lines and the
+     * entry mode as {@link #initialize} does, but does not clear. If the chip was healthy and the display was not
+     * shifted, no dot changes.
      *
-     * <p>The chart's 3, 3, 3 would reach a healthy 4-bit chip as the function set 33, which turns its second line off.
-     * So this sends 3, 8, 3, 3, 3. In phase that is 38 and three more function sets. Out of phase, the first 3 ends the
-     * half-sent byte, 83 sets an address, and 33 follows. Each way ends in 8-bit mode.
+     * <p>The data sheet's start-up sends the nibble 3 three times. A healthy chip on a 4-bit bus would take the first
+     * two as the function set 0x33, which turns its second line off. So this method sends the nibbles 3, 8, 3, 3, 3. A
+     * chip that is in step reads 0x38, which keeps two lines, and then three more function sets. In a chip that is half
+     * a byte out of step, the first 3 completes the pending byte, 0x83 only sets an address, and 0x33 follows. Either
+     * way the chip is then in 8-bit mode, from which the real bus width is set.
      */
     public void resynchronize(Lines lines) {
         int eightBits = FUNCTION_SET | EIGHT_BITS | lines.bits;
@@ -214,7 +218,7 @@ public final class Hd44780Instructions {
         return bus.dataLines() == Byte.SIZE;
     }
 
-    /** Takes a chip in 8-bit mode. */
+    /** Sets the bus width and the lines. The chip must be in 8-bit mode. */
     private void setWidthAndLines(Lines lines) {
         if (bus.dataLines() < Byte.SIZE) {
             bus.strobeOnce(1 << chip, FUNCTION_SET, timing.nanos(Wait.INSTRUCTION));

@@ -9,10 +9,12 @@ import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
 /**
- * Plans one chip's frame: first CGRAM, then DDRAM, so that no cell is pointed at a glyph before it is loaded.
+ * Plans one chip's frame. It writes the custom glyphs (CGRAM) before the character codes (DDRAM), so that no cell
+ * refers to a glyph that is not loaded yet.
  *
- * <p>One rule outranks cost: a cell that is the same in both frames shows nothing else in between. So a slot is not
- * redefined under such a cell, and {@link DdramPlanner} clears or shifts only where none would notice.
+ * <p>One rule matters more than cost: a cell that is the same in both frames must not flicker in between. So a CGRAM
+ * slot is not redefined while such a cell shows it, and {@link DdramPlanner} clears or shifts the display only if no
+ * such cell would change.
  */
 final class Hd44780Planner {
     private static final int CGRAM_BYTES = Hd44780Shadow.SLOTS * RomPatterns.ROWS;
@@ -27,7 +29,7 @@ final class Hd44780Planner {
 
     /** Each cell's pattern in the picture. */
     private final long[] asked;
-    /** Each cell's pattern once those without a slot have their stand-in. */
+    /** Each cell's pattern, after those that got no CGRAM slot have been replaced by the nearest ROM glyph. */
     private final long[] wanted;
 
     private final int[] codes;
@@ -76,7 +78,8 @@ final class Hd44780Planner {
             }
             ddram.writeCheapest(codes, marked);
         } else {
-            // With stand-ins about, the glass does not tell which cells stay, so none may be disturbed.
+            // This frame or the last has replaced glyphs, so the chip's contents do not show which cells stay the same.
+            // Treat them all as staying.
             Arrays.fill(marked, true);
             ddram.writeInPlace(codes, marked);
         }
@@ -93,7 +96,7 @@ final class Hd44780Planner {
         ddram.avoidShifts();
     }
 
-    /** Moves the cells that stay off the slots that are about to change under them. */
+    /** Gives a new code to each unchanged cell whose CGRAM slot is about to be redefined. */
     private void leaveRedefinedSlots(Hd44780Shadow known) {
         for (int cell = 0; cell < asked.length; cell++) {
             int code = known.codeIn(cell);

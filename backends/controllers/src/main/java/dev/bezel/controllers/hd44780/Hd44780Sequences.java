@@ -1,6 +1,6 @@
 package dev.bezel.controllers.hd44780;
 
-/** The HD44780 and its LCD clones. */
+/** The sequences for the HD44780 and its LCD clones. */
 record Hd44780Sequences(Hd44780Instructions.Lines lines) implements ControlSequences {
     @Override
     public void initialize(Hd44780Instructions chip) {

@@ -4,11 +4,14 @@ import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
-/** What one chip is known to hold, advanced by each word that a planner can send. */
+/** The driver's copy of one chip's RAM and registers. It is updated with each word that a planner can send. */
 final class Hd44780Shadow {
     static final int SLOTS = 8;
 
-    /** No real row has its top three bits set, so this differs from every pattern in every row. */
+    /**
+     * Marks a slot whose contents are unknown. A real row has only five bits, so this differs from every pattern in
+     * every row.
+     */
     private static final long UNKNOWN_GLYPH = -1L;
 
     private final CellMap cells;

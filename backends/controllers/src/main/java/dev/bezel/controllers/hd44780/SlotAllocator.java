@@ -6,10 +6,13 @@ import java.util.Arrays;
 /**
  * Decides which glyph each CGRAM slot holds next.
  *
- * <p>A glyph that is loaded stays in its slot. A new one takes the free slot where it gains most. Redefining a slot
- * gains the writes of the cells that show it and want the new glyph, and costs the rows that differ. It also throws
- * away the old glyph, which may be wanted again: a bar cycles through the same four. That risk is priced as the same
- * rows once more, divided by the number of changed frames since the old glyph was last on the glass.
+ * <p>A glyph that is already loaded stays in its slot. A new one takes the free slot where it saves most. Redefining a
+ * slot saves the writes to the cells that already show that slot and want the new glyph, and it costs the rows in which
+ * the two glyphs differ.
+ *
+ * <p>It also discards the old glyph, which may soon be needed again: a moving bar cycles through the same four. That
+ * risk counts as the cost of the same rows once more, divided by the number of changed frames since the old glyph was
+ * last shown.
  */
 final class SlotAllocator {
     private static final int SLOTS = Hd44780Shadow.SLOTS;
@@ -42,7 +45,7 @@ final class SlotAllocator {
         while (Integer.bitCount(placed) < custom.count()) {
             takeBest(~placed, Long.MIN_VALUE, custom, wanted, known);
         }
-        // A second copy of a loaded glyph pays where many cells change to it alike.
+        // Loading a second copy of a glyph pays off if many cells that show one slot all change to that glyph.
         boolean paid = true;
         while (paid) {
             paid = takeBest(placed, 0, custom, wanted, known);
@@ -76,7 +79,10 @@ final class SlotAllocator {
         }
     }
 
-    /** Gives one of a set of glyphs the free slot that gains most, if that is over {@code least}, and says so. */
+    /**
+     * Finds the pair of one of {@code glyphs} and a free slot that saves most. If it saves more than {@code least},
+     * this assigns the slot and returns true.
+     */
     private boolean takeBest(int glyphs, long least, CustomGlyphs custom, long[] wanted, Hd44780Shadow known) {
         long best = least;
         int bestSlot = -1;

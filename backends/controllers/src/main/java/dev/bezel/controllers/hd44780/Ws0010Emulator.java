@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * A WS0010 as Winstar's data sheet describes it: an HD44780 with four fonts, a graphic mode, a converter, and a way of
- * its own to regain the nibble phase. Only Clear has a stated time. Fonts 1 and 2 are drawn as font 0.
+ * A WS0010 as Winstar's data sheet describes it. It is an HD44780 with four fonts, a graphic mode, a DC-DC converter
+ * that powers the OLED, and its own sequence for getting back in step on a 4-bit bus. Only Clear makes it busy, because
+ * the sheet gives no other execution time. Fonts 1 and 2 are drawn as font 0.
  */
 final class Ws0010Emulator implements EmulatedChip {
     static final BusLimits LIMITS = new BusLimits(500, 250, 0, 20, 0, 40, 20, 180, 0);

@@ -2,7 +2,13 @@ package dev.bezel.controllers.hd44780;
 
 import dev.bezel.text.CharacterRom;
 
-/** The WS0010. Hitachi's 3, 3, 3 could complete 13 on it, which turns its converter off, so it has its own way. */
+/**
+ * The sequences for the WS0010. It gets back in step with a 4-bit host through five 0 nibbles, as its data sheet says.
+ *
+ * <p>The HD44780's way, which sends the nibble 3 three times, is not safe here. If the chip had already received a 1 as
+ * the first half of a byte, the first 3 would complete the instruction 0x13. On a WS0010 that turns off the DC-DC
+ * converter which powers the OLED.
+ */
 record Ws0010Sequences(boolean twoLines, CharacterRom rom) implements ControlSequences {
     private static final int SYNC_STROBES = 5;
     private static final int TEXT_WITH_POWER = 0x17;
@@ -13,7 +19,7 @@ record Ws0010Sequences(boolean twoLines, CharacterRom rom) implements ControlSeq
         chip.awaitPower();
         setFunction(chip);
         chip.displayControl(false, Hd44780Instructions.Cursor.NONE);
-        chip.send(TEXT_WITH_POWER); // The mode outlasts a restart of the host.
+        chip.send(TEXT_WITH_POWER); // The chip may still be in graphic mode from before the host restarted.
         chip.clear();
         chip.entryMode(Hd44780Instructions.Direction.RIGHT, false);
     }

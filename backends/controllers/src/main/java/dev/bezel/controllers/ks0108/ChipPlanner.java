@@ -55,7 +55,10 @@ final class ChipPlanner {
         writer.end(known, stream);
     }
 
-    /** Fills {@code stream} page by page and from left to right, which lines up with other chips' streams. */
+    /**
+     * Fills {@code stream} page by page and from left to right. Other chips' streams then have the same order, so more
+     * of their writes can be shared.
+     */
     void topToBottom(Ks0108Shadow known, Plan stream) {
         writer.begin(known);
         for (int page = 0; page < Ks0108Ram.PAGES; page++) {
@@ -94,7 +97,10 @@ final class ChipPlanner {
             column = known.column();
         }
 
-        /** Writes some columns from left to right, or if it {@code mayComeRound} from the counter on. */
+        /**
+         * Writes some columns of a page from left to right. With {@code mayComeRound} it may start at the current
+         * column instead, and write the columns to the left of that last.
+         */
         void write(int newPage, long columns, boolean mayComeRound) {
             if (columns != 0 && newPage != page) {
                 page = newPage;

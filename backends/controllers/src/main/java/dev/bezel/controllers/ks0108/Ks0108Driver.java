@@ -27,7 +27,7 @@ final class Ks0108Driver implements Driver {
         this.sharesWrites = sharesWrites;
     }
 
-    /** Sets all that reset does as well, since its pin need not be wired. */
+    /** Also sets by instruction everything that a reset would set, because the reset pin need not be wired. */
     @Override
     public void start() {
         instructions.reset();

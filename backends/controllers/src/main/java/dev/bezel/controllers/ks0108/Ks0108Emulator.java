@@ -65,7 +65,9 @@ final class Ks0108Emulator implements EmulatedChip {
         return rs ? outputLatch : (monitor.isBusy() ? 0x80 : 0) | (on ? 0 : 0x20) | (inReset ? 0x10 : 0);
     }
 
-    /** A read gives what the read before it fetched, hence the dummy read after an address. */
+    /**
+     * A read returns the byte that the previous read fetched, so a host needs a dummy read after setting an address.
+     */
     @Override
     public void endRead(boolean rs) {
         monitor.decoded(rs, answer(rs), () -> rs ? "read data" : "read status");

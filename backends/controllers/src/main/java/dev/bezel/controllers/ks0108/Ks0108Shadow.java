@@ -2,9 +2,15 @@ package dev.bezel.controllers.ks0108;
 
 import dev.bezel.controllers.internal.driver.plan.Plan;
 
-/** What one chip is known to hold, advanced by each word that a planner can send. It starts as start-up leaves it. */
+/**
+ * The driver's copy of one chip's RAM and registers. It starts in the state that start-up leaves, and is updated with
+ * each word that a planner can send.
+ */
 final class Ks0108Shadow {
-    /** RAM by column, with row 0 in bit 0, so a page is a byte and a start line a rotation. */
+    /**
+     * RAM by column, with row 0 in bit 0. Each page is then one byte of the {@code long}, and scrolling rotates its
+     * bits.
+     */
     private final long[] columns = new long[Ks0108Ram.SIDE];
 
     private int page = Ks0108Ram.PAGES - 1;
@@ -25,7 +31,7 @@ final class Ks0108Shadow {
         }
     }
 
-    /** Returns the RAM itself, to read. */
+    /** Returns the RAM without copying it. The caller must not change it. */
     long[] columns() {
         return columns;
     }

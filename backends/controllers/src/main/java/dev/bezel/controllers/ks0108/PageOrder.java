@@ -3,10 +3,13 @@ package dev.bezel.controllers.ks0108;
 /**
  * Orders the changed pages of a chip, and the runs in them, to save address instructions.
  *
- * <p>Each page costs a page instruction and each run a column instruction, with two exceptions: the current page is
- * free if it comes first, and since the column survives a change of page, a run is free if it starts where the last
- * one ended. For each set of pages this keeps the most instructions that any order of them saves, and every column at
- * which such an order can end. An order that saves less is not needed: its end could win back one at most.
+ * <p>Each page costs a page instruction, and each run of changed columns costs a column instruction. There are two
+ * exceptions. The page that the chip is already on is free if it comes first. And the column address survives a change
+ * of page, so a run is free if it starts where the previous one ended.
+ *
+ * <p>The search is dynamic programming over sets of pages. For each set it keeps the most instructions that any order
+ * of those pages saves, and every column at which such an order can end. Orders that save less can be dropped, because
+ * ending at a better column would win back one instruction at most.
  *
  * <p>Sets of columns are the bits of a {@code long}.
  */
@@ -68,7 +71,10 @@ final class PageOrder {
         }
     }
 
-    /** Picks the last page of a best order that ends at {@code exit} (0: anywhere), and returns its entry likewise. */
+    /**
+     * Picks the last page of a best order of {@code set} that ends at the column {@code exit}. Returns the column at
+     * which the pages before it must end. Each column is a single bit, or 0 if any will do.
+     */
     private long traceBack(int set, long exit, long[] changed) {
         int page = Ks0108Ram.PAGES - 1;
         while (!endsWith(set, page, exit, changed[page])) {
@@ -100,8 +106,9 @@ final class PageOrder {
     }
 
     /**
-     * A run that has to come first cannot come last too, unless it is the only one. Entering in the middle of a run
-     * saves nothing, but the page can then end where it began.
+     * Returns the columns at which a page can end when it follows the pages {@code before}. A run that must come first
+     * to save an instruction cannot also come last, unless it is the only run. Starting in the middle of a run saves
+     * nothing, but lets the page end at the column where it began.
      */
     private long exitsWith(int before, long columns) {
         long entries = exits[before] & starts(columns);

@@ -6,10 +6,11 @@ import java.util.Arrays;
 /**
  * Merges the streams of different chips into the shortest stream that gives each chip exactly its own.
  *
- * <p>Two chips can share a write whenever their next words are equal, even at different addresses, since each keeps
- * its own. The most that can be shared is the streams' longest common subsequence. It is found 64 words at a time, by
- * the bit-parallel form of the usual table (Crochemore and others, 2001): a row of the table is kept as the places
- * where it does not step up.
+ * <p>Two chips can share a write whenever their next words are equal. They need not be at the same address, because
+ * each has its own address counter. The most that can be shared is the longest common subsequence of the two streams.
+ *
+ * <p>That is found 64 words at a time, with the bit-parallel form of the usual dynamic programming table (Crochemore
+ * and others, 2001). Each row of the table is stored as bits, which are set where its value does not increase.
  */
 final class StreamMerge {
     private final Plan reversed = new Plan();
@@ -71,7 +72,10 @@ final class StreamMerge {
         }
     }
 
-    /** Tells whether the first stream's word at {@code place} adds nothing to what the row's words have in common. */
+    /**
+     * Tells whether the first stream's word at {@code place} can be left out without shortening its common subsequence
+     * with the first {@code row} words of the second stream.
+     */
     private boolean isFlat(int row, int place) {
         return (rows[row * width + place / Long.SIZE] >>> place & 1) != 0;
     }

@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 
 /** A graphic module with an LC7981 or an HD61830. Immutable. */
 public final class Lc7981 implements Controller {
-    /** Sanyo gives no execution times or E widths that could be found. These cover every figure for either chip. */
+    /**
+     * No execution times or pulse widths for E could be found from Sanyo. These values cover every figure that was
+     * found for the LC7981 or the HD61830.
+     */
     private static final Timing SAFE = new Timing(Map.ofEntries(
             Map.entry(Wait.POWER_ON, 10_000_000),
             Map.entry(Wait.RESET_PULSE, 5_000_000),
@@ -51,8 +54,8 @@ public final class Lc7981 implements Controller {
     }
 
     /**
-     * Returns a module whose RAM size is not known. The driver stays in the first 8 KiB and trusts only what is on the
-     * glass, so a smaller RAM that repeats works too.
+     * Returns a module whose RAM size is not known. The driver stays in the first 8 KiB, and relies only on the bytes
+     * that are on the glass. That also works with a smaller RAM, whose bytes appear again at higher addresses.
      *
      * @param width a multiple of 16, since the chip takes an even number of bytes to a row
      */
@@ -103,7 +106,7 @@ public final class Lc7981 implements Controller {
         return new DriverDisplay(geometry(), bus, new Lc7981Driver(layout, bus, timing));
     }
 
-    /** The emulated RAM has the declared size, or else 8 KiB, and repeats above that. */
+    /** The emulated RAM has the declared size, or else 8 KiB. Higher addresses wrap round to the same bytes. */
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.parallel(

@@ -84,7 +84,9 @@ final class Lc7981Emulator implements EmulatedChip {
         return outputRegister;
     }
 
-    /** A read gives what the read before it fetched, hence the dummy read after an address. */
+    /**
+     * A read returns the byte that the previous read fetched, so a host needs a dummy read after setting an address.
+     */
     @Override
     public void endRead(boolean rs) {
         monitor.decoded(rs, answer(rs), () -> rs ? "read busy flag" : "read data");
@@ -102,7 +104,7 @@ final class Lc7981Emulator implements EmulatedChip {
         }
     }
 
-    /** Display off, slave, and six dots to a byte. */
+    /** A reset turns the display off, and selects slave mode and six dots to a byte. */
     @Override
     public void reset(boolean held) {
         registers[0] &= ~0b11_0000;
@@ -129,7 +131,10 @@ final class Lc7981Emulator implements EmulatedChip {
         monitor.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
     }
 
-    /** The cursor is a ripple counter, so a low byte that takes bit 7 from 1 to 0 carries into the high byte. */
+    /**
+     * Sets one byte of the cursor address. The register is a counter, so a write to the low byte that takes bit 7 from
+     * 1 to 0 also adds one to the high byte.
+     */
     private void setCursor(int value) {
         highByteOwed = instruction == 0xA;
         if (highByteOwed) {

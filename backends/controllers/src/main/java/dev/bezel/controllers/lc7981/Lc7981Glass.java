@@ -41,7 +41,7 @@ final class Lc7981Glass {
         this.blinkDark = nanos / BLINK_NANOS % 2 == 1;
     }
 
-    /** A slave waits for another chip's clock, so alone on its module it shows nothing. */
+    /** Paints nothing in slave mode, because the chip then waits for a master's clock and the module has none. */
     void paint(Canvas glass) {
         if ((mode & ON_AND_MASTER) != ON_AND_MASTER) {
             return;

@@ -19,7 +19,7 @@ final class Lc7981Planner {
         int select = bus.cost(timing.nanos(Wait.INSTRUCTION), true);
         int value = bus.cost(timing.nanos(Wait.DATA), true);
         int write = bus.cost(timing.nanos(Wait.DATA), false);
-        // A seek is both bytes of the cursor, and then the write register again.
+        // A seek sets both bytes of the cursor address, and then selects the write register again.
         Sweep sweep = new Sweep(write, 3L * select + 2L * value + (value - write), false);
         this.raster = new RasterPlanner(
                 layout, sweep, (from, to) -> (select + value) * Long.bitCount(ByteLanes.nonZero((from ^ to) & 0xFFFF)));

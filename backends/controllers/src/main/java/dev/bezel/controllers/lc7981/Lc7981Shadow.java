@@ -4,7 +4,7 @@ import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.driver.raster.RasterRam;
 
-/** What the chip and its RAM are known to hold, advanced by each word that a planner can send. */
+/** The driver's copy of the chip's registers and RAM. It is updated with each word that a planner can send. */
 final class Lc7981Shadow {
     final RasterRam ram;
     private int register = Lc7981Instructions.NO_REGISTER;

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Shows the size of an LC7981's RAM without reading it. A bar is written one possible size past its place on the glass,
- * and appears there only if the RAM repeats at that distance.
+ * A test pattern that shows the size of an LC7981's RAM without reading it. For each possible size, a bar is written
+ * that many bytes past its place on the glass. It appears only if the RAM is no larger than that, because the address
+ * then wraps round to the visible one.
  */
 final class RamPattern {
     private static final int LARGEST_TESTED = 32 * 1024;

@@ -31,7 +31,7 @@ public final class Pcd8544 implements Controller {
     /** The chip wants its reset as soon as it has power. */
     private static final Timing SAFE = PagedDriver.timing(BUSES).with(Wait.POWER_ON, Duration.ofMillis(1));
 
-    /** This gives the 8.5 V that the sheet allows in the cold. */
+    /** Vop sets the LCD's drive voltage. This value gives 8.5 V, the most that the data sheet allows in the cold. */
     private static final int HIGHEST_VOP = 0x5A;
 
     private final ContrastRange contrast;
@@ -40,12 +40,15 @@ public final class Pcd8544 implements Controller {
         this.contrast = new ContrastRange(vop / 2, Operands.inRange("Vop", vop, 0, HIGHEST_VOP), HIGHEST_VOP);
     }
 
-    /** Returns the module with a Vop of 64, which is 6.9 V. */
+    /** Returns the module with its contrast register, Vop, at 64. That drives the LCD with 6.9 V. */
     public static Pcd8544 of() {
         return new Pcd8544(0x40);
     }
 
-    /** Returns this module with the Vop, from 0 to 90, that a {@link Display#contrast} of 50 sets. */
+    /**
+     * Returns this module with another usual value for Vop, from 0 to 90. A {@link Display#contrast} of 50 sets that
+     * value.
+     */
     public Pcd8544 withContrast(int register) {
         return new Pcd8544(register);
     }

@@ -4,8 +4,8 @@ import dev.bezel.controllers.internal.driver.paged.PagedCommands;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 
 /**
- * What a PCD8544 is told about its glass. One command chooses the instruction set and also switches the power, so every
- * mode is set with {@link #show}, which knows both.
+ * The set-up commands for a PCD8544. The command that chooses between its two instruction sets also switches the power
+ * on or off. So every mode is set in {@link #show}, which knows whether the power should be on.
  */
 record Pcd8544Commands(ContrastRange contrast) implements PagedCommands {
     private static final int POWER_DOWN = 0x04;

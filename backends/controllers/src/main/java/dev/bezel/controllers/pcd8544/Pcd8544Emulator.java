@@ -32,10 +32,10 @@ final class Pcd8544Emulator implements EmulatedChip {
     private final byte[][] ram = new byte[PAGES][COLUMNS];
     private boolean resetOwed = true;
 
-    /** The bits PD, V and H. */
+    /** The function set's bits: power down (PD), vertical addressing (V) and the extended instruction set (H). */
     private int function;
 
-    /** The bits D and E, as in the instruction. */
+    /** The display control bits D and E, which choose blank, normal, all on or inverse. */
     private int display;
 
     private int vop;
@@ -90,7 +90,7 @@ final class Pcd8544Emulator implements EmulatedChip {
         page = random.nextInt(PAGES);
     }
 
-    /** A Vop of 0 turns the generator off. */
+    /** A Vop of 0 turns the LCD's voltage generator off, and then nothing shows. */
     @Override
     public void paint(Canvas glass) {
         for (int dot = 0; (function & 0b100) == 0 && vop > 0 && dot < COLUMNS * 8 * PAGES; dot++) {

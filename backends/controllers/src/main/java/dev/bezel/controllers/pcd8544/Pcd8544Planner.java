@@ -9,8 +9,8 @@ import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 
 /**
- * Plans RAM as one ring, since the address steps from the end of a page to the next and from the last to the first. The
- * state is the position on that ring.
+ * Plans all of RAM as one ring of bytes, because the address steps from the end of each page to the next page, and from
+ * the last page to the first. The state between frames is the position on that ring.
  */
 final class Pcd8544Planner implements PagePlanner<Integer> {
     private static final int PAGE = 0x40;

@@ -16,7 +16,7 @@ import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
 
-/** An OLED module with an SH1106 and its own converter. Immutable. */
+/** An OLED module with an SH1106, powered by the chip's built-in DC-DC converter. Immutable. */
 public final class Sh1106 implements Controller {
     private static final int COLUMNS = 132;
     private static final List<Integer> I2C_ADDRESSES = List.of(0x3C, 0x3D);

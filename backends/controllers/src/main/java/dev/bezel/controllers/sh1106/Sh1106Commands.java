@@ -5,13 +5,16 @@ import dev.bezel.controllers.internal.driver.paged.PagedCommands;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.OledGlass;
 
-/** What an SH1106 is told about its glass. */
+/** The set-up commands for an SH1106. */
 record Sh1106Commands(OledGlass glass, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
     private static final int END_READ_MODIFY_WRITE = 0xEE;
     private static final int PUMP_AT_8_VOLTS = 0x32;
 
-    /** The converter is set here alone, since the sheet allows that only while the display is off. */
+    /**
+     * Turns the DC-DC converter on (AD 8B). Repair leaves that out, because the data sheet allows it only while the
+     * display is off.
+     */
     @Override
     public int[] startUp() {
         return new int[] {NO_OPERATION, 0xAE, 0xAD, 0x8B};

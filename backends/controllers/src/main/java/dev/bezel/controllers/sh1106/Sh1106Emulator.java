@@ -63,7 +63,10 @@ final class Sh1106Emulator implements EmulatedChip {
         matrix.scrambleRam(random);
     }
 
-    /** The converter is left out: a host may set it only with the display off, so no repair could go unseen. */
+    /**
+     * Leaves the DC-DC converter alone. A host may set it only while the display is off, so no driver could repair it
+     * without a visible blink.
+     */
     @Override
     public void scrambleRegisters(Random random) {
         oled.scrambleRegisters(random);

@@ -5,9 +5,11 @@ import dev.bezel.controllers.internal.driver.paged.PagedCommands;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.OledGlass;
 
-/** What an SSD1306 is told about its glass. The addressing mode is the planner's. */
+/** The set-up commands for an SSD1306, apart from the addressing mode, which the planner sets. */
 record Ssd1306Commands(OledGlass glass, ContrastRange contrast) implements PagedCommands {
-    /** Six of these end any command that is waiting for its arguments. */
+    /**
+     * No operation. A command has at most six arguments, so six of these complete any that the chip has half received.
+     */
     private static final int NOP = 0xE3;
 
     private static final int STOP_SCROLLING = 0x2E;

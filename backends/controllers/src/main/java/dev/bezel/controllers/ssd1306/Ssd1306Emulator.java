@@ -13,8 +13,9 @@ import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.Random;
 
 /**
- * An SSD1306 as its data sheet describes it. The page commands work in every mode, since common drivers rely on that.
- * Scrolling moves only sideways, by a column for every five frames whatever was set.
+ * An SSD1306 as its data sheet describes it. The commands for page addressing work in every addressing mode, because
+ * common drivers rely on that. Hardware scrolling is simplified: it moves only sideways, and by one column every five
+ * frames whatever speed was set.
  */
 final class Ssd1306Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(

@@ -10,11 +10,12 @@ import dev.bezel.controllers.internal.glass.GlassLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans each frame both in page mode and with windows, and takes the cheaper.
+ * Plans each frame in two ways, and takes the cheaper: with page addressing, and with horizontal addressing inside a
+ * window of columns and pages.
  *
- * <p>A window is dearer to set than a page's address, but serves several pages at once, and needs no command at all
- * when it is used again. Windows are charged the way back to page mode in advance, so any sequence of frames costs no
- * more than it would in page mode alone.
+ * <p>A window takes more commands to set than a page address does. But it covers several pages at once, and needs no
+ * command at all when it is used again. A plan with windows is also charged for the later return to page mode, so no
+ * sequence of frames costs more than it would in page mode alone.
  */
 final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private static final int MODE = 0x20;
@@ -33,7 +34,10 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private final Plan paged = new Plan();
     private final Plan windowed = new Plan();
 
-    /** The chip's mode and addresses: one of the two, or neither if the mode is not known. */
+    /**
+     * What is known of the chip's addresses: the pointer in page mode, or the window in horizontal mode. Both are null
+     * if the mode is unknown.
+     */
     record Addresses(
             PageModePlanner.@Nullable Pointer pointer,
             @Nullable Rect window) {}

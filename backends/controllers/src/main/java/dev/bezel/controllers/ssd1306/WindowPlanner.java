@@ -12,11 +12,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Covers the changes with windows, each a rectangle of columns and pages that is then written whole. That leaves the
- * pointer at its first byte again.
+ * Covers the changed bytes with windows. Each is a rectangle of columns and pages, and is written in full, which leaves
+ * the chip's pointer back at its first byte.
  *
- * <p>The pages are cut into bands in the cheapest way. A band is one sweep, in which a write is a whole column of it
- * and a seek is a new window.
+ * <p>The pages are grouped into bands of neighbouring pages, in the way that costs least. Each band is planned as one
+ * {@link Sweep}, in which a write is one whole column of the band, and a seek starts a new window.
  */
 final class WindowPlanner implements PagePlanner<Rect> {
     static final int COLUMNS = 0x21;
@@ -32,7 +32,10 @@ final class WindowPlanner implements PagePlanner<Rect> {
     /** By the number of pages in a band, less one. */
     private final Sweep[] sweeps = new Sweep[MOST_PAGES];
 
-    /** For the pages from each one down: their least cost, and where their first band then ends. */
+    /**
+     * For each page, the least cost of it and all the pages below it. {@code ends} has the page before which the first
+     * of those bands ends.
+     */
     private final long[] costs = new long[MOST_PAGES + 1];
 
     private final int[] ends = new int[MOST_PAGES];

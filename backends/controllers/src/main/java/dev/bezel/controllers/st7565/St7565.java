@@ -23,8 +23,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A graphic module with an ST7565 or an ST7567 on SPI. Its glass decides the directions, the offset and the voltages,
- * so take those from the module's own data sheet. Immutable.
+ * A graphic module with an ST7565 or an ST7567 on SPI. The scan directions, the column offset and the voltages depend
+ * on the glass, so take them from the module's own data sheet. Immutable.
  */
 public final class St7565 implements Controller {
     private static final List<BusKind> BUSES = List.of(BusKind.SPI);
@@ -58,7 +58,10 @@ public final class St7565 implements Controller {
         return with(commands.layout().withFirstLine(line));
     }
 
-    /** Returns this module with its directions: {@code columns} is the command A1, and {@code rows} is C8. */
+    /**
+     * Returns this module with its scan directions. Reversed {@code columns} send the command A1, and reversed {@code
+     * rows} send C8.
+     */
     public St7565 withReversed(boolean columns, boolean rows) {
         return with(commands.layout().reversed(columns, rows));
     }
@@ -80,7 +83,10 @@ public final class St7565 implements Controller {
                 commands.contrast()));
     }
 
-    /** Returns this module with the register's value, from 0 to 63, that a {@link Display#contrast} of 50 sets. */
+    /**
+     * Returns this module with another usual value for the contrast register, from 0 to 63. A {@link Display#contrast}
+     * of 50 sets that value.
+     */
     public St7565 withContrast(int register) {
         return new St7565(new St7565Commands(commands.layout(), commands.bias(), commands.ratio(), contrast(register)));
     }

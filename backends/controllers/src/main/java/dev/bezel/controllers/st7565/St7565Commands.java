@@ -4,7 +4,7 @@ import dev.bezel.controllers.internal.driver.paged.PagedCommands;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
-/** What an ST7565 is told about its glass. */
+/** The set-up commands for an ST7565, with the settings that depend on its glass. */
 record St7565Commands(GlassLayout layout, int bias, int ratio, ContrastRange contrast) implements PagedCommands {
     private static final int NO_OPERATION = 0xE3;
 
@@ -25,7 +25,7 @@ record St7565Commands(GlassLayout layout, int bias, int ratio, ContrastRange con
             0xF8,
             0x00, // The booster's lowest ratio.
             0x20 | ratio,
-            0x2F // The booster, the regulator and the follower on.
+            0x2F // Turn on the voltage booster, regulator and follower.
         };
     }
 

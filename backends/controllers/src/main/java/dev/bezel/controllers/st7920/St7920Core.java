@@ -15,7 +15,10 @@ final class St7920Core {
     private boolean scrollMode;
     private int entryMode;
 
-    /** In words of two bytes. In graphic RAM the row is above the low four bits. */
+    /**
+     * The address counter, in words of two bytes. In graphic RAM the low four bits are the word, and the rest is the
+     * row.
+     */
     private int address;
 
     private boolean secondByte;
@@ -38,7 +41,10 @@ final class St7920Core {
         setAddress(glass.text, 0);
     }
 
-    /** Reversed lines are left out: that instruction only toggles, so no host could undo it without a reset. */
+    /**
+     * Gives the registers random values, except for the reversed lines. That instruction only toggles a line, so no
+     * host could repair them without a reset.
+     */
     void scramble(Random random) {
         glass.on = random.nextBoolean();
         glass.graphicsOn = random.nextBoolean();
@@ -71,7 +77,9 @@ final class St7920Core {
         step();
     }
 
-    /** A read gives what the read before it fetched, hence the dummy read after an address. */
+    /**
+     * A read returns the byte that the previous read fetched, so a host needs a dummy read after setting an address.
+     */
     void readData() {
         dataRegister = ram[index()] & 0xFF;
         step();
@@ -85,7 +93,10 @@ final class St7920Core {
         return address & 0x7F;
     }
 
-    /** The bit for graphics belongs to the extended function set, so it counts only within that set. */
+    /**
+     * Carries out a function set. Its graphics bit counts only if the chip is in the extended instruction set both
+     * before and after.
+     */
     private String setFunction(int code) {
         boolean wasExtended = extended;
         extended = (code & 0b100) != 0;

@@ -9,7 +9,10 @@ import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import java.util.stream.IntStream;
 
-/** Drives an ST7920's graphics, under text that it keeps blank. Between calls the chip is in its extended set. */
+/**
+ * Drives an ST7920's graphic layer. The chip always shows its text layer too, so the driver keeps that blank. Between
+ * calls the chip is in its extended instruction set.
+ */
 final class St7920Driver implements Driver {
     /** The two lines of text that the chip drives, of 32 bytes each. */
     private static final int TEXT_RUNS = 2;
@@ -27,7 +30,7 @@ final class St7920Driver implements Driver {
         this.known = new Bitmap(size);
     }
 
-    /** Clear leaves graphic RAM as it is. */
+    /** Also writes every row of graphic RAM, because Clear empties only the text. */
     @Override
     public void start() {
         instructions.reset();
@@ -42,7 +45,7 @@ final class St7920Driver implements Driver {
         instructions.useExtendedSet();
     }
 
-    /** The chip's own standby would end with the next instruction, so it only turns the display off. */
+    /** Turns the display off rather than using the chip's standby mode, which any later instruction would end. */
     @Override
     public void show(boolean on, double contrast) {
         instructions.useBasicSet();
@@ -65,7 +68,7 @@ final class St7920Driver implements Driver {
         instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
         instructions.send(St7920Instructions.HOME);
         instructions.useExtendedSet();
-        instructions.useExtendedSet(); // The first may have changed only the set.
+        instructions.useExtendedSet(); // The first may only have switched sets, without turning graphics on.
         undoScroll();
     }
 

@@ -8,8 +8,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * An emulated ST7920's RAM and the dots that it makes of it: text and graphics, exclusive-ored. The HD44780's ROM A00,
- * at twice its height, stands in for the half-width font, and a box for each Chinese character. No cursor is drawn.
+ * An emulated ST7920's RAM and the picture that it shows, which is the text layer XOR the graphic layer. The fonts are
+ * stand-ins: the HD44780's ROM A00 at twice its height for half-width characters, and a box for each Chinese character.
+ * No cursor is drawn.
  */
 final class St7920Glass {
     /** Each has two bytes to an address, the left one first. */
@@ -47,7 +48,10 @@ final class St7920Glass {
         Stream.of(text, glyphs, graphics).forEach(random::nextBytes);
     }
 
-    /** The chip drives 32 rows. A higher glass is that picture cut in two, with the right part below the left. */
+    /**
+     * The chip drives only 32 rows. A glass with 64 rows shows a picture twice as wide, cut in two, with its right half
+     * below its left half.
+     */
     void paint(Canvas canvas) {
         for (int y = 0; on && !standby && y < size.height(); y++) {
             int row = (y % 32 + scroll) % 64;

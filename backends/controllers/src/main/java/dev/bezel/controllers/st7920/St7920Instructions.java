@@ -21,7 +21,10 @@ final class St7920Instructions {
     static final int SCROLL_ON = 0x03;
     static final int SCROLL_ADDRESS = 0x40;
 
-    /** Of text in the basic set. In the extended one it is sent twice, for the row and the word of graphics. */
+    /**
+     * Sets an address. In the basic set that is a text address. In the extended set it is a graphic address and is sent
+     * twice: first with the row, and then with the word in that row.
+     */
     static final int ADDRESS = 0x80;
 
     private static final int EXTENDED = 0x04;
@@ -40,11 +43,14 @@ final class St7920Instructions {
     }
 
     /**
-     * Regains the bus width and the nibble phase from any state, and ends in the basic set. With {@code graphicsOn}, a
-     * healthy chip keeps showing them.
+     * Gets the chip back in step with the host, whatever state it is in. It restores the bus width and the nibble
+     * phase, and leaves the chip in the basic instruction set. With {@code graphicsOn}, a healthy chip keeps showing
+     * its graphics.
      *
-     * <p>On four lines it sends 3, 6, 3, 3, 3. In phase that is 36 and more function sets. Out of phase, the first 3
-     * ends the half-sent byte, 63 sets an address, and 33 follows. Each way ends in 8-bit mode.
+     * <p>On a 4-bit bus it sends the nibbles 3, 6, 3, 3, 3. A chip that is in step reads 0x36, which keeps graphics on,
+     * and then more function sets. In a chip that is half a byte out of step, the first 3 completes the pending byte,
+     * 0x63 only sets an address, and 0x33 follows. Either way the chip is then in 8-bit mode, from which the real bus
+     * width is set.
      */
     void synchronize(boolean graphicsOn) {
         int graphics = graphicsOn ? GRAPHICS : 0;
@@ -58,7 +64,10 @@ final class St7920Instructions {
         send(width() | graphics);
     }
 
-    /** Keeps the bit for graphics as it is, since the sheet allows one bit to change at a time. */
+    /**
+     * Switches to the basic set. The graphics bit stays set, because the data sheet allows a function set to change
+     * only one bit at a time.
+     */
     void useBasicSet() {
         send(width() | GRAPHICS);
     }

@@ -20,9 +20,11 @@ import dev.bezel.time.TimeSource;
 import java.util.List;
 import java.util.Map;
 
-/** A single-scan graphic module with a T6963C. Immutable. */
+/** A graphic module with a T6963C that drives its glass as one area (single scan). Immutable. */
 public final class T6963c implements Controller {
-    /** The chip takes a byte in 16 cycles of its clock, which is 1.97 MHz or more on a glass of 64 rows or more. */
+    /**
+     * The chip needs 16 clock cycles for each byte. With a glass of 64 rows or more, its clock is at least 1.97 MHz.
+     */
     private static final Timing SAFE = new Timing(Map.ofEntries(
             Map.entry(Wait.POWER_ON, 10_000_000),
             Map.entry(Wait.RESET_PULSE, 5_000_000),
@@ -47,8 +49,9 @@ public final class T6963c implements Controller {
     }
 
     /**
-     * Returns a module with its FS pin low, for eight dots to a byte. The driver stays in the first 8 KiB of RAM and
-     * trusts only what is on the glass, so a smaller RAM that repeats works too.
+     * Returns a module whose font select pin, FS, is low, which gives eight dots to a byte. The driver stays in the
+     * first 8 KiB of RAM, and relies only on the bytes that are on the glass. That also works with a smaller RAM, whose
+     * bytes appear again at higher addresses.
      *
      * @param width up to 384
      * @param height a multiple of 16, from 64 to 128

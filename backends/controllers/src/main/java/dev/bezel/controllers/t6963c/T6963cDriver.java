@@ -50,7 +50,7 @@ final class T6963cDriver implements Driver {
         planner.sent(known);
     }
 
-    /** In auto mode the chip takes no other command than the one that ends it. */
+    /** First ends auto mode, in case a fault left the chip in it, because there it takes no other command. */
     @Override
     public void repairRegisters() {
         instructions.send(T6963cInstructions.AUTO_END);

@@ -12,11 +12,12 @@ import java.util.Locale;
 import java.util.Random;
 
 /**
- * A T6963C as Toshiba's data sheet describes it, at the clock that gives 60 frames a second. The pause in which the
- * real chip can miss a command that was not polled for is left out, and so is Screen Copy.
+ * A T6963C as Toshiba's data sheet describes it, with the clock that gives 60 frames a second. Two things are not
+ * emulated: Screen Copy, and the pause during which a real chip can miss a command if the host has not polled its
+ * status.
  */
 final class T6963cEmulator implements EmulatedChip {
-    /** Reset takes six clocks, at the slowest of them here. */
+    /** A reset takes six clock cycles. The figure here is for the slowest clock that is emulated. */
     static final BusLimits LIMITS = new BusLimits(0, 80, 0, 100, 10, 80, 40, 150, 3_100);
 
     private enum Auto {

@@ -34,7 +34,10 @@ final class T6963cInstructions {
         this.timing = timing;
     }
 
-    /** Returns a byte of RAM for dots that have the leftmost in bit 0, or the other way round. */
+    /**
+     * Reverses the order of a byte's dots. A picture has the leftmost dot in bit 0, and the chip has it in the highest
+     * bit that it uses.
+     */
     static int mirrored(int bits, int dotsPerByte) {
         return Integer.reverse(bits) >>> (Integer.SIZE - dotsPerByte);
     }

@@ -13,8 +13,8 @@ import dev.bezel.controllers.internal.driver.raster.RasterRam;
 /**
  * Plans a frame: its bytes at the address that {@link RasterPlanner} chooses, and then the move to that address.
  *
- * <p>A run goes out in auto mode, at one write for each byte and two around them. A lone byte is cheaper with a write
- * command of its own.
+ * <p>A run of bytes is sent in auto-write mode, which takes one write for each byte, one command before and one after.
+ * A single byte is cheaper to send with a write command of its own.
  */
 final class T6963cPlanner {
     private final int dotsPerByte;

@@ -59,7 +59,9 @@ record ChannelMatch(BusKind bus, Map<Pin, VcdHeader.Channel> channels, Set<Pin> 
                 .findFirst();
     }
 
-    /** A pin that is not captured counts as tied. */
+    /**
+     * Matches the channels to the pins of one bus. A pin that was not captured is taken to be tied to a fixed level.
+     */
     private static ChannelMatch on(
             Port port, BusKind bus, Map<String, VcdHeader.Channel> free, Map<Pin, VcdHeader.Channel> given) {
         Map<Pin, VcdHeader.Channel> found = new EnumMap<>(Pin.class);

@@ -18,14 +18,14 @@ import java.util.function.Consumer;
  * Feeds a captured Value Change Dump to an emulated module. Its time 0 is taken as power-on. The capture is streamed,
  * so memory does not grow with its length. One thread uses it at a time.
  *
- * <p>Of the changes that share a time, the end of a strobe and the fall of a clock count first, and
- * the opposite edges last. Unknown and floating values
- * count as a pin's resting level.
+ * <p>An analyser may record several changes at the same time. Of those, the end of a strobe and the fall of a clock are
+ * applied first, and the start of a strobe and the rise of a clock last. Unknown and floating values count as the pin's
+ * resting level.
  */
 public final class Replay {
     private static final long FEMTOS_PER_NANO = 1_000_000;
 
-    /** Each strobe and clock, with the level that it takes before other changes at the same time. */
+    /** The strobes and clocks. A change to the level given here is applied before other changes at the same time. */
     private static final Map<Pin, Boolean> EARLY_LEVELS =
             Map.of(Pin.E, false, Pin.E2, false, Pin.SCK, false, Pin.SCL, false, Pin.WR, true, Pin.RD, true);
 
@@ -183,7 +183,10 @@ public final class Replay {
         }
     }
 
-    /** A vector's value may leave out its leading digits: zeros after a 0 or a 1, and otherwise more of the first. */
+    /**
+     * Returns one bit of a value. A vector's value may leave out its leading digits. They are zeros if its first digit
+     * is 0 or 1, and otherwise the same as that digit (x or z).
+     */
     private static boolean level(String digits, int bit, boolean resting) {
         int index = digits.length() - 1 - bit;
         char digit = digits.charAt(Math.max(0, index));

@@ -19,7 +19,10 @@ import java.util.Set;
 public final class TraceWriter implements Pins, Closeable {
     static final String FRAME = "FRAME";
 
-    /** Frames with nothing to send would otherwise share a time, and viewers would drop their toggles. */
+    /**
+     * The time that a frame mark takes. Without it, frames with nothing to send would have the same time, and viewers
+     * would drop their marks.
+     */
     private static final long FRAME_MARK_NANOS = 1_000;
 
     private static final char FRAME_ID = 'f';

@@ -50,7 +50,7 @@ final class ControlEntries {
         }
         Optional<Controls.Pull> pull =
                 entries.parse("button.pull", text -> ValueParser.constant(text, Controls.Pull.class));
-        // Each of the pull and the polarity implies the other.
+        // If only one of the pull and the polarity is given, the other follows from it.
         boolean activeHigh = entries.parse("button.active", ValueParser::isHigh)
                 .orElse(pull.equals(Optional.of(Controls.Pull.DOWN)));
         return new Controls(

@@ -68,7 +68,7 @@ final class Entries {
         }
     }
 
-    /** Notes a mistake for each entry that nothing has asked for, apart from some. */
+    /** Notes a mistake for each entry that was never parsed, except those with the keys {@code apartFrom}. */
     void refuseUnread(String reason, Set<String> apartFrom) {
         byKey.forEach((key, entry) -> {
             if (!read.contains(key) && !apartFrom.contains(key)) {
@@ -77,7 +77,10 @@ final class Entries {
         });
     }
 
-    /** Returns a key's value as {@code parser} reads it. What that refuses becomes a mistake at the key's line. */
+    /**
+     * Returns a key's value as {@code parser} reads it. If the parser throws, its message is noted as a mistake at the
+     * key's line.
+     */
     <T> Optional<T> parse(String key, Function<String, T> parser) {
         read.add(key);
         PropertyEntry entry = byKey.get(key);

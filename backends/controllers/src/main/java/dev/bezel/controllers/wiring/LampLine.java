@@ -1,10 +1,11 @@
 package dev.bezel.controllers.wiring;
 
 /**
- * What switches a backlight's transistor.
+ * The output that switches a backlight, usually through a transistor.
  *
  * @param number a GPIO's BCM number, or with {@code pwm} the number of a hardware PWM channel
- * @param activeHigh whether high is on; a common anode that is switched directly is on when low
+ * @param activeHigh whether a high level turns the lamp on. LEDs with a common anode that are switched directly are on
+ *     when it is low
  */
 public record LampLine(int number, boolean pwm, boolean activeHigh) {
     /** Refuses a PWM channel other than 0 to 3. */

@@ -72,7 +72,10 @@ final class PanelEntries {
         panel = entries.parse(key, text -> change.apply(panel, text)).orElse(panel);
     }
 
-    /** A variation starts from its own controller, so it is taken from the one that earlier entries have left. */
+    /**
+     * Applies one variation. A variation changes the controller that it came from, so it is looked up on the current
+     * controller, which keeps the effect of earlier entries.
+     */
     private void vary(String key) {
         panel.controller().variations().stream()
                 .filter(variation -> variation.key().equals(key))

@@ -21,7 +21,10 @@ final class SerialEntries {
         return entries.parse("i2c.bus", text -> ValueParser.whole(text, 0, 255)).orElse(1);
     }
 
-    /** Displays answer at 0x20 to 0x27 and 0x38 to 0x3F, so a bare 20 to 27 is hex that lost its 0x. */
+    /**
+     * Parses an I2C address. Displays answer at 0x20 to 0x27 and 0x38 to 0x3F, so a bare 20 to 27 or 3A to 3F is almost
+     * certainly hex without its 0x. It is refused rather than read as decimal.
+     */
     static int address(String text) {
         if (text.matches("2[0-7]|(?i)3[a-f]")) {
             throw new IllegalArgumentException("Write 0x" + text + ". i2cdetect shows addresses in hex");
@@ -46,7 +49,10 @@ final class SerialEntries {
         }
     }
 
-    /** With SCK or MOSI on another GPIO than the usual bus has it on, both are driven in software. */
+    /**
+     * Tells whether to use hardware SPI. If the file names no SPI bus, and puts SCK or MOSI elsewhere than the usual
+     * bus has it, both are driven in software.
+     */
     private static boolean usesHardware(Entries entries) {
         return entries.has("spi.bus")
                 || Stream.of(Pin.SCK, Pin.MOSI)

@@ -244,7 +244,7 @@ public final class Wiring {
             return spi.isPresent() ? Set.of(Pin.SCK, Pin.MOSI) : Set.of(Pin.SCL, Pin.SDA);
         }
 
-        /** Tells whether a pin is where the host's SPI or I2C has it anyway. */
+        /** Tells whether {@code gpio} is the one that the host's hardware SPI or I2C uses for this pin anyway. */
         private boolean isHardwares(Pin pin, int gpio) {
             Map<Pin, Integer> own =
                     spi.map(SpiLine::gpios).orElse(Map.of(Pin.SDA, GpioClaims.SDA, Pin.SCL, GpioClaims.SCL));

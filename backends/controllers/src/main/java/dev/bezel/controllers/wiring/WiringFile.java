@@ -68,7 +68,9 @@ public final class WiringFile {
                         bus(panel, givenBus).map(bus -> connections(PanelEntries.clocked(entries, panel, bus), bus)));
     }
 
-    /** Without a bus line, the expander's board, the data pins or an I2C entry tell. */
+    /**
+     * Returns the bus. If the file names none, it is inferred from the expander's board, the data pins or an I2C entry.
+     */
     private Optional<BusKind> bus(Panel panel, @Nullable BusKind given) {
         if (given != null) {
             return Optional.of(Wiring.compatibility(panel).requireBus(given));
@@ -116,7 +118,7 @@ public final class WiringFile {
         return wiring;
     }
 
-    /** Colours have a common anode unless the file says otherwise. */
+    /** Unless the file says otherwise, the three colours are active low, as LEDs with a common anode are. */
     private LampLine lampLine(Lamp lamp, String text) {
         boolean activeHigh =
                 entries.parse("backlight.active", ValueParser::isHigh).orElse(lamp == Lamp.WHITE);

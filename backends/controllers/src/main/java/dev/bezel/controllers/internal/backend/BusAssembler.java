@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
-/** Joins a bus to all that is on it: the real hardware, an emulated module and a trace, whichever of them there are. */
+/**
+ * Builds the bus for a run. Everything that the driver writes goes to the real hardware, to an emulated module and to a
+ * trace, whichever of the three the run has.
+ */
 public final class BusAssembler {
     private final Panel panel;
     private final BusKind bus;
@@ -30,7 +33,10 @@ public final class BusAssembler {
     private final Optional<Emulator> emulator;
     private final Optional<TraceWriter> trace;
 
-    /** The panel and the bus are the wiring's if there is one, but for the rotation. */
+    /**
+     * If there is a wiring, {@code panel} and {@code bus} must be the wiring's own, except that the panel may be
+     * rotated.
+     */
     public BusAssembler(
             Panel panel,
             BusKind bus,
@@ -44,7 +50,10 @@ public final class BusAssembler {
         this.trace = trace;
     }
 
-    /** Returns the pins for a trace. Few I2C modules bring reset out, so there it counts only if it is wired. */
+    /**
+     * Returns the pins that a trace should record. Few I2C modules have a reset pin on their connector, so on I2C reset
+     * is included only if the wiring names it.
+     */
     public static Set<Pin> modulePins(Panel panel, BusKind bus, Optional<Wiring> wiring) {
         Set<Pin> pins = panel.port(bus).pins();
         if (bus == BusKind.I2C
@@ -80,7 +89,10 @@ public final class BusAssembler {
         return panel.bus(bus, pins, time);
     }
 
-    /** The pins leave alone those that the wiring ties, and can be read only if it says so. */
+    /**
+     * Returns pins that ignore writes to any pin which the wiring ties to a fixed level. They can be read only if the
+     * wiring turns reading on.
+     */
     private Pins pins(Optional<Pins> real, Optional<Pins> observers) {
         Pins all = both(real, observers, Pins::and).orElseThrow();
         Set<Pin> wired = modulePins(panel, bus, wiring);

@@ -2,19 +2,26 @@ package dev.bezel.controllers.internal.driver;
 
 import dev.bezel.canvas.Bitmap;
 
-/** A chip's part of a {@link DriverDisplay}. Each method returns once the chips have carried everything out. */
+/**
+ * The part of a {@link DriverDisplay} that knows one kind of chip. Each method returns once the chips have carried out
+ * everything that it sent.
+ */
 public interface Driver {
-    /** Takes the chips from any state to a blank picture, forgetting what was known of them. {@link #show} follows. */
+    /**
+     * Initializes the chips to a blank picture, whatever state they are in, and forgets what was known about them.
+     * {@link #show} is called next.
+     */
     void start();
 
     /**
-     * Turns the glass on, or off with the least power that keeps RAM, and sets the contrast if the chip has one.
+     * Turns the display on or off, and sets the contrast if the chip has a register for it. Off is the lowest-power
+     * state in which the chip keeps its RAM.
      *
-     * @param contrast from 0 to 1, with the module's own at a half
+     * @param contrast from 0 to 1, where 0.5 is the module's recommended setting
      */
     void show(boolean on, double contrast);
 
-    /** Tells whether the dots give light, so that their brightness stands in for a backlight. */
+    /** Tells whether the dots give light, as on an OLED. The backlight's level then sets their brightness. */
     default boolean glows() {
         return false;
     }
@@ -22,15 +29,21 @@ public interface Driver {
     /** Sends the difference between what the chips are known to hold and {@code picture}. */
     void send(Bitmap picture);
 
-    /** Says that repairs will come, so that the driver can keep away from what it could not restore unseen. */
+    /**
+     * Announces that repairs will be asked for. The driver then avoids any state that it could not restore without a
+     * visible flicker.
+     */
     default void expectRepairs() {}
 
-    /** Sets every register again, from any state. On healthy chips no dot changes. {@link #show} follows. */
+    /**
+     * Sets every register again, whatever state the chips are in. If they were healthy, no dot changes. {@link #show}
+     * is called next.
+     */
     void repairRegisters();
 
-    /** Returns into how many short runs the RAM behind the glass is divided. */
+    /** Returns the number of short runs of bytes into which repair divides the RAM that holds the picture. */
     int ramRuns();
 
-    /** Writes one run of RAM again, trusting no address counter. */
+    /** Writes one run of RAM again. It sets the address first, because a fault may have changed the counter. */
     void repairRam(int run);
 }

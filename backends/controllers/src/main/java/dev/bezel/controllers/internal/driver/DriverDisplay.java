@@ -10,11 +10,13 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * A driver as a display. After a failure nothing is known of the chips, so the next flush starts them again.
+ * Makes a {@link Display} of a {@link Driver}. After a failure the state of the chips is unknown, so the next flush
+ * initializes them again.
  *
- * <p>Repair goes round the RAM once in a cycle, and sets the registers four times on the way. A fault is therefore
- * harmless within a quarter of a cycle, and gone a whole cycle after that: under 9 seconds, which leaves
- * room within 10 for slices that the caller spaces out further because they were slow.
+ * <p>Electrical noise can corrupt a chip, so repair rewrites it in the background, one short slice at a time. One cycle
+ * rewrites all of the RAM once and the registers four times. After a fault, the registers are therefore right within a
+ * quarter of a cycle, and the picture one whole cycle after that. This adds up to less than 9 seconds. The goal is 10,
+ * and the rest is room for a caller that spaces slow slices further apart.
  */
 public final class DriverDisplay implements Display {
     private static final Duration CYCLE = Duration.ofSeconds(7);

@@ -1,6 +1,9 @@
 package dev.bezel.controllers.internal.driver;
 
-/** Checks the arguments of the typed instructions, since a stray bit would make them another instruction. */
+/**
+ * Checks the arguments of instructions. An argument shares a byte with the instruction's code, so one that is out of
+ * range would turn it into another instruction.
+ */
 public final class Operands {
     private Operands() {}
 

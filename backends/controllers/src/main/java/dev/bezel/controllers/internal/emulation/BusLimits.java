@@ -1,6 +1,8 @@
 package dev.bezel.controllers.internal.emulation;
 
-/** A data sheet's least times for a parallel bus, in nanoseconds. They are named as the {@code Rule}s are. */
+/**
+ * A data sheet's minimum times for a parallel bus, in nanoseconds. Each is named after the {@code Rule} that checks it.
+ */
 public record BusLimits(
         int cycle,
         int high,

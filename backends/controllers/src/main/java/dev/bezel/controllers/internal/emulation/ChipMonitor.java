@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
-/** An emulated chip's clock, its busy flag and its line to the log. */
+/** Gives an emulated chip its clock and its busy flag, and logs what it decodes and which rules the host breaks. */
 public final class ChipMonitor {
     private final int chip;
     private final LongSupplier clock;
@@ -35,7 +35,7 @@ public final class ChipMonitor {
         return clock.getAsLong();
     }
 
-    /** Returns what the chip's RAM and registers hold at power-on, the same each time. */
+    /** Returns the source of the random values that RAM and registers hold at power-on. It is the same in each run. */
     public Random noise() {
         return new Random(0x1CD + chip);
     }

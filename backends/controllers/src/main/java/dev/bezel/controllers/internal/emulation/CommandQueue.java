@@ -28,7 +28,7 @@ public final class CommandQueue {
         monitor.decoded(false, value, () -> meaning);
     }
 
-    /** Leaves the chip waiting for the arguments of {@code code}, if that has any. */
+    /** Starts the command {@code code}, so that the next bytes are taken as its arguments if it has any. */
     public void expect(int code) {
         bytes = new int[1 + argumentsOf.applyAsInt(code)];
         bytes[0] = code;

@@ -17,10 +17,10 @@ public interface EmulatedChip {
         return 0xFF;
     }
 
-    /** Does what follows from a read, as that ends. */
+    /** Applies the side effects of a read, such as stepping the address, when the read ends. */
     default void endRead(boolean rs) {}
 
-    /** Follows the reset pin, as it is pulled low and as it is let go. */
+    /** Is called when the reset pin is pulled low ({@code held}), and again when it is released. */
     default void reset(boolean held) {}
 
     void scrambleRam(Random random);

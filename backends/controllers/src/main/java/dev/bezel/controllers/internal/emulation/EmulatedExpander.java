@@ -29,7 +29,7 @@ public final class EmulatedExpander implements I2cDevice {
     private final Expander wiring;
     private final Pins module;
     private final TimeSource time;
-    /** By register, with port B in the high byte. A PCF8574 is just a latch. */
+    /** The registers, with port B in the high byte of each. A PCF8574 has only the output latch, OLAT. */
     private final int[] registers = new int[REGISTERS];
 
     private final Map<Pin, Boolean> levels = new EnumMap<>(Pin.class);
@@ -118,7 +118,10 @@ public final class EmulatedExpander implements I2cDevice {
         return isPaired() ? pointer % 2 : pointer / 0x10 % 2;
     }
 
-    /** The bits of a port change together, which the module sees as in a replay: E falls first and rises last. */
+    /**
+     * Passes the port's levels to the module. On the real chip all bits change at once. Here they are ordered as a
+     * replayed trace orders them: E falls before the other pins change, and rises after them.
+     */
     private void drive(long nanosBeforeRise) {
         wiring.pins().forEach((pin, bit) -> change(pin, bit, isStrobe(pin) && !level(pin, bit)));
         wiring.pins().forEach((pin, bit) -> change(pin, bit, !isStrobe(pin)));

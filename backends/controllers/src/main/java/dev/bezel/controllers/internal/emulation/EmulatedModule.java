@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Function;
 
-/** Chips behind a bus interface, on one glass. */
+/** An emulated module: one or more chips that share a bus interface and a glass. */
 public final class EmulatedModule implements Emulator {
     private final Size size;
     private final ChipSet chips;

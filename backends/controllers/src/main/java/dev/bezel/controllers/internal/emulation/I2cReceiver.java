@@ -53,7 +53,10 @@ final class I2cReceiver implements Receiver {
         }
     }
 
-    /** SDA falls for a start and rises for a stop. The clock's rise before either has counted as one bit. */
+    /**
+     * Handles a start condition (SDA falls while SCL is high) or a stop condition (SDA rises). The rise of SCL just
+     * before it has already been counted as a bit.
+     */
     private void condition(boolean stop) {
         monitor.requireTime(Rule.CLOCK, pins.sinceRise(Pin.SCL), CONDITION_NANOS, "the set-up of a start or stop");
         if (next != Next.NOTHING && count > 1) {

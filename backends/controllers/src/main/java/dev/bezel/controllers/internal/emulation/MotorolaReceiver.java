@@ -64,7 +64,8 @@ final class MotorolaReceiver implements Receiver {
 
     private void strobeFell(Pin strobe) {
         boolean writing = !pins.isHigh(Pin.RW);
-        // A PCF8574 holds E and R/W high from power-on. The end of that reads nothing that anyone could have written.
+        // A PCF8574 holds E and R/W high from power-on, so the first fall of E looks like the end of a read. Nothing
+        // has been written yet, so it is ignored.
         if (!writing && !times.hasBeenAccessed()) {
             times.accessEnded(false);
             return;

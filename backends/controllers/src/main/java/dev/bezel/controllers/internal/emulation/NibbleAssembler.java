@@ -3,9 +3,12 @@ package dev.bezel.controllers.internal.emulation;
 import dev.bezel.controllers.emulator.Rule;
 import java.util.Random;
 
-/** The HD44780 family's data lines, which carry a byte at once or, in 4-bit mode, its high half and then its low. */
+/**
+ * Makes bytes of what arrives on the data lines of an HD44780 or a similar chip. In 8-bit mode each strobe carries a
+ * byte. In 4-bit mode it carries a nibble, which is half a byte, and the high one comes first.
+ */
 public final class NibbleAssembler {
-    /** What a strobe gives that carried only the high half. */
+    /** What {@link #assemble} returns after a strobe that carried only the high nibble. */
     public static final int INCOMPLETE = -1;
 
     private final ChipMonitor monitor;

@@ -22,7 +22,7 @@ public final class PagedMatrix {
     private int page;
     private int column;
 
-    /** The column at which read-modify-write began, to which its end returns. */
+    /** The column at which read-modify-write mode began. The chip goes back to it when the mode ends. */
     private OptionalInt savedColumn = OptionalInt.empty();
 
     private int startLine;
@@ -47,7 +47,7 @@ public final class PagedMatrix {
         resetByCommand();
     }
 
-    /** Does the part of a reset that an ST7565 also has a command for. */
+    /** Resets the registers that an ST7565's reset command, E2, resets. The reset pin resets these and more. */
     public void resetByCommand() {
         IntStream.of(0x40, 0xC0, 0xB0, 0x10, 0x00).forEach(this::execute);
         contrast = (range.most() + 1) / 2;
@@ -108,7 +108,10 @@ public final class PagedMatrix {
         return name + (set ? " on" : " off");
     }
 
-    /** Carries out E0 or EE, which the SSD1306 lacks, and returns its meaning. */
+    /**
+     * Begins read-modify-write mode (E0) or ends it (EE), and returns the command's meaning. An SSD1306 has neither
+     * command.
+     */
     public String readModifyWrite(boolean begins) {
         column = begins ? column : savedColumn.orElse(column);
         savedColumn = begins ? OptionalInt.of(column) : OptionalInt.empty();
@@ -124,7 +127,10 @@ public final class PagedMatrix {
         return range.percent(contrast);
     }
 
-    /** Stores a byte at the pointer, or with {@code mirrored} as far from the other end, and steps the column. */
+    /**
+     * Stores a byte at the current page and column, and steps the column. With {@code mirrored}, the column is counted
+     * from the other end of RAM.
+     */
     public void write(int value, boolean mirrored) {
         monitor.decoded(true, value, () -> "write page " + page + ", column " + column);
         if (page < ram.length && column < glass.ramColumns()) {
@@ -164,7 +170,9 @@ public final class PagedMatrix {
         }
     }
 
-    /** Paints the glass. With {@code mirrored}, the first segment shows the last column of RAM. */
+    /**
+     * Paints the glass. With {@code mirrored}, the chip's first column output (segment) shows the last column of RAM.
+     */
     public void paint(Canvas canvas, RowScan scan, boolean mirrored) {
         int height = glass.size().height();
         for (int y = 0; on && y < height; y++) {

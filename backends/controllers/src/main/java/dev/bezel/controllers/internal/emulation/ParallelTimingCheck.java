@@ -4,7 +4,10 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** The set-up and hold times around an access, which both kinds of parallel bus have. */
+/**
+ * Checks that the address and data lines are stable for long enough before an access (set-up) and after it (hold). Both
+ * kinds of parallel bus have these rules.
+ */
 final class ParallelTimingCheck {
     private final PinLevels pins;
     private final ChipMonitor monitor;
@@ -39,7 +42,10 @@ final class ParallelTimingCheck {
         return accessEndedAt != PinLevels.LONG_AGO;
     }
 
-    /** {@code access} names the strobe's active level, as in "E was high", if an access is under way. */
+    /**
+     * Checks a change of RS, R/W or a chip select. During an access, {@code access} describes the strobe for the
+     * report, as in "E was high". Otherwise it is null.
+     */
     void addressChanged(Pin pin, @Nullable String access) {
         if (pins.now() == 0) {
             return; // A level from power-on, not an edge.

@@ -46,7 +46,7 @@ final class PinLevels {
         return changed;
     }
 
-    /** Notes the time of a pin's latest edge. A level at power-on is none. */
+    /** Records the time of a pin's latest edge. A level that is set at the moment of power-on is not an edge. */
     void stamp(Pin pin) {
         Line line = line(pin);
         if (line.high) {

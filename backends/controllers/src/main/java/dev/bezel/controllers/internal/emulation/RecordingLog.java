@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** An emulator's log, with the side that its chips write to. */
+/** An emulator's log, with the methods through which its chips add to it. */
 final class RecordingLog implements EmulatorLog {
     private static final int MOST_KEPT = 100;
 

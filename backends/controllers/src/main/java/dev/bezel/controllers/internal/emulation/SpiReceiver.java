@@ -21,7 +21,10 @@ final class SpiReceiver implements Receiver {
     private int bits;
     private int count;
 
-    /** The R/W, RS and 0 after the last sync bits, or what is awaited until they have come. */
+    /**
+     * The three header bits (R/W, RS and a zero) that followed the last sync bits. Until they have arrived, this is one
+     * of the two {@code AWAITING} values.
+     */
     private int header = AWAITING_SYNC;
 
     SpiReceiver(ChipSet chips, SerialLimits limits, boolean framed) {
@@ -77,8 +80,10 @@ final class SpiReceiver implements Receiver {
     }
 
     /**
-     * Five ones, which no padded half has, start a frame wherever they come. One header may serve several bytes: the
-     * data sheet does not describe that, but common drivers rely on it.
+     * Takes one bit of the ST7920's serial format. Five ones in a row start a frame wherever they come. Data cannot
+     * contain them, because each nibble is followed by four zeros.
+     *
+     * <p>Several bytes may follow one header. The data sheet does not describe that, but common drivers rely on it.
      */
     private void takeFramedBit() {
         if (header != AWAITING_HEADER && (bits & SYNC) == SYNC) {

@@ -3,13 +3,14 @@ package dev.bezel.controllers.internal.glass;
 import dev.bezel.canvas.Size;
 
 /**
- * How a glass is bonded to a chip whose RAM is pages of upright bytes.
+ * How the columns and rows of a glass are connected to a chip with paged RAM. Modules with the same chip differ in
+ * this.
  *
  * @param ramColumns how many columns the chip has
  * @param firstColumn the column address of the leftmost dot, once the directions are set to match the glass
  * @param firstLine the start line with which RAM's first row shows at the top
- * @param columnsReversed whether the chip's last segment is on the left
- * @param rowsReversed whether its last common line is at the top
+ * @param columnsReversed whether the chip's last column output (segment) is on the left
+ * @param rowsReversed whether its last row output (common line) is at the top
  */
 public record GlassLayout(
         Size size, int ramColumns, int firstColumn, int firstLine, boolean columnsReversed, boolean rowsReversed) {

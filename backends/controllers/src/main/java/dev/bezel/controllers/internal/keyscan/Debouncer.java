@@ -1,6 +1,6 @@
 package dev.bezel.controllers.internal.keyscan;
 
-/** A level that counts only once it has held still. */
+/** Filters out the bouncing of a contact: a new level counts only once it has stayed the same for the settling time. */
 final class Debouncer {
     private final long settleNanos;
     private boolean raw;

@@ -15,19 +15,27 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
- * Reads a wiring's controls and passes on what they mean. One thread reads all lines, so an encoder's two edges cannot
- * overtake each other as they can on threads of their own.
+ * Polls the buttons, the encoder and the keypad of a wiring, and reports presses and turns. One thread reads all the
+ * lines. With a thread for each line, an encoder's two edges could be seen in the wrong order.
  */
 public final class InputScanner {
-    /** While anything moves. It follows an encoder at up to 1000 transitions a second. */
+    /**
+     * The time between scans while a contact is settling or the encoder is in use. It is short enough to follow 1000
+     * transitions a second.
+     */
     public static final long FAST_NANOS = 500_000;
 
-    /** At rest. An edge should bring the next scan sooner, but this alone catches every button. */
+    /**
+     * The time between scans at rest. The caller should scan sooner when it sees an edge, but this rate catches every
+     * button press even without that.
+     */
     private static final long SLOW_NANOS = 20_000_000;
 
+    /** How long scanning stays fast after the encoder moved, so that the next click is not missed. */
     private static final long ALERT_NANOS = 500_000_000;
+    /** How long the columns of a keypad get to follow a change of its rows. */
     private static final long ROW_SETTLE_NANOS = 20_000;
-    /** GPIOA on an MCP23017 in bank 0. */
+    /** The register that reads port A of an MCP23017: GPIOA, with the registers in bank 0. */
     private static final int KEY_PORT = 0x12;
 
     private final Controls controls;
@@ -40,7 +48,7 @@ public final class InputScanner {
     private long nextExpanderScan;
     private long alertUntil;
 
-    /** The Pi's GPIOs. The keypad's rows start low, so that any key makes an edge. */
+    /** The Pi's GPIOs. A keypad's rows must start low, so that pressing any key makes an edge on its column. */
     public interface Lines {
         boolean read(int gpio);
 
@@ -59,14 +67,16 @@ public final class InputScanner {
         keys.setTiming(controls.timing());
     }
 
-    /** Also reads the buttons on port A of an MCP23017. While it does not answer, they count as let go. */
+    /**
+     * Also reads the buttons on port A of an MCP23017. While the expander does not answer, they all count as released.
+     */
     public void addKeysOf(Expander expander, I2cDevice device) {
         expanderKeys = now -> {
             int port;
             try {
                 port = device.readRegister(KEY_PORT);
             } catch (BusException unplugged) {
-                port = -1;
+                port = -1; // The buttons close to ground, so all bits high means that none is pressed.
             }
             for (Map.Entry<Integer, Key> button : expander.keys().entrySet()) {
                 button(
@@ -78,7 +88,7 @@ public final class InputScanner {
         };
     }
 
-    /** Reads everything once, and returns when to do so next. */
+    /** Reads every control once, and returns the time at which the next scan is due. */
     public long scan() {
         long now = time.nanos();
         controls.buttons().forEach((gpio, key) -> button(gpio, key, lines.read(gpio) == controls.activeHigh(), now));

@@ -1,11 +1,12 @@
 package dev.bezel.controllers.internal.keyscan;
 
 /**
- * Counts an encoder's detents from its two lines.
+ * Counts the detents (clicks) of a rotary encoder from the levels of its two lines.
  *
- * <p>The lines step through four states in a ring, so a bounce is a step forward and the same step back, and cancels.
- * A detent counts only on reaching it from the one before, so bouncing on one does not count twice. With a detent at
- * every state that would not help, and the lines are debounced instead.
+ * <p>As the knob turns, the lines step through a cycle of four states. A bouncing contact makes a step forward and the
+ * same step back, which cancel out. A detent counts only when it is reached from the neighbouring detent, so bouncing
+ * at a detent does not count it twice. That does not help on an encoder with a detent at every state, so there the
+ * lines are debounced instead.
  */
 final class QuadratureDecoder {
     private static final long SETTLE_NANOS = 2_000_000;
@@ -31,7 +32,8 @@ final class QuadratureDecoder {
         b.read(levelB, now);
         int step = Math.floorMod(phase() - before, 4);
         direction = step % 2 == 1 ? 2 - step : direction;
-        position += step == 2 ? 2 * direction : step % 2 * direction; // A missed state: it went on as it was going.
+        // If both lines changed, a state was missed. Assume that the knob kept its direction.
+        position += step == 2 ? 2 * direction : step % 2 * direction;
         int detents = position / transitions;
         position %= transitions;
         return detents;

@@ -1,4 +1,7 @@
-/** Turns the levels of bouncing contacts into keys. Exported to Bezel's own backends only. */
+/**
+ * Polls buttons, rotary encoders and matrix keypads, filters out the bouncing of their contacts, and reports key
+ * presses and turns. Exported to Bezel's own backends only.
+ */
 @NullMarked
 package dev.bezel.controllers.internal.keyscan;
 

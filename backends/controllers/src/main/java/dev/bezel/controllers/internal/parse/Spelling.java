@@ -17,7 +17,10 @@ public final class Spelling {
                 .toList();
     }
 
-    /** Counts 2 for an insertion, a deletion or a replacement, and 1 for a swap of neighbours, the likeliest slip. */
+    /**
+     * Returns an edit distance. An insertion, a deletion or a replacement counts 2. Swapping two neighbouring letters
+     * counts only 1, because that is the most likely typing mistake.
+     */
     private static int edits(String a, String b) {
         int[][] table = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads the values of a wiring file. Each method throws {@link IllegalArgumentException} with the right form. */
+/**
+ * Parses the values of a wiring file. For a value that it cannot read, each method throws an {@link
+ * IllegalArgumentException} that shows how to write it.
+ */
 public final class ValueParser {
     private static final Pattern GPIO = Pattern.compile("(?i)(?:gpio|bcm)?[ _]?(\\d{1,4})");
     private static final Pattern PORT_BIT = Pattern.compile("(?i)(?:gp|p)?([ab]?)(\\d{1,2})");

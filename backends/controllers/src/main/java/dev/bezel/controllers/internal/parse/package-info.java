@@ -1,4 +1,7 @@
-/** How values and names are written in a wiring file. Not exported. */
+/**
+ * Parses the values and pin names in wiring files and traces, and suggests the nearest name for a mistyped one. Not
+ * exported.
+ */
 @NullMarked
 package dev.bezel.controllers.internal.parse;
 

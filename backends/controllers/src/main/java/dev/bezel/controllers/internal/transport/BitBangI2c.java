@@ -8,7 +8,10 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.time.TimeSource;
 
-/** The levels on SCL and SDA while a host writes to a device that acknowledges every byte. For emulated modules. */
+/**
+ * Writes to I2C by setting SCL and SDA one change at a time (bit-banging), for emulated modules. It never reads: it
+ * drives the acknowledgement of each byte itself, as the device would.
+ */
 public final class BitBangI2c implements I2cDevice {
 
     private final PinCache pins;

@@ -19,7 +19,7 @@ public final class BitBangSpi implements SpiDevice {
         this.halfCycleNanos = (timing.nanos(Wait.SCK_CYCLE) + 1) / 2;
     }
 
-    /** Half a cycle before and after covers the set-up and hold times of the select and of D/C. */
+    /** Waits half a clock cycle before and after the bytes, which covers the set-up and hold times of CS and D/C. */
     @Override
     public void write(byte[] bytes, int length) {
         pins.set(Pin.SCK, false);

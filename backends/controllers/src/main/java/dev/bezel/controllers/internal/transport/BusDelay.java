@@ -2,7 +2,7 @@ package dev.bezel.controllers.internal.transport;
 
 import dev.bezel.time.TimeSource;
 
-/** The two ways in which a bus waits. */
+/** Waits for a bus, either precisely by spinning or cheaply by sleeping. */
 final class BusDelay {
     /** Below this, sleeping costs more processor time than spinning. */
     private static final long WORTH_SLEEPING_NANOS = 8_000;

@@ -4,7 +4,7 @@ import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusException;
 import java.util.function.IntPredicate;
 
-/** A bus that asks a chip whether it is done instead of waiting for the worst case.  */
+/** A bus that reads a chip's busy flag to learn when it is done, instead of always waiting for the worst case. */
 public final class BusyPolling implements Bus {
     private static final int BUSY = 0x80;
     private static final int NANOS_BETWEEN_POLLS = 2_000;
@@ -23,7 +23,10 @@ public final class BusyPolling implements Bus {
         this.statusRs = statusRs;
     }
 
-    /** Returns {@code bus} with polling if it can read, for a chip that gives its status with RS at that level. */
+    /**
+     * Returns {@code bus} with polling added if it can read, and unchanged otherwise. {@code statusRs} is the level of
+     * RS at which the chip gives its status.
+     */
     public static Bus ifPossible(Bus bus, boolean statusRs) {
         return ifPossible(bus, statusRs, status -> (status & BUSY) != 0);
     }
@@ -45,7 +48,7 @@ public final class BusyPolling implements Bus {
         unconfirmed |= busyNanos > 0 ? chips : 0;
     }
 
-    /** Timed, because the busy flag cannot be read before the bus width is set. */
+    /** Waits for the full time, because the busy flag cannot be read until the bus width has been set. */
     @Override
     public void strobeOnce(int chips, int value, int busyNanos) {
         bus.strobeOnce(chips, value, busyNanos);
@@ -82,7 +85,7 @@ public final class BusyPolling implements Bus {
         return bus.cost(busyNanos, switchesRegister);
     }
 
-    /** One chip at a time: two that answered together would fight over the lines. */
+    /** Polls one chip at a time, because two that answered together would both drive the data lines. */
     private void await(int chips) {
         int waiting = chips & unconfirmed;
         int others = unconfirmed & ~chips;

@@ -15,15 +15,17 @@ import java.util.Map;
 /**
  * A parallel bus behind an I2C port expander.
  *
- * <p>A strobe is two port values: the data with E high, and the same with E low. RS and the selects have to settle
- * before E rises, so a change of those takes a value of its own. One value takes longer than any set-up or hold time,
- * and where it is shorter than the chip's busy time, idle values fill that, so a whole frame is one transfer.
+ * <p>Each strobe takes two values on the expander's port: the data with E high, and then the same data with E low. RS
+ * and the chip selects must be stable before E rises, so changing them takes one more value.
+ *
+ * <p>Sending a value takes longer than any set-up or hold time. If the chip stays busy for longer than that, the last
+ * value is repeated to fill the time, so that a whole frame can go in one I2C transfer.
  */
 final class ExpanderBus implements Bus {
-    /** A longer wait ends the transfer and is spent off the bus. */
+    /** The most repeated values that fill a wait. For a longer wait the transfer ends, and the host waits instead. */
     private static final int MOST_IDLE_VALUES = 16;
 
-    /** Time for the chip to finish whatever it made of the first port value. */
+    /** The module may take the first port value as an access. This is the time that it gets to finish that. */
     private static final int STRAY_ACCESS_NANOS = 100_000;
 
     private final Expander expander;
@@ -36,7 +38,7 @@ final class ExpanderBus implements Bus {
     private int value;
     /** Whether the expander is set up, and its port known to have {@link #value}. */
     private boolean known;
-    /** How much of the chip's busy time the values added so far do not cover. */
+    /** The part of the chip's busy time that will still remain after the values added so far have been sent. */
     private long owedNanos;
 
     private long readyAt;
@@ -48,7 +50,7 @@ final class ExpanderBus implements Bus {
         this.data = expander.dataPins();
         this.port = new ExpanderWriter(expander, device);
         this.time = time;
-        // A PCF8574's pin is an input while it is high, and unused ones had better be.
+        // Start with all bits high. That makes a PCF8574's pins inputs, which is the safe state for the unused ones.
         this.value = -1;
         expander.pins().keySet().forEach(pin -> value = with(value, pin, pin.restsHigh()));
         this.value = lit(value, Backlight.ON);
@@ -131,7 +133,10 @@ final class ExpanderBus implements Bus {
         add(loaded);
     }
 
-    /** A PCF8574 powers up with E and R/W high. Lowering E first ends that as a harmless read. */
+    /**
+     * Sets the expander up, unless that is known to be done. A PCF8574 powers up with E and R/W high, which the module
+     * takes as a read. Lowering E before R/W ends that read harmlessly.
+     */
     private void requireKnown() {
         if (!known) {
             port.configure(value);

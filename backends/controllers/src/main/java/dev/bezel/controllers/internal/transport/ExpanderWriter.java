@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 
 /** Gathers values for an expander's port and sends them in one transfer, in the form that its chip takes. */
 final class ExpanderWriter {
-    /** Well under Linux's limit of 8192, and short enough for other devices on the bus to get a turn. */
+    /**
+     * In bytes. This is well under Linux's limit of 8192, and short enough for other devices on the bus to get a turn.
+     */
     private static final int LONGEST_TRANSFER = 1024;
 
     private static final int ROOM_FOR_A_STROBE = 64;
@@ -18,7 +20,10 @@ final class ExpanderWriter {
     private static final int IOCON = 0x05;
     private static final int GPPU = 0x06;
     private static final int GPIO = 0x09;
-    /** Stops the register pointer moving on. An MCP23017's then alternates between the A and B of its pair. */
+    /**
+     * The bit of IOCON that stops the register pointer from stepping, so that many port values can follow one another.
+     * On an MCP23017 the pointer then alternates between port A and port B.
+     */
     private static final int SEQOP = 0x20;
 
     private final Expander expander;
@@ -43,7 +48,8 @@ final class ExpanderWriter {
         if (expander.chip() == BusKind.PCF8574) {
             return;
         }
-        // In bank 1 this is IOCON, and returns to bank 0. In bank 0 it is an interrupt mask, which should be 0 too.
+        // An MCP23017 may have been left with its registers in bank 1. There this address is IOCON, and 0 returns it to
+        // bank 0. In bank 0 the address is an interrupt mask, which should be 0 as well.
         if (bytesPerValue == 2) {
             device.write(new byte[] {IOCON, 0}, 2);
         }

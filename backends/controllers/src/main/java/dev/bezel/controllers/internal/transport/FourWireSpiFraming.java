@@ -3,7 +3,7 @@ package dev.bezel.controllers.internal.transport;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.SpiDevice;
 
-/** SPI with a D/C line. */
+/** Four-wire SPI, in which the level of the D/C line says whether the bytes are data or commands. */
 record FourWireSpiFraming(SpiDevice device, PinCache pins) implements Framing {
     @Override
     public void rest() {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Motorola-style parallel bus on pins that are set one at a time.
  *
- * <p>The next byte goes onto the lines while the chip is still busy with the last, so a write costs the chip's own
- * time and one strobe, however slow the pins are up to that. Each wait counts from a time read after the pin was set,
- * so a late host can only lengthen it.
+ * <p>The next byte is put on the data lines while the chip is still busy with the last one. A write therefore costs
+ * only the chip's execution time and one strobe, as long as setting the pins takes less time than that. Each wait is
+ * measured from a clock reading taken after the pin was set, so a delay in the host can only make it longer.
  */
 final class GpioBus implements Bus {
 
@@ -36,7 +36,10 @@ final class GpioBus implements Bus {
     private long heldUntil;
     /** When E may rise again. */
     private long nextRise;
-    /** True from the start of a strobe to its end, so still true after a pin failed during one. */
+    /**
+     * True from the start of a strobe to its end. If setting a pin fails in between, it stays true, and the next access
+     * ends the strobe first.
+     */
     private boolean strobing;
 
     private boolean leisurely;

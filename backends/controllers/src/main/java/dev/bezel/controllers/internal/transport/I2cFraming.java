@@ -2,7 +2,7 @@ package dev.bezel.controllers.internal.transport;
 
 import dev.bezel.controllers.bus.I2cDevice;
 
-/** I2C, where the first byte after the address says what the others are. */
+/** I2C, in which a control byte after the address says whether the other bytes are data or commands. */
 record I2cFraming(I2cDevice device) implements Framing {
 
     @Override

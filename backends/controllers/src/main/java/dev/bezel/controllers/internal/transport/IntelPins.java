@@ -4,7 +4,7 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.ReadablePins;
 
-/** An 8080 bus's /WR and /RD, driven as if they were R/W and E. */
+/** Lets {@link GpioBus} drive an 8080 bus. It turns each pulse on E into a low pulse on /WR or /RD, as R/W chooses. */
 final class IntelPins implements Pins {
     private final Pins pins;
     private Pin strobe = Pin.WR;

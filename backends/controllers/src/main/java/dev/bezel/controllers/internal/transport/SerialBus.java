@@ -11,7 +11,7 @@ import dev.bezel.time.TimeSource;
  * time.
  */
 final class SerialBus implements Bus {
-    /** A whole 128x64 screen, and well under what Linux's SPI and I2C drivers take at once. */
+    /** Enough bytes for a whole 128x64 screen, and well under what Linux's SPI and I2C drivers take at once. */
     private static final int LONGEST_TRANSFER = 1024;
 
     private final Framing framing;

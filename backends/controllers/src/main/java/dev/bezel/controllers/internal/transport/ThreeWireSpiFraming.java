@@ -3,7 +3,10 @@ package dev.bezel.controllers.internal.transport;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.SpiDevice;
 
-/** The ST7920's: five ones, R/W, RS and a zero, and then each half of the byte with four zeros. */
+/**
+ * The ST7920's serial format, which has no D/C line and a chip select that is active high. Each byte is sent as three:
+ * a header (five ones, R/W, RS and a zero), the high nibble with four zeros, and the low nibble with four zeros.
+ */
 record ThreeWireSpiFraming(SpiDevice device, PinCache pins) implements Framing {
 
     @Override

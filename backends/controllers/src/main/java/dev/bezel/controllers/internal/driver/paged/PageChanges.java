@@ -7,9 +7,12 @@ import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The bytes that RAM should hold, by page and by column of the glass, and which of them have to be written. */
+/**
+ * The bytes that RAM should hold for a frame, and which of them have to be written. A byte is found by its page and by
+ * its column on the glass.
+ */
 public final class PageChanges {
-    /** As in {@link DotColumns}. */
+    /** The wanted contents of RAM, with one {@code long} for each column as in {@link DotColumns}. */
     final long[] columns;
 
     private final PositionSet[] needed;
@@ -32,17 +35,20 @@ public final class PageChanges {
         return Arrays.stream(needed).allMatch(PositionSet::isEmpty);
     }
 
-    /** Returns the columns of a page that have to be written, to read. */
+    /** Returns the columns of a page that have to be written. The caller must not change the set. */
     public PositionSet needed(int page) {
         return needed[page];
     }
 
-    /** Returns the data word for a place. */
+    /** Returns the {@link Plan} word that writes the byte at a page and a column. */
     public int word(int page, int x) {
         return Plan.RS | ((int) (columns[x] >>> (Byte.SIZE * page)) & 0xFF);
     }
 
-    /** Aims at {@code wanted} from a start line on, and leaves the rows that are not {@code visible} as they are. */
+    /**
+     * Finds the writes that show {@code wanted} when the chip's start line is {@code line}. Rows that are not {@code
+     * visible} on the glass keep what they hold.
+     */
     void compare(long[] ram, long[] wanted, long visible, int line) {
         clear();
         long hidden = ~Long.rotateLeft(visible, line);
@@ -54,7 +60,7 @@ public final class PageChanges {
         }
     }
 
-    /** Aims at writing part of a page again. */
+    /** Marks part of a page to be written again with what it already holds, for repair. */
     void repeat(long[] ram, int page, int from, int to) {
         clear();
         System.arraycopy(ram, 0, columns, 0, ram.length);

@@ -6,8 +6,11 @@ import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /**
- * Plans for a chip whose column steps along a page: one command sets the page, and two set the halves of the column.
- * Both halves always go, since the sheets do not say what one alone does to a counter that has moved on.
+ * Plans for page addressing, in which the column address steps up after each byte and the page stays. One command sets
+ * the page, and two more set the high and the low four bits of the column.
+ *
+ * <p>Both column commands are always sent, because the data sheets do not say what one alone does after the column has
+ * stepped.
  */
 public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointer> {
     private static final int PAGE = 0xB0;
@@ -29,7 +32,7 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
         return new Pointer(Sweep.UNKNOWN, Sweep.UNKNOWN);
     }
 
-    /** The current page comes first, since it needs no page command and perhaps no seek. */
+    /** Starts with the page that the chip is already on, which saves the page command and perhaps a seek. */
     @Override
     public Pointer plan(Pointer known, PageChanges changes, Plan plan) {
         Pointer at = known;

@@ -2,18 +2,26 @@ package dev.bezel.controllers.internal.driver.paged;
 
 import dev.bezel.controllers.internal.driver.Driver;
 
-/** The commands of one kind of chip that do not depend on the picture. Arguments count as commands. */
+/**
+ * The commands for one kind of chip that do not depend on the picture. A command's arguments are in the same arrays,
+ * since these chips take both with D/C low.
+ */
 public interface PagedCommands {
-    /** Returns what goes first after a reset, whether or not its pin is wired. It leaves the display off. */
+    /**
+     * Returns the commands that are sent first after a reset. They must also work if the reset pin is not wired, and
+     * they leave the display off.
+     */
     int[] startUp();
 
-    /** Returns what sets every mode from any state, and changes no dot of a healthy chip. */
+    /**
+     * Returns the commands that set every mode, whatever state the chip is in. On a healthy chip they change no dot.
+     */
     int[] registers();
 
     /** See {@link Driver#show}. */
     int[] show(boolean on, double contrast);
 
-    /** Tells whether the chip has 64 rows of RAM and a start line. */
+    /** Tells whether the chip can scroll, which takes 64 rows of RAM and a start line register. */
     default boolean scrolls() {
         return true;
     }

@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Drives a chip whose RAM is pages of upright bytes. A frame is planned where it is and at the start line that suits
- * it best, and the cheaper plan goes out.
+ * Drives a chip whose RAM is divided into pages. A page is a band of eight rows, in which each byte is one column of
+ * eight dots.
+ *
+ * <p>The start line register says which row of RAM is at the top, so changing it scrolls the picture. Each frame is
+ * planned at the current start line and at the one that matches it best, and the cheaper plan is sent.
  *
  * @param <A> as in {@link PagePlanner}
  */
@@ -125,7 +128,7 @@ public final class PagedDriver<A> implements Driver {
         addresses = planner.unknown();
     }
 
-    /** All of RAM counts, since a row off the glass may scroll onto it. */
+    /** Repair covers all of RAM, because a row that is not on the glass now may scroll onto it. */
     @Override
     public int ramRuns() {
         return changes.pages() * runsPerPage();
@@ -154,7 +157,9 @@ public final class PagedDriver<A> implements Driver {
         return plan.cost(bus);
     }
 
-    /** The start line goes first, where it shares a transfer with the first seek. */
+    /**
+     * Plans the frame at a start line. That command is sent first, so that it shares a transfer with the first seek.
+     */
     private A planAt(int line) {
         changes.compare(ram, wanted, visible, line);
         plan.clear();

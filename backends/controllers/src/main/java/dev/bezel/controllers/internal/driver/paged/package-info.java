@@ -1,4 +1,8 @@
-/** The driver of the serial chips whose RAM is pages of upright bytes. Emulators must not use it. Not exported. */
+/**
+ * The driver for the serial chips with paged RAM: the ST7565, SH1106, SSD1306 and PCD8544. A page is a band of eight
+ * rows, in which each byte is one column of eight dots. Each chip supplies its commands and its way of addressing.
+ * Emulators must not use this package. Not exported.
+ */
 @NullMarked
 package dev.bezel.controllers.internal.driver.paged;
 

@@ -2,7 +2,10 @@ package dev.bezel.controllers.internal.driver.plan;
 
 import dev.bezel.canvas.Bitmap;
 
-/** Reads a picture as the chips with upright bytes hold it: a {@code long} for each column, the top dot in bit 0. */
+/**
+ * Reads a picture by columns, as chips with paged RAM store it: one {@code long} for each column, with the top dot in
+ * bit 0.
+ */
 public final class DotColumns {
     private DotColumns() {}
 

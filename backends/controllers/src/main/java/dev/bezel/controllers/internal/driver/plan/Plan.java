@@ -6,7 +6,8 @@ import java.util.Arrays;
 /**
  * A list of writes, which is refilled for each frame so that planning allocates nothing.
  *
- * <p>A <em>word</em> is a byte with the level of the register select line above it, in {@link #RS}.
+ * <p>A <em>word</em> is one write: a byte in the low eight bits, and the level of the register select line in the bit
+ * {@link #RS}.
  */
 public final class Plan {
     public static final int RS = 0x100;

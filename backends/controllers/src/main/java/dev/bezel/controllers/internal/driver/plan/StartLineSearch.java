@@ -1,7 +1,8 @@
 package dev.bezel.controllers.internal.driver.plan;
 
 /**
- * Finds a vertical scroll from the frames alone, by trying all 64 start lines. Columns are as in {@link DotColumns}.
+ * Detects a vertical scroll by comparing the new frame with RAM at each of the 64 start lines, so widgets need not
+ * report that they scrolled. Columns are as in {@link DotColumns}.
  */
 public final class StartLineSearch {
     private StartLineSearch() {}
@@ -13,7 +14,7 @@ public final class StartLineSearch {
      */
     public static int best(long[] ram, int current, long[] wanted, long visible) {
         if (isBlank(ram)) {
-            return current; // Nothing can scroll, and the designer's own alignment with the pages is worth keeping.
+            return current; // Nothing can scroll. Staying also keeps the app's rows lined up with the pages.
         }
         int best = current;
         int fewest = words(ram, wanted, visible, best, Integer.MAX_VALUE);
@@ -27,7 +28,7 @@ public final class StartLineSearch {
         return best;
     }
 
-    /** Counts all eight pages at once, and gives up at {@code limit}. */
+    /** Estimates the words to send at a start line, for all eight pages at once. It stops at {@code limit}. */
     private static int words(long[] ram, long[] wanted, long visible, int line, int limit) {
         long shown = Long.rotateLeft(visible, line);
         int words = 0;

@@ -6,12 +6,15 @@ import dev.bezel.controllers.bus.Wait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest way to write some positions of a RAM whose address counter steps up after each write.
+ * Finds the cheapest way to write some positions of a RAM whose address counter steps up after each write. Setting that
+ * counter is called a <em>seek</em>.
  *
- * <p>Every needed position costs one write whatever the order, so only the ways into its runs matter. A run can be
- * entered by a seek, or by rewriting the gap before it with what is already there; that choice is independent for
- * each run, so taking the cheaper one each time is optimal. Starting at the counter and coming round to what lies
- * before it treats the counter as the end of one more run, which can only shorten a gap.
+ * <p>Each needed position costs one write in any order, so all that can vary is how the counter reaches each run of
+ * neighbouring positions. It can seek there, or it can rewrite the gap before the run with the bytes that are already
+ * in it. The choice for one run does not affect the others, so taking the cheaper way each time is optimal.
+ *
+ * <p>The sweep starts where the counter is, and comes round to the earlier positions last. That treats the counter as
+ * the end of one more run, which can only shorten a gap.
  */
 public final class Sweep {
     /** A counter whose value is not known or not to be relied on. */
@@ -40,7 +43,10 @@ public final class Sweep {
         this(writeCost, seekCost, 0, wraps);
     }
 
-    /** The same where writing on from the counter costs {@code resumeCost}, the part of a seek that any run needs. */
+    /**
+     * Makes a sweep for a bus on which even writing at the current counter has a cost to begin. {@code resumeCost} is
+     * that cost, and {@code seekCost} includes it.
+     */
     public Sweep(long writeCost, long seekCost, long resumeCost, boolean wraps) {
         this.resumeCost = resumeCost;
         this.writeCost = writeCost;
@@ -55,7 +61,10 @@ public final class Sweep {
         return new Sweep(write, (long) bus.cost(timing.nanos(Wait.INSTRUCTION), true) + switchBack, wraps);
     }
 
-    /** Returns a sweep for a serial chip that is never busy, with so many bytes to a write and commands to a seek. */
+    /**
+     * Returns a sweep for a serial chip that is never busy. Writing a position takes {@code writeBytes} bytes, and a
+     * seek takes {@code seekCommands} commands.
+     */
     public static Sweep serial(Bus bus, int writeBytes, int seekCommands, boolean wraps) {
         long one = bus.cost(0, false);
         long change = bus.cost(0, true) - one;
@@ -112,7 +121,10 @@ public final class Sweep {
         return cost;
     }
 
-    /** On a ring, the one seek that an unknown counter needs anyway may as well skip the widest gap. */
+    /**
+     * Returns where to start when the counter wraps round and its value is unknown. One seek is needed in any case, so
+     * it is used to skip the widest gap.
+     */
     private static int afterWidestGap(PositionSet needed) {
         int first = needed.nextMember(0);
         int best = 0;

@@ -7,7 +7,7 @@ import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
-/** The bytes that a frame needs on the glass, and the cost of having them at any address. */
+/** A frame as the bytes that RAM must hold, with the cost of showing it from any start address. */
 final class FrameBytes {
     private final RasterLayout layout;
     private final Sweep sweep;
@@ -30,7 +30,8 @@ final class FrameBytes {
     void load(Bitmap picture) {
         Arrays.fill(bytes, 0);
         int dotsPerByte = layout.dotsPerByte();
-        int step = dotsPerByte == Byte.SIZE ? Long.SIZE : dotsPerByte; // Whole bytes need no spreading out.
+        // With eight dots to a byte, 64 dots can be copied at once.
+        int step = dotsPerByte == Byte.SIZE ? Long.SIZE : dotsPerByte;
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < picture.width(); x += step) {
                 long dots = picture.dots(x, y, Math.min(step, picture.width() - x));
@@ -48,7 +49,10 @@ final class FrameBytes {
         return (int) (bytes[offset / Long.BYTES] >>> (offset % Long.BYTES * Byte.SIZE)) & 0xFF;
     }
 
-    /** Returns the cost of showing the frame from address {@code start}, or at least {@code limit} if it is no less. */
+    /**
+     * Returns the cost of showing the frame from address {@code start}. If that is {@code limit} or more, it may stop
+     * early and return {@code limit}.
+     */
     long costAt(int start, RasterRam known, long limit) {
         long moving = moveCost.applyAsInt(known.start(), start);
         long affordable = (limit - moving) / sweep.writeCost();
@@ -81,7 +85,7 @@ final class FrameBytes {
         known.frameShown();
     }
 
-    /** Returns the cost of just the frame's bytes that have ink. */
+    /** Returns the cost of writing only those bytes of the frame in which a dot is set. */
     long inkCost() {
         long inked = 0;
         for (long eight : bytes) {
@@ -90,7 +94,10 @@ final class FrameBytes {
         return inked * sweep.writeCost();
     }
 
-    /** Tells whether most of the rows that have ink, now or in the frame, differ: another screen, not an update. */
+    /**
+     * Tells whether the frame is another screen rather than an update of this one. It is if more than eight rows
+     * change, and those are most of the rows that have dots in either picture.
+     */
     boolean replacesTheScreen(RasterRam known) {
         int inked = 0;
         int changed = 0;

@@ -4,10 +4,12 @@ import dev.bezel.canvas.Size;
 import java.util.OptionalInt;
 
 /**
- * How a glass lies in a linear RAM.
+ * How a picture is stored in a linear RAM: row after row, from a start address. The bytes that are on the glass at one
+ * time are called the <em>window</em>.
  *
- * @param declaredRam the RAM's true size. Without it a driver stays in the first 8 KiB and trusts only what is on the
- *     glass, so a smaller RAM that repeats works too
+ * @param declaredRam the true size of the RAM, if the user gave it. Without it, a driver stays in the first 8 KiB and
+ *     relies only on the bytes in the window. That also works with a smaller RAM, whose bytes appear again at higher
+ *     addresses
  */
 public record RasterLayout(Size size, int dotsPerByte, OptionalInt declaredRam) {
     private static final int USUAL_RAM_BYTES = 8 * 1024;
@@ -38,7 +40,7 @@ public record RasterLayout(Size size, int dotsPerByte, OptionalInt declaredRam) 
         return declaresRam() ? ramBytes() / windowBytes() / 2 * windowBytes() : (ramBytes() - windowBytes()) / 2;
     }
 
-    /** Returns the least RAM that holds the window. */
+    /** Returns the smallest RAM size, a power of two, that holds the window. */
     public int smallestRam() {
         return Integer.highestOneBit(2 * windowBytes() - 1);
     }
@@ -66,7 +68,7 @@ public record RasterLayout(Size size, int dotsPerByte, OptionalInt declaredRam) 
         return (windowBytes() + RUN_BYTES - 1) / RUN_BYTES;
     }
 
-    /** Returns a run's offset in the window, or the window's end for the one after the last. */
+    /** Returns a run's offset in the window. For the run after the last one, that is the window's end. */
     int runStart(int run) {
         return Math.min(run * RUN_BYTES, windowBytes());
     }

@@ -12,7 +12,10 @@ public final class RasterRam {
     private static final byte UNKNOWN = -1;
 
     private final RasterLayout layout;
-    /** Unknown bytes before and after the RAM, so that a window that hangs over an end can be priced. */
+    /**
+     * The number of padding bytes before and after the RAM. They count as unknown, and let the search price a window
+     * that reaches past either end.
+     */
     private final int margin;
 
     private final byte[] ram;
@@ -43,20 +46,26 @@ public final class RasterRam {
         trustOnlyTheWindow();
     }
 
-    /** In a RAM that may repeat, a byte off the glass may have been overwritten under another address. */
+    /**
+     * Forgets the bytes outside the window, unless the RAM's size was declared. In a smaller RAM several addresses
+     * reach the same byte, so a write to the window may have overwritten them.
+     */
     public void frameShown() {
         if (!layout.declaresRam() && knownTo - knownFrom > layout.windowBytes()) {
             trustOnlyTheWindow();
         }
     }
 
-    /** Returns eight bytes from {@code address}, each zero only if RAM is known to match that of {@code wanted}. */
+    /**
+     * Compares eight bytes from {@code address} with {@code wanted}. A byte of the result is zero only if RAM is known
+     * to match there.
+     */
     long difference(int address, long wanted) {
         return ((long) EIGHT_BYTES.get(ram, margin + address) ^ wanted)
                 | (long) EIGHT_BYTES.get(doubt, margin + address);
     }
 
-    /** Returns a number of bytes that are certainly unknown in a window from {@code address}. */
+    /** Returns a lower bound for the number of unknown bytes in a window that starts at {@code address}. */
     int surelyUnknown(int address) {
         return Math.min(
                 layout.windowBytes(),

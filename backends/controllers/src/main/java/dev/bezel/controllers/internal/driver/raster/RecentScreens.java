@@ -2,7 +2,10 @@ package dev.bezel.controllers.internal.driver.raster;
 
 import java.util.Arrays;
 
-/** Where in a declared RAM earlier screens were shown. RAM is divided into pages of one screen each. */
+/**
+ * Remembers where in RAM earlier screens were shown, so that going back to one is cheap. RAM is divided into pages of
+ * one screen each. There are none unless its size was declared.
+ */
 final class RecentScreens {
     private final int pageBytes;
     /** The start address last shown in each page. */
@@ -40,8 +43,9 @@ final class RecentScreens {
     }
 
     /**
-     * Returns the page that has gone unused longest for an {@code unseen} screen, and {@code cheapest} for any other.
-     * More unseen screens in a row than there are pages are an animation, which stays where it is.
+     * Returns the start address for a frame. An {@code unseen} screen gets the page that has been unused longest, and
+     * any other frame gets {@code cheapest}. More unseen screens in a row than there are pages count as an animation,
+     * which is not given further pages.
      */
     int place(boolean unseen, int cheapest) {
         unseenInARow = unseen ? Math.min(unseenInARow + 1, pages()) : 0;

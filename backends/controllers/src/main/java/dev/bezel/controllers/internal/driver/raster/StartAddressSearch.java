@@ -4,14 +4,15 @@ package dev.bezel.controllers.internal.driver.raster;
  * Chooses the address at which a frame is shown.
  *
  * <p>Moving the start address by whole rows scrolls the picture up or down, and moving it by single bytes scrolls it
- * sideways. Every such move is priced against staying, and so is each screen that RAM still holds. Two choices cost
- * more now to save later:
+ * sideways. The search compares the cost of staying with that of every such move, and of every earlier screen that RAM
+ * still holds. In two cases it pays more now in order to save later:
  *
  * <ul>
- *   <li>A long scroll reaches the end of RAM. Redrawing it all in the middle frees it again, but is wasted if the
- *       scroll is about to stop. So it waits until being stuck has cost what that redraw adds, times the
- *       number of frames that it would take to win that back.
- *   <li>With declared RAM, a new screen goes to a spare page rather than over the one that it replaces.
+ *   <li>A long scroll reaches the end of RAM, and from then on each frame costs more. Redrawing the picture in the
+ *       middle of RAM makes room again, but is wasted if the scroll is about to stop. So the search waits until the
+ *       extra cost so far equals that of the redraw, times the number of frames in which the redraw would pay for
+ *       itself.
+ *   <li>If the RAM's size was declared, a new screen goes to a spare page, so that the old screen stays in RAM.
  * </ul>
  */
 final class StartAddressSearch {
@@ -22,9 +23,9 @@ final class StartAddressSearch {
 
     private int best;
     private long bestCost;
-    /** The least cost with no end to RAM. */
+    /** What the cheapest start address would cost if RAM had no ends. */
     private long unboundedCost;
-    /** What the ends of RAM have cost since the window last moved freely. */
+    /** The extra cost that the ends of RAM have caused since the window last moved without hitting one. */
     private long regret;
 
     StartAddressSearch(RasterLayout layout, FrameBytes frame) {
@@ -58,7 +59,8 @@ final class StartAddressSearch {
         }
 
         if (recent.pages() > 1) {
-            // Landing on blank RAM is cheap too, but only reusing ink makes a scroll or a return.
+            // Moving onto blank RAM is cheap too. A move counts as a scroll, or as a return to an earlier screen, only
+            // if it reuses dots that are already set.
             boolean reusesInk = 2 * unboundedCost < Math.min(staying, frame.inkCost());
             best = recent.place(!reusesInk && frame.replacesTheScreen(known), best);
         }
