@@ -196,7 +196,10 @@ class SelfRepairTest {
         assertThat(changed).isEmpty();
     }
 
-    /** States 0 to 31 are half a byte pending, with RS in bit 4; 32 is 4-bit mode in phase, and 33 is 8-bit mode. */
+    /**
+     * The states are numbered. In 0 to 31 the chip has received half a byte, with the nibble in bits 0 to 3 and RS in
+     * bit 4. In 32 it is in 4-bit mode between bytes, and in 33 it is in 8-bit mode.
+     */
     @ParameterizedTest
     @CsvSource({
         "wh2004a, GPIO4",

@@ -165,7 +165,7 @@ class Hd44780PlannerTest {
         }
     }
 
-    /** Every cell changes, so the rule about cells that stay does not bind. */
+    /** Every cell changes, so the rule that unchanged cells must not flicker does not limit the planner. */
     @Test
     void onThreeCellsNoStreamOfSeeksWritesShiftsAndClearsIsCheaper() {
         List<String> texts = IntStream.range(0, 27)

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The plain planner that sets the budget, as a price only, so that other scenes can have a budget too. It skips
- * unchanged bytes, rewrites a gap when that is cheaper than an address, and takes the cheapest start line or start
- * address for each frame by itself.
+ * The simple planner that sets the budget. It only works out a price, so that any scene can be given a budget. It skips
+ * unchanged bytes, rewrites a gap when that is cheaper than setting an address, and takes the cheapest start line or
+ * start address for each frame without looking ahead.
  */
 final class BudgetPlanner {
     private BudgetPlanner() {}

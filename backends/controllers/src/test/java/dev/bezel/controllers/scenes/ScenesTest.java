@@ -50,7 +50,10 @@ class ScenesTest {
                 panel, scene -> scene.frames().stream().map(ScenesTest::moved).toList(), ScenesTest::calculated);
     }
 
-    /** A log that turns round just after the LC7981 has redrawn it to make room loses that bet, once each way. */
+    /**
+     * The LC7981's planner redraws a long scroll in the middle of RAM to make room. If the log reverses just after
+     * that, the redraw is wasted, and this can happen once in each direction.
+     */
     @ParameterizedTest
     @MethodSource("scenes")
     void soIsEachSceneTurnedRoundHalfwayButForALostRedraw(Scene scene) {
@@ -104,7 +107,10 @@ class ScenesTest {
         return reversed;
     }
 
-    /** Rolls a frame by whole cells on the character panel, and off its bytes and pages on the others. */
+    /**
+     * Moves a frame with wrap-round: by whole cells on the character panel, and on the others by a distance that does
+     * not line up with bytes or pages.
+     */
     private static Bitmap moved(Bitmap frame) {
         int dy = frame.height() == 32 ? 8 : 3;
         Bitmap moved = new Bitmap(frame.size());

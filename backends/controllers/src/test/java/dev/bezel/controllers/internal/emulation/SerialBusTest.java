@@ -63,6 +63,14 @@ class SerialBusTest {
     }
 
     @Test
+    void justTheChipsWithI2cStateAddresses() {
+        assertThat(Panels.all())
+                .extracting(Panel::controller)
+                .allSatisfy(chip -> assertThat(chip.i2cAddresses())
+                        .isEqualTo(chip.buses().contains(BusKind.I2C) ? List.of(0x3C, 0x3D) : List.of()));
+    }
+
+    @Test
     void aSelectThatEndsInTheMiddleOfAByteDropsIt() {
         TestModule module = new TestModule(Panels.named("st7565-128x64"));
         for (Pin pin : List.of(Pin.SCK, Pin.SCK, Pin.CS)) {

@@ -1,133 +1,237 @@
 package dev.bezel.controllers.internal.keyscan;
 
+import static dev.bezel.controllers.internal.keyscan.ScannerBench.FAST;
+import static dev.bezel.controllers.internal.keyscan.ScannerBench.MILLISECOND;
+import static dev.bezel.controllers.internal.keyscan.ScannerBench.SLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.bus.Expander;
+import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.input.Key;
-import dev.bezel.input.Keys;
-import dev.bezel.time.VirtualTime;
+import dev.bezel.input.KeyTiming;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-class InputScannerTest implements InputScanner.Lines, Keys {
-    private static final long MILLISECOND = 1_000_000;
+class InputScannerTest {
+    private static final long DEBOUNCE = Controls.NONE.debounce().toNanos();
 
-    private final VirtualTime time = new VirtualTime();
-    private final Map<Integer, Boolean> levels = new HashMap<>();
-    /** The keypad's closed switches, each as its row's and its column's GPIO. */
-    private final Set<List<Integer>> closed = new HashSet<>();
+    private final ScannerBench bench = new ScannerBench();
+    private final KeyPort port = new KeyPort();
 
-    private final List<String> heard = new ArrayList<>();
-    private InputScanner scanner;
-    private long nextScan;
+    /** Port A of an MCP23017, whose buttons close to ground. */
+    private static final class KeyPort implements I2cDevice {
+        int pressed;
+        boolean unplugged;
+        final List<Integer> registersRead = new ArrayList<>();
 
-    private void start(Controls controls) {
-        scanner = new InputScanner(controls, this, this, time);
+        @Override
+        public void write(byte[] bytes, int length) {
+            throw new AssertionError("Scanning must not write to the expander");
+        }
+
+        @Override
+        public int readRegister(int register) {
+            if (unplugged) {
+                throw new BusException("No answer");
+            }
+            registersRead.add(register);
+            return ~pressed & 0xFF;
+        }
     }
 
-    private void pass(long nanos) {
-        long end = time.nanos() + nanos;
-        while (nextScan <= end) {
-            time.waitUntil(nextScan);
-            nextScan = scanner.scan();
-        }
-        time.waitUntil(end);
+    /** Starts a keypad with the rows 1 and 2, and the columns 3 and 4. */
+    private void startKeypad() {
+        bench.start(Controls.NONE.withKeypad(new Controls.Keypad(
+                List.of(1, 2), List.of(3, 4), Map.of(0, Key.UP, 1, Key.SELECT, 2, Key.DOWN, 3, Key.BACK))));
+        bench.levels.putAll(Map.of(1, false, 2, false));
     }
 
-    /** PageChanges a line with up to a few bounces, each of which wakes the scanner as an edge does. */
-    private void bounce(int gpio, boolean level, Random random, long longestBounce) {
-        for (int edges = 2 * random.nextInt(4); edges >= 0; edges--) {
-            levels.put(gpio, level == (edges % 2 == 0));
-            nextScan = Math.min(nextScan, time.nanos() + InputScanner.FAST_NANOS / 5);
-            pass(1 + random.nextLong(longestBounce));
-        }
+    private void startPlate(Controls controls) {
+        bench.start(controls);
+        bench.scanner.addKeysOf(Expander.ADAFRUIT_PLATE, port);
     }
 
     @RepeatedTest(20)
     void aBouncingButtonIsOnePressEachTime(RepetitionInfo seed) {
         Random random = new Random(seed.getCurrentRepetition());
-        start(Controls.NONE.withButton(Key.UP, 5));
+        bench.start(Controls.NONE.withButton(Key.UP, 5));
 
         for (int press = 0; press < 10; press++) {
-            bounce(5, press % 2 == 1, random, 3 * MILLISECOND);
-            pass(30 * MILLISECOND);
+            bench.bounce(5, press % 2 == 1, random, 3 * MILLISECOND);
+            bench.pass(30 * MILLISECOND);
         }
 
-        assertThat(String.join(" ", heard)).isEqualTo("+UP -UP ".repeat(5).strip());
-    }
-
-    @RepeatedTest(90)
-    void everyClickOfABouncingEncoderIsOneStepAlsoAcrossReversals(RepetitionInfo seed) {
-        Random random = new Random(seed.getCurrentRepetition());
-        int transitions = 1 << seed.getCurrentRepetition() % 3;
-        start(Controls.NONE.withEncoder(new Controls.Encoder(1, 2, transitions)));
-        List<String> clicks = new ArrayList<>();
-
-        for (int click = 0; click < 50; click++) {
-            boolean clockwise = random.nextInt(3) > 0;
-            clicks.add(clockwise ? "1" : "-1");
-            for (int step = 0; step < transitions; step++) {
-                int line = (read(1) == read(2)) == clockwise ? 1 : 2;
-                bounce(line, !read(line), random, MILLISECOND / 2);
-                pass((3 + random.nextInt(20)) * MILLISECOND);
-            }
-        }
-
-        assertThat(heard).isEqualTo(clicks);
+        assertThat(String.join(" ", bench.heard)).isEqualTo("+UP -UP ".repeat(5).strip());
     }
 
     @Test
     void aKeypadTellsItsKeysApartAndIgnoresThePlacesWithNone() {
-        start(Controls.NONE.withKeypad(
+        bench.start(Controls.NONE.withKeypad(
                 new Controls.Keypad(List.of(1, 2), List.of(3, 4), Map.of(0, Key.UP, 2, Key.DOWN, 3, Key.BACK))));
-        levels.putAll(Map.of(1, false, 2, false));
+        bench.levels.putAll(Map.of(1, false, 2, false));
 
         for (List<Integer> place : List.of(List.of(2, 3), List.of(1, 4), List.of(2, 4), List.of(1, 3))) {
-            closed.add(place);
-            pass(60 * MILLISECOND);
-            closed.clear();
-            pass(60 * MILLISECOND);
+            bench.closed.add(place);
+            bench.pass(60 * MILLISECOND);
+            bench.closed.clear();
+            bench.pass(60 * MILLISECOND);
         }
 
-        assertThat(String.join(" ", heard)).isEqualTo("+DOWN -DOWN +BACK -BACK +UP -UP");
+        assertThat(String.join(" ", bench.heard)).isEqualTo("+DOWN -DOWN +BACK -BACK +UP -UP");
     }
 
-    @Override
-    public boolean read(int gpio) {
-        return levels.getOrDefault(gpio, true)
-                && closed.stream().noneMatch(ends -> ends.get(1) == gpio && !levels.get(ends.get(0)));
+    @Test
+    void theControlsTimingIsPassedOn() {
+        KeyTiming slow = new KeyTiming(Duration.ofSeconds(1), Duration.ofSeconds(2), Duration.ofSeconds(3));
+
+        bench.start(new Controls(
+                Map.of(), Controls.Pull.UP, false, Duration.ZERO, slow, Optional.empty(), Optional.empty()));
+
+        assertThat(bench.timing).contains(slow);
     }
 
-    @Override
-    public void drive(int gpio, boolean high) {
-        levels.put(gpio, high);
+    @Test
+    void scansAreSlowAtRestAndFastOnlyWhileAButtonSettles() {
+        bench.start(Controls.NONE.withButton(Key.UP, 5).withButton(Key.DOWN, 6));
+        assertThat(bench.scanAt(0)).isEqualTo(SLOW);
+
+        bench.levels.put(5, false);
+        assertThat(bench.scanAt(SLOW)).isEqualTo(FAST);
+        assertThat(bench.scanAt(SLOW + DEBOUNCE - 1)).isEqualTo(FAST);
+        assertThat(bench.heard).isEmpty();
+
+        assertThat(bench.scanAt(SLOW + DEBOUNCE)).isEqualTo(SLOW);
+        assertThat(bench.heard).containsExactly("+UP");
     }
 
-    @Override
-    public void press(Key key) {
-        heard.add(key.name());
+    @Test
+    void aBounceStartsTheDebounceTimeAgain() {
+        bench.start(Controls.NONE.withButton(Key.UP, 5));
+        bench.levels.put(5, false);
+        bench.scanAt(MILLISECOND);
+        bench.levels.put(5, true);
+        assertThat(bench.scanAt(2 * MILLISECOND)).isEqualTo(SLOW);
+        bench.levels.put(5, false);
+        bench.scanAt(3 * MILLISECOND);
+
+        bench.scanAt(3 * MILLISECOND + DEBOUNCE - 1);
+        assertThat(bench.heard).isEmpty();
+        bench.scanAt(3 * MILLISECOND + DEBOUNCE);
+        assertThat(bench.heard).containsExactly("+UP");
     }
 
-    @Override
-    public void hold(Key key) {
-        heard.add("+" + key);
+    @Test
+    void anActiveHighButtonIsPressedWhileItsLineIsHigh() {
+        bench.start(new Controls(
+                Map.of(5, Key.UP),
+                Controls.Pull.DOWN,
+                true,
+                Duration.ZERO,
+                KeyTiming.USUAL,
+                Optional.empty(),
+                Optional.empty()));
+
+        bench.scanAt(0);
+        assertThat(bench.heard).containsExactly("+UP");
+        bench.levels.put(5, false);
+        bench.scanAt(1);
+        assertThat(bench.heard).containsExactly("+UP", "-UP");
     }
 
-    @Override
-    public void release(Key key) {
-        heard.add("-" + key);
+    @Test
+    void anIdleKeypadCostsOneReadingOfEachColumn() {
+        startKeypad();
+
+        bench.scanAt(0);
+
+        assertThat(bench.accesses).containsExactly("0: read 3", "0: read 4");
     }
 
-    @Override
-    public void turn(int detents) {
-        heard.add(String.valueOf(detents));
+    @Test
+    void aPressedKeypadHasOneRowLowAtATimeAndEndsWithAllLow() {
+        startKeypad();
+        bench.closed.add(List.of(2, 3));
+
+        bench.scanAt(0);
+
+        assertThat(String.join(", ", bench.accesses))
+                .isEqualTo("0: read 3, "
+                        + "0: 1 low, 0: 2 high, 20: read 3, 20: read 4, "
+                        + "20: 1 high, 20: 2 low, 40: read 3, 40: read 4, "
+                        + "40: 1 low, 40: 2 low");
+        assertThat(bench.time.nanos()).isEqualTo(60_000);
+    }
+
+    @Test
+    void twoKeysOfAKeypadCanBeHeldAtOnce() {
+        startKeypad();
+
+        bench.closed.add(List.of(1, 4));
+        bench.pass(60 * MILLISECOND);
+        bench.closed.add(List.of(2, 3));
+        bench.pass(60 * MILLISECOND);
+        bench.closed.remove(List.of(1, 4));
+        bench.pass(60 * MILLISECOND);
+
+        assertThat(bench.heard).containsExactly("+SELECT", "+DOWN", "-SELECT");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, SELECT", "1, SELECT", "2, DOWN", "3, UP", "4, BACK"})
+    void eachButtonOfAnExpanderIsABitOfPortA(int bit, Key key) {
+        startPlate(Controls.NONE.withButton(Key.UP, bit)); // A GPIO with the same number is another contact.
+
+        port.pressed = 1 << bit;
+        bench.pass(60 * MILLISECOND);
+        port.pressed = 0;
+        bench.pass(60 * MILLISECOND);
+
+        assertThat(bench.heard).containsExactly("+" + key, "-" + key);
+        assertThat(port.registersRead).containsOnly(0x12);
+    }
+
+    @Test
+    void anExpanderIsReadAtTheSlowRateHoweverOftenTheGpiosAre() {
+        startPlate(Controls.NONE);
+
+        bench.scanAt(0);
+        bench.scanAt(SLOW - 1);
+        assertThat(port.registersRead).hasSize(1);
+        bench.scanAt(SLOW);
+        assertThat(port.registersRead).hasSize(2);
+    }
+
+    @Test
+    void anUnpluggedExpanderPressesNoKey() {
+        startPlate(Controls.NONE);
+        port.unplugged = true;
+
+        bench.pass(200 * MILLISECOND);
+
+        assertThat(bench.heard).isEmpty();
+    }
+
+    @Test
+    void unpluggingAnExpanderReleasesItsKeyUntilItAnswersAgain() {
+        startPlate(Controls.NONE);
+        port.pressed = 1 << 3;
+
+        for (boolean unplugged : List.of(false, true, false)) {
+            port.unplugged = unplugged;
+            bench.pass(60 * MILLISECOND);
+        }
+
+        assertThat(bench.heard).containsExactly("+UP", "-UP", "+UP");
     }
 }

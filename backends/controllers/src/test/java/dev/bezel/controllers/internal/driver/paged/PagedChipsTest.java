@@ -10,6 +10,7 @@ import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.TestModule;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.emulator.DecodedInstruction;
 import dev.bezel.controllers.emulator.Fault;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.display.Backlight;
@@ -87,6 +88,30 @@ class PagedChipsTest {
     })
     void whatTheSheetForbidsIsReported(String panel, String bytes, Rule rule) {
         assertThat(blank(panel, BusKind.SPI).write(bytes).brokenRules()).containsExactly(rule);
+    }
+
+    /** The emulators accept any clock and voltage, so only the bytes can show that these are the recommended ones. */
+    @ParameterizedTest
+    @CsvSource({
+        "sh1106-128x64, AD 8B;D5 50;A8 3F;D3 00;A1;C8;DA 12;81 80;D9 22;DB 35;A4;A6",
+        "ssd1306-128x64, 8D 14;D5 80;A8 3F;D3 00;A1;C8;DA 12;81 CF;D9 F1;DB 40;2E;A4;A6",
+        "ssd1306-128x32, A8 1F;DA 02"
+    })
+    void anOledStartsWithTheSheetsSettings(String panel, String commands) {
+        TestModule module = new TestModule(Panels.named(panel));
+
+        assertThat(TestModule.hex(module.show(module.text()))).contains(commands.split(";"));
+    }
+
+    @Test
+    void theSh1106sPumpIsSetTo8VoltsAtStartUpAndByRepair() {
+        TestModule module = blank("sh1106-128x64", BusKind.SPI);
+        module.display.repair();
+
+        assertThat(module.decoded)
+                .filteredOn(sent -> sent.meaning().startsWith("set pump voltage"))
+                .extracting(DecodedInstruction::value)
+                .containsExactly(0x32, 0x32);
     }
 
     @Test
