@@ -30,8 +30,8 @@ public interface Controller {
     Port port(BusKind bus);
 
     /**
-     * Returns the 7-bit addresses at which the chip can answer on {@link BusKind#I2C}, with the usual one first. A jumper
-     * on the module chooses among them. The list is empty if the chip has no I2C interface of its own.
+     * Returns the 7-bit addresses at which the chip can answer on {@link BusKind#I2C}, with the usual one first. A
+     * jumper on the module chooses among them. The list is empty if the chip has no I2C interface of its own.
      */
     default List<Integer> i2cAddresses() {
         return List.of();

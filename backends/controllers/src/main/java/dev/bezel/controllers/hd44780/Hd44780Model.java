@@ -13,8 +13,8 @@ import java.util.Map;
 /** Hitachi's HD44780 and its LCD clones, such as the ST7066U. */
 final class Hd44780Model implements ChipModel {
     /**
-     * The execution times are those at the slowest oscillator frequency, 190 kHz. The bus times are long enough for every
-     * clone at every supply voltage.
+     * The execution times are those at the slowest oscillator frequency, 190 kHz. The bus times are long enough for
+     * every clone at every supply voltage.
      */
     static final Timing SAFE = new Timing(Map.ofEntries(
             Map.entry(Wait.POWER_ON, 50_000_000),

@@ -23,8 +23,8 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private static final int PAGE_MODE = 0x02;
 
     /**
-     * The commands that return to page mode. They first widen the window to all columns, because the data sheet does not
-     * say whether a window's columns still apply in page mode.
+     * The commands that return to page mode. They first widen the window to all columns, because the data sheet does
+     * not say whether a window's columns still apply in page mode.
      */
     private final int[] leaveWindows;
 

@@ -132,8 +132,9 @@ public final class Wiring {
         }
 
         /**
-         * Puts a chip that has its own I2C interface on another bus or address. Without this call it is on bus 1, at the
-         * first of its {@linkplain dev.bezel.controllers.chip.Controller#i2cAddresses addresses}. Call it before {@link #pin}.
+         * Puts a chip that has its own I2C interface on another bus or address. Without this call it is on bus 1, at
+         * the first of its {@linkplain dev.bezel.controllers.chip.Controller#i2cAddresses addresses}. Call it before
+         * {@link #pin}.
          */
         public Builder i2c(I2cLine line) {
             requireBus(BusKind.I2C);

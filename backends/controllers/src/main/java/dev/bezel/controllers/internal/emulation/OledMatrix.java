@@ -7,8 +7,8 @@ import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.Random;
 
 /**
- * What an emulated SH1106 and an emulated SSD1306 have in common: a {@link PagedMatrix}, the registers that map its rows
- * to the glass, and the commands that both chips take.
+ * What an emulated SH1106 and an emulated SSD1306 have in common: a {@link PagedMatrix}, the registers that map its
+ * rows to the glass, and the commands that both chips take.
  */
 public final class OledMatrix {
     private static final int PAGES = 8;
@@ -48,7 +48,9 @@ public final class OledMatrix {
         pads = random.nextInt(4) << 4;
     }
 
-    /** Carries out a command with its arguments, and returns its meaning. One that is not common to both is reported. */
+    /**
+     * Carries out a command with its arguments, and returns its meaning. One that is not common to both is reported.
+     */
     public String execute(int... command) {
         return switch (command[0]) {
             case 0x81 -> paged.setContrast(command[1]);

@@ -27,8 +27,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /**
- * What a module with an SH1106 and one with an SSD1306 have in common: an OLED panel, on SPI or I2C. The chip's own class
- * supplies its commands, its planner and its emulator.
+ * What a module with an SH1106 and one with an SSD1306 have in common: an OLED panel, on SPI or I2C. The chip's own
+ * class supplies its commands, its planner and its emulator.
  *
  * @param i2cAddresses as in {@link Controller#i2cAddresses}
  */

@@ -7,8 +7,8 @@ import dev.bezel.controllers.chip.Controller;
 import java.util.Set;
 
 /**
- * Checks that a bus, a pin or an expander board suits a panel. If one does not, the {@link IllegalArgumentException} says
- * what would.
+ * Checks that a bus, a pin or an expander board suits a panel. If one does not, the {@link IllegalArgumentException}
+ * says what would.
  *
  * @param panelName what the messages call the panel
  */

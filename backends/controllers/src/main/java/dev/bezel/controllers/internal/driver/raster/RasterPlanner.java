@@ -20,9 +20,9 @@ public final class RasterPlanner {
     }
 
     /**
-     * Chooses a {@linkplain #start start address} for {@code picture}, and then gives {@code steps} the seeks and writes
-     * that it needs there, as offsets from that address. The caller should set the start address after those, so that
-     * rows which scroll in are written before they show.
+     * Chooses a {@linkplain #start start address} for {@code picture}, and then gives {@code steps} the seeks and
+     * writes that it needs there, as offsets from that address. The caller should set the start address after those, so
+     * that rows which scroll in are written before they show.
      */
     public void plan(RasterRam known, Bitmap picture, Sweep.Steps steps) {
         frame.load(picture);
