@@ -79,12 +79,15 @@ public final class Panel {
         return new Panel(name, controller, timing, newLook, dimensions, rotation, repairs);
     }
 
-    /** Returns this panel with the measures of its drawing, before any rotation. */
+    /** Returns this panel with the dimensions from its data sheet's drawing, before any rotation. */
     public Panel withDimensions(Dimensions measures) {
         return new Panel(name, controller, timing, look, measures, rotation, repairs);
     }
 
-    /** Returns this panel with one wait changed. The emulator still holds the driver to the data sheet. */
+    /**
+     * Returns this panel with one wait changed. The emulator still checks the data sheet's times, so it reports a wait
+     * that is too short.
+     */
     public Panel withWait(Wait wait, Duration length) {
         return new Panel(name, controller, timing.with(wait, length), look, dimensions, rotation, repairs);
     }
@@ -149,11 +152,7 @@ public final class Panel {
      * @throws IllegalArgumentException with the buses that it works on, if this is none of them
      */
     public Port port(BusKind bus) {
-        if (!controller.buses().contains(bus)) {
-            throw new IllegalArgumentException(
-                    name + " does not work on the " + bus + " bus. Use one of " + controller.buses());
-        }
-        return controller.port(bus);
+        return controller.port(compatibility().requireBus(bus));
     }
 
     /** Returns the bus that is used where none is named. */
@@ -162,8 +161,8 @@ public final class Panel {
     }
 
     /**
-     * Returns a bus that is made of changes of {@code pins} alone. SPI and I2C are clocked out bit by bit, and for an
-     * expander's kind its usual board is emulated before the pins.
+     * Returns a bus that only sets {@code pins}. SPI and I2C are clocked out bit by bit. If {@code kind} is an
+     * expander, its usual board is emulated, and that sets the pins.
      */
     public Bus bus(BusKind kind, Pins pins, TimeSource time) {
         Port port = port(kind);
@@ -171,22 +170,25 @@ public final class Panel {
             Expander board = Expander.usual(kind, port.pins());
             return bus(board, new EmulatedExpander(board, pins, time), time);
         }
-        return Buses.onPins(port, kind, timing, pins, time);
+        return Buses.onPins(port, kind, controller.i2cAddresses(), timing, pins, time);
     }
 
     /** Returns a bus to the module behind an expander, which must carry every pin that the module needs. */
     public Bus bus(Expander expander, I2cDevice device, TimeSource time) {
-        return Buses.expander(port(expander.chip()), Compatibility.expander(this, expander), device, time);
+        return Buses.expander(port(expander.chip()), compatibility().requireExpander(expander), device, time);
     }
 
-    /** Returns a bus through a host's SPI, clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins} has the rest. */
+    /**
+     * Returns a bus through a host's SPI, which must be clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins}
+     * carries the other signals: D/C, the chip select and reset.
+     */
     public Bus bus(SpiDevice device, Pins pins, TimeSource time) {
         return Buses.spi(port(BusKind.SPI), device, timing, pins, time);
     }
 
     /** Returns a bus through a host's I2C to the chip itself. {@code pins} has reset, if that is wired. */
     public Bus bus(I2cDevice device, Pins pins, TimeSource time) {
-        Compatibility.bus(this, BusKind.I2C);
+        compatibility().requireBus(BusKind.I2C);
         return Buses.i2c(device, timing, pins, time);
     }
 
@@ -205,7 +207,7 @@ public final class Panel {
      * a bus that only writes.
      */
     public Emulator emulate(BusKind bus, TimeSource time) {
-        Emulator module = controller.emulate(Compatibility.bus(this, bus), time);
+        Emulator module = controller.emulate(compatibility().requireBus(bus), time);
         return rotation == Rotation.NONE ? module : new MountedEmulator(module, rotation);
     }
 
@@ -220,5 +222,9 @@ public final class Panel {
     @Override
     public String toString() {
         return name;
+    }
+
+    private Compatibility compatibility() {
+        return new Compatibility(name, controller);
     }
 }

@@ -7,19 +7,18 @@ import java.util.List;
 /**
  * Where one chip's cells are, on the canvas and in its DDRAM.
  *
- * <p>A <em>position</em> counts DDRAM from 0 to 79 in the order in which the address counter runs: 00 to 27, 40 to 67
- * and round again with two lines. On a 20x4 that is rows 0, 2, 1 and 3.
+ * <p>DDRAM holds the character codes. A <em>position</em> numbers its 80 bytes from 0 to 79, in the order in which the
+ * address counter visits them. In two-line mode that is the hex addresses 00 to 27, then 40 to 67, and then 00 again.
+ * On a 20x4 module those are rows 0, 2, 1 and 3.
  */
 final class CellMap {
     static final int POSITIONS = 80;
 
-    private static final int SECOND_LINE = 0x40;
-
-    private final List<Hd44780.Cell> cells;
+    private final List<Cell> cells;
     private final int lineLength;
     private final int[] unshifted;
 
-    CellMap(List<Hd44780.Cell> cells, boolean twoLines) {
+    CellMap(List<Cell> cells, boolean twoLines) {
         this.cells = cells;
         this.lineLength = twoLines ? POSITIONS / 2 : POSITIONS;
         this.unshifted =
@@ -30,7 +29,7 @@ final class CellMap {
         return cells.size();
     }
 
-    /** Returns the length of the ring that a display shift turns. */
+    /** Returns the length of a line of DDRAM. A display shift rotates each line within that length. */
     int lineLength() {
         return lineLength;
     }
@@ -42,16 +41,16 @@ final class CellMap {
     }
 
     int addressOf(int position) {
-        return position < lineLength ? position : SECOND_LINE + position - lineLength;
+        return position < lineLength ? position : CellLayout.SECOND_LINE + position - lineLength;
     }
 
     int positionOf(int address) {
-        return address < lineLength ? address : address - SECOND_LINE + lineLength;
+        return address < lineLength ? address : address - CellLayout.SECOND_LINE + lineLength;
     }
 
     /** Returns a cell's dots as a {@linkplain RomPatterns pattern}. */
     long pattern(Bitmap picture, int cell) {
-        Hd44780.Cell place = cells.get(cell);
+        Cell place = cells.get(cell);
         return RomPatterns.read(
                 picture, place.column() * CharacterRom.CELL.width(), place.row() * CharacterRom.CELL.height());
     }

@@ -4,15 +4,17 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 
 /**
- * Plans one chip's frame: first CGRAM, then DDRAM, so that no cell is pointed at a glyph before it is loaded.
+ * Plans one chip's frame. It writes the custom glyphs (CGRAM) before the character codes (DDRAM), so that no cell
+ * refers to a glyph that is not loaded yet.
  *
- * <p>One rule outranks cost: a cell that is the same in both frames shows nothing else in between. So a slot is not
- * redefined under such a cell, and {@link DdramPlanner} clears or shifts only where none would notice.
+ * <p>One rule matters more than cost: a cell that is the same in both frames must not flicker in between. So a CGRAM
+ * slot is not redefined while such a cell shows it, and {@link DdramPlanner} clears or shifts the display only if no
+ * such cell would change.
  */
 final class Hd44780Planner {
     private static final int CGRAM_BYTES = Hd44780Shadow.SLOTS * RomPatterns.ROWS;
@@ -21,18 +23,18 @@ final class Hd44780Planner {
     private final RomPatterns rom;
     private final Sweep cgramSweep;
     private final CustomGlyphs custom;
-    private final SlotChoice slots;
+    private final SlotAllocator slots;
     private final DdramPlanner ddram;
-    private final Draft draft;
+    private final PlanBuilder builder;
 
     /** Each cell's pattern in the picture. */
     private final long[] asked;
-    /** Each cell's pattern once those without a slot have their stand-in. */
+    /** Each cell's pattern, after those that got no CGRAM slot have been replaced by the nearest ROM glyph. */
     private final long[] wanted;
 
     private final int[] codes;
     private final boolean[] marked;
-    private final Positions changedRows = new Positions(CGRAM_BYTES);
+    private final PositionSet changedRows = new PositionSet(CGRAM_BYTES);
     private final Sweep.Steps upload = new Upload();
     private boolean wasExact = true;
 
@@ -41,9 +43,9 @@ final class Hd44780Planner {
         this.rom = rom;
         this.cgramSweep = Sweep.withOneInstructionSeek(bus, timing, false);
         this.custom = new CustomGlyphs(rom);
-        this.slots = new SlotChoice(cgramSweep);
-        this.draft = new Draft(new Hd44780Shadow(cells, rom));
-        this.ddram = new DdramPlanner(cells, draft, bus, timing);
+        this.slots = new SlotAllocator(cgramSweep);
+        this.builder = new PlanBuilder(new Hd44780Shadow(cells, rom));
+        this.ddram = new DdramPlanner(cells, builder, bus, timing);
         this.asked = new long[cells.size()];
         this.wanted = new long[cells.size()];
         this.codes = new int[cells.size()];
@@ -67,7 +69,7 @@ final class Hd44780Planner {
             codes[cell] = code != RomPatterns.NONE ? code : slots.slotOf(wanted[cell], known);
         }
 
-        draft.begin(known);
+        builder.begin(known);
         leaveRedefinedSlots(known);
         uploadGlyphs();
         if (exact && wasExact) {
@@ -76,11 +78,12 @@ final class Hd44780Planner {
             }
             ddram.writeCheapest(codes, marked);
         } else {
-            // With stand-ins about, the glass does not tell which cells stay, so none may be disturbed.
+            // This frame or the last has replaced glyphs, so the chip's contents do not show which cells stay the same.
+            // Treat them all as staying.
             Arrays.fill(marked, true);
             ddram.writeInPlace(codes, marked);
         }
-        draft.copyTo(plan);
+        builder.copyTo(plan);
 
         wasExact = exact;
         if (plan.size() > 0) {
@@ -93,7 +96,7 @@ final class Hd44780Planner {
         ddram.avoidShifts();
     }
 
-    /** Moves the cells that stay off the slots that are about to change under them. */
+    /** Gives a new code to each unchanged cell whose CGRAM slot is about to be redefined. */
     private void leaveRedefinedSlots(Hd44780Shadow known) {
         for (int cell = 0; cell < asked.length; cell++) {
             int code = known.codeIn(cell);
@@ -107,23 +110,23 @@ final class Hd44780Planner {
         changedRows.clear();
         for (int address = 0; address < CGRAM_BYTES; address++) {
             int slot = address / RomPatterns.ROWS;
-            if (RomPatterns.row(slots.glyph(slot) ^ draft.chip().glyph(slot), address % RomPatterns.ROWS) != 0) {
+            if (RomPatterns.row(slots.glyph(slot) ^ builder.chip().glyph(slot), address % RomPatterns.ROWS) != 0) {
                 changedRows.add(address);
             }
         }
-        cgramSweep.run(changedRows, draft.chip().cgramCounter(), upload);
+        cgramSweep.run(changedRows, builder.chip().cgramCounter(), upload);
     }
 
     private final class Upload implements Sweep.Steps {
         @Override
         public void seek(int address) {
-            draft.add(Hd44780Instructions.CGRAM_ADDRESS | address);
+            builder.add(Hd44780Instructions.CGRAM_ADDRESS | address);
         }
 
         @Override
         public void write(int address) {
             long glyph = slots.glyph(address / RomPatterns.ROWS);
-            draft.add(Hd44780Instructions.DATA | RomPatterns.row(glyph, address % RomPatterns.ROWS));
+            builder.add(Hd44780Instructions.DATA | RomPatterns.row(glyph, address % RomPatterns.ROWS));
         }
     }
 }

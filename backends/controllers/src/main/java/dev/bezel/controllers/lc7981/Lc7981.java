@@ -1,6 +1,5 @@
 package dev.bezel.controllers.lc7981;
 
-import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
@@ -15,18 +14,20 @@ import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** A graphic module with an LC7981 or an HD61830. Immutable. */
 public final class Lc7981 implements Controller {
-    /** Sanyo gives no execution times or E widths that could be found. These cover every figure for either chip. */
+    /**
+     * No execution times or pulse widths for E could be found from Sanyo. These values cover every figure that was
+     * found for the LC7981 or the HD61830.
+     */
     private static final Timing SAFE = new Timing(Map.ofEntries(
             Map.entry(Wait.POWER_ON, 10_000_000),
             Map.entry(Wait.RESET_PULSE, 5_000_000),
@@ -53,8 +54,8 @@ public final class Lc7981 implements Controller {
     }
 
     /**
-     * Returns a module whose RAM size is not known. The driver stays in the first 8 KiB and trusts only what is on the
-     * glass, so a smaller RAM that repeats works too.
+     * Returns a module whose RAM size is not known. The driver stays in the first 8 KiB, and relies only on the bytes
+     * that are on the glass. That also works with a smaller RAM, whose bytes appear again at higher addresses.
      *
      * @param width a multiple of 16, since the chip takes an even number of bytes to a row
      */
@@ -64,7 +65,7 @@ public final class Lc7981 implements Controller {
                     "An LC7981 module is a multiple of 16 dots wide, up to 1024, and 1 to 256 high, not " + width + "x"
                             + height);
         }
-        return new Lc7981(new RasterLayout(new Size(width, height), Byte.SIZE, OptionalInt.empty()));
+        return new Lc7981(RasterLayout.of(width, height));
     }
 
     /**
@@ -105,7 +106,7 @@ public final class Lc7981 implements Controller {
         return new DriverDisplay(geometry(), bus, new Lc7981Driver(layout, bus, timing));
     }
 
-    /** The emulated RAM has the declared size, or else 8 KiB, and repeats above that. */
+    /** The emulated RAM has the declared size, or else 8 KiB. Higher addresses wrap round to the same bytes. */
     @Override
     public Emulator emulate(BusKind bus, TimeSource time) {
         return EmulatedModule.parallel(
@@ -113,7 +114,7 @@ public final class Lc7981 implements Controller {
                 PORT,
                 Lc7981Emulator.LIMITS,
                 time,
-                probe -> new Lc7981Emulator(layout.size(), layout.ramBytes(), probe));
+                monitor -> new Lc7981Emulator(layout.size(), layout.ramBytes(), monitor));
     }
 
     @Override
@@ -124,6 +125,6 @@ public final class Lc7981 implements Controller {
 
     @Override
     public List<Variation> variations() {
-        return List.of(new Variation("ram", text -> withRam(Values.bytes(text))));
+        return List.of(new Variation("ram", text -> withRam(ValueParser.bytes(text))));
     }
 }

@@ -6,6 +6,7 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.ExternalRam;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -20,9 +21,9 @@ final class Lc7981Emulator implements EmulatedChip {
     private static final long RAM_NANOS = 6_000;
     private static final long BIT_NANOS = 36_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final Size glass;
-    private final byte[] ram;
+    private final ExternalRam ram;
     /** Registers 0 to 9, which shape the picture. */
     private final int[] registers = new int[10];
 
@@ -32,11 +33,11 @@ final class Lc7981Emulator implements EmulatedChip {
     /** Whether the cursor's low byte was written after its high one, against the sheet's rule. */
     private boolean highByteOwed;
 
-    Lc7981Emulator(Size glass, int ramBytes, ChipMonitor probe) {
-        this.probe = probe;
+    Lc7981Emulator(Size glass, int ramBytes, ChipMonitor monitor) {
+        this.monitor = monitor;
         this.glass = glass;
-        this.ram = new byte[ramBytes];
-        Random noise = probe.noise();
+        this.ram = new ExternalRam(ramBytes);
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
         reset(false);
@@ -44,7 +45,7 @@ final class Lc7981Emulator implements EmulatedChip {
 
     @Override
     public void scrambleRam(Random noise) {
-        noise.nextBytes(ram);
+        ram.scramble(noise);
     }
 
     @Override
@@ -57,51 +58,53 @@ final class Lc7981Emulator implements EmulatedChip {
 
     @Override
     public void write(boolean rs, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         if (rs) {
             instruction = lines & 0x0F;
-            probe.decoded(true, lines, () -> "select register " + ChipMonitor.hex(instruction));
+            monitor.decoded(true, lines, () -> "select register " + ChipMonitor.hex(instruction));
             return;
         }
-        probe.decoded(false, lines, () -> describe(lines));
+        monitor.decoded(false, lines, () -> describe(lines));
         switch (instruction) {
             case 0x0, 0x1, 0x2, 0x3, 0x4, 0x8, 0x9 -> setRegister(lines);
             case 0xA, 0xB -> setCursor(lines);
             case 0xC -> store(lines, RAM_NANOS);
-            case 0xE -> store(atCursor() & ~(1 << (lines & 7)), BIT_NANOS);
-            case 0xF -> store(atCursor() | 1 << (lines & 7), BIT_NANOS);
+            case 0xE -> store(ram.read(cursor) & ~(1 << (lines & 7)), BIT_NANOS);
+            case 0xF -> store(ram.read(cursor) | 1 << (lines & 7), BIT_NANOS);
             default ->
-                probe.broke(Rule.UNKNOWN_INSTRUCTION, "register " + ChipMonitor.hex(instruction) + " takes no data");
+                monitor.broke(Rule.UNKNOWN_INSTRUCTION, "register " + ChipMonitor.hex(instruction) + " takes no data");
         }
     }
 
     @Override
     public int answer(boolean rs) {
         if (rs) {
-            return probe.isBusy() ? 0x80 : 0;
+            return monitor.isBusy() ? 0x80 : 0;
         }
         return outputRegister;
     }
 
-    /** A read gives what the read before it fetched, hence the dummy read after an address. */
+    /**
+     * A read returns the byte that the previous read fetched, so a host needs a dummy read after setting an address.
+     */
     @Override
     public void endRead(boolean rs) {
-        probe.decoded(rs, answer(rs), () -> rs ? "read busy flag" : "read data");
+        monitor.decoded(rs, answer(rs), () -> rs ? "read busy flag" : "read data");
         if (rs) {
             return;
         }
-        probe.requireReady();
+        monitor.requireReady();
         if (instruction == 0xD) {
-            outputRegister = atCursor();
+            outputRegister = ram.read(cursor);
             stepCursor(RAM_NANOS);
         } else {
-            probe.broke(
+            monitor.broke(
                     Rule.INVALID_READ,
                     "data was read with register " + ChipMonitor.hex(instruction) + " selected, not 0D");
         }
     }
 
-    /** Display off, slave, and six dots to a byte. */
+    /** A reset turns the display off, and selects slave mode and six dots to a byte. */
     @Override
     public void reset(boolean held) {
         registers[0] &= ~0b11_0000;
@@ -110,25 +113,28 @@ final class Lc7981Emulator implements EmulatedChip {
 
     @Override
     public void paint(Canvas canvas) {
-        new Lc7981Glass(registers, ram, cursor, probe.now()).paint(canvas);
+        new Lc7981Glass(registers, ram, cursor, monitor.now()).paint(canvas);
     }
 
     private void setRegister(int value) {
         registers[instruction] = value;
         if (instruction == 1 && (value & 7) < 5) {
-            probe.broke(Rule.REGISTER_VALUE, "the horizontal pitch must be 6, 7 or 8, not " + ((value & 7) + 1));
+            monitor.broke(Rule.REGISTER_VALUE, "the horizontal pitch must be 6, 7 or 8, not " + ((value & 7) + 1));
         } else if (instruction == 2 && value % 2 == 0) {
-            probe.broke(Rule.REGISTER_VALUE, "the bytes to a row must be even, not " + (value + 1));
+            monitor.broke(Rule.REGISTER_VALUE, "the bytes to a row must be even, not " + (value + 1));
         } else if (instruction == 3 && value != glass.height() - 1) {
-            probe.broke(
+            monitor.broke(
                     Rule.DUTY,
                     "the duty register is " + ChipMonitor.hex(value) + ", but a glass of " + glass.height()
                             + " rows needs " + ChipMonitor.hex(glass.height() - 1));
         }
-        probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
+        monitor.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
     }
 
-    /** The cursor is a ripple counter, so a low byte that takes bit 7 from 1 to 0 carries into the high byte. */
+    /**
+     * Sets one byte of the cursor address. The register is a counter, so a write to the low byte that takes bit 7 from
+     * 1 to 0 also adds one to the high byte.
+     */
     private void setCursor(int value) {
         highByteOwed = instruction == 0xA;
         if (highByteOwed) {
@@ -137,29 +143,25 @@ final class Lc7981Emulator implements EmulatedChip {
         } else {
             cursor = (value << 8) | (cursor & 0xFF);
         }
-        probe.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
+        monitor.busyFor(REGISTER_NANOS, Rule.BUSY, "a register write");
     }
 
     private void store(int value, long nanos) {
-        ram[cursor % ram.length] = (byte) value;
+        ram.write(cursor, value);
         stepCursor(nanos);
     }
 
     private void stepCursor(long nanos) {
         if (highByteOwed) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, "the cursor's low byte was set without its high byte after it");
+            monitor.broke(Rule.UNDEFINED_ADDRESS, "the cursor's low byte was set without its high byte after it");
             highByteOwed = false;
         }
         cursor = (cursor + 1) & 0xFFFF;
-        probe.busyFor(nanos, Rule.BUSY, nanos == BIT_NANOS ? "a bit set or clear" : "a RAM access");
-    }
-
-    private int atCursor() {
-        return ram[cursor % ram.length] & 0xFF;
+        monitor.busyFor(nanos, Rule.BUSY, nanos == BIT_NANOS ? "a bit set or clear" : "a RAM access");
     }
 
     private String describe(int value) {
-        String at = ChipMonitor.hex(cursor >> 8) + ChipMonitor.hex(cursor);
+        String at = ExternalRam.hex(cursor);
         return switch (instruction) {
             case 0x0 ->
                 "set mode: display " + ((value & 0x20) != 0 ? "on" : "off")

@@ -19,33 +19,33 @@ final class Pcd8544Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             250,
             100,
-            new SerialLimits.Window(100, 100),
-            new SerialLimits.Window(100, 100),
-            new SerialLimits.Window(60, 100),
+            new SerialLimits.SetupAndHold(100, 100),
+            new SerialLimits.SetupAndHold(100, 100),
+            new SerialLimits.SetupAndHold(60, 100),
             100);
 
     private static final int COLUMNS = 84;
     private static final int PAGES = 6;
 
     private final ContrastRange contrast;
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final byte[][] ram = new byte[PAGES][COLUMNS];
     private boolean resetOwed = true;
 
-    /** The bits PD, V and H. */
+    /** The function set's bits: power down (PD), vertical addressing (V) and the extended instruction set (H). */
     private int function;
 
-    /** The bits D and E, as in the instruction. */
+    /** The display control bits D and E, which choose blank, normal, all on or inverse. */
     private int display;
 
     private int vop;
     private int x;
     private int page;
 
-    Pcd8544Emulator(ContrastRange contrast, ChipMonitor probe) {
+    Pcd8544Emulator(ContrastRange contrast, ChipMonitor monitor) {
         this.contrast = contrast;
-        this.probe = probe;
-        Random noise = probe.noise();
+        this.monitor = monitor;
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
     }
@@ -54,7 +54,7 @@ final class Pcd8544Emulator implements EmulatedChip {
     public void write(boolean data, int value) {
         if (resetOwed) {
             resetOwed = false;
-            probe.broke(Rule.RESET, "a PCD8544 needs a reset pulse before anything else");
+            monitor.broke(Rule.RESET, "a PCD8544 needs a reset pulse before anything else");
         }
         if (data) {
             writeData(value);
@@ -63,7 +63,7 @@ final class Pcd8544Emulator implements EmulatedChip {
         String meaning = value >> 3 == 0b100
                 ? setFunction(value)
                 : (function & 1) != 0 ? executeExtended(value) : executeBasic(value);
-        probe.decoded(false, value, () -> meaning);
+        monitor.decoded(false, value, () -> meaning);
     }
 
     @Override
@@ -90,7 +90,7 @@ final class Pcd8544Emulator implements EmulatedChip {
         page = random.nextInt(PAGES);
     }
 
-    /** A Vop of 0 turns the generator off. */
+    /** A Vop of 0 turns the LCD's voltage generator off, and then nothing shows. */
     @Override
     public void paint(Canvas glass) {
         for (int dot = 0; (function & 0b100) == 0 && vop > 0 && dot < COLUMNS * 8 * PAGES; dot++) {
@@ -115,7 +115,7 @@ final class Pcd8544Emulator implements EmulatedChip {
 
     private String executeBasic(int code) {
         if (code >= 0x80 + COLUMNS || (code >= 0x40 + PAGES && code < 0x48)) {
-            probe.broke(Rule.UNDEFINED_ADDRESS, ChipMonitor.hex(code) + " sets an address outside RAM");
+            monitor.broke(Rule.UNDEFINED_ADDRESS, ChipMonitor.hex(code) + " sets an address outside RAM");
             return "ignored";
         }
         if (code >= 0x80 || code >> 3 == 0x40 >> 3) {
@@ -142,13 +142,13 @@ final class Pcd8544Emulator implements EmulatedChip {
 
     private String reserved(int code) {
         if (code != 0) {
-            probe.broke(Rule.UNKNOWN_INSTRUCTION, ChipMonitor.hex(code) + " is reserved in this instruction set");
+            monitor.broke(Rule.UNKNOWN_INSTRUCTION, ChipMonitor.hex(code) + " is reserved in this instruction set");
         }
         return code == 0 ? "no operation" : "reserved";
     }
 
     private void writeData(int value) {
-        probe.decoded(true, value, () -> "write page " + page + ", column " + x);
+        monitor.decoded(true, value, () -> "write page " + page + ", column " + x);
         ram[page][x] = (byte) value;
         if ((function & 0b10) != 0) {
             page = (page + 1) % PAGES;

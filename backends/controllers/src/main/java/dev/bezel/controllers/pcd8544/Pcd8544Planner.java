@@ -2,27 +2,27 @@ package dev.bezel.controllers.pcd8544;
 
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 
 /**
- * Plans RAM as one ring, since the address steps from the end of a page to the next and from the last to the first. The
- * state is the position on that ring.
+ * Plans all of RAM as one ring of bytes, because the address steps from the end of each page to the next page, and from
+ * the last page to the first. The state between frames is the position on that ring.
  */
 final class Pcd8544Planner implements PagePlanner<Integer> {
     private static final int PAGE = 0x40;
     private static final int COLUMN = 0x80;
 
     private final int width;
-    private final Positions needed;
+    private final PositionSet needed;
     private final Sweep sweep;
 
     Pcd8544Planner(Size size, Bus bus) {
         this.width = size.width();
-        this.needed = new Positions(width * size.height() / Byte.SIZE);
+        this.needed = new PositionSet(width * size.height() / Byte.SIZE);
         this.sweep = Sweep.serial(bus, 1, 1, true);
     }
 
@@ -32,10 +32,10 @@ final class Pcd8544Planner implements PagePlanner<Integer> {
     }
 
     @Override
-    public Integer plan(Integer known, Changes changes, Plan plan) {
+    public Integer plan(Integer known, PageChanges changes, Plan plan) {
         needed.clear();
         for (int page = 0; page < changes.pages(); page++) {
-            Positions columns = changes.needed(page);
+            PositionSet columns = changes.needed(page);
             for (int x = columns.nextMember(0); x < width; x = columns.nextMember(x + 1)) {
                 needed.add(page * width + x);
             }

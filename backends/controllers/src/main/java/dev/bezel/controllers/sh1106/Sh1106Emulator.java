@@ -5,11 +5,11 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.CommandQueue;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.OledMatrix;
 import dev.bezel.controllers.internal.emulation.PagedMatrix;
-import dev.bezel.controllers.internal.emulation.RowScan;
 import dev.bezel.controllers.internal.emulation.SerialLimits;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.List;
 import java.util.Random;
 
@@ -21,24 +21,24 @@ final class Sh1106Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             250,
             100,
-            new SerialLimits.Window(100, 100),
-            new SerialLimits.Window(150, 150),
-            new SerialLimits.Window(120, 60),
+            new SerialLimits.SetupAndHold(100, 100),
+            new SerialLimits.SetupAndHold(150, 150),
+            new SerialLimits.SetupAndHold(120, 60),
             10_000);
 
     private static final List<Integer> WITH_AN_ARGUMENT = List.of(0x81, 0xA8, 0xAD, 0xD3, 0xD5, 0xD9, 0xDA, 0xDB);
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
+    private final OledMatrix oled;
     private final PagedMatrix matrix;
-    private final RowScan scan;
     private final CommandQueue commands;
     private boolean converter;
 
-    Sh1106Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
-        this.probe = probe;
-        this.matrix = new PagedMatrix(glass, 8, contrast, probe);
-        this.scan = new RowScan(glass, probe);
-        this.commands = new CommandQueue(probe, code -> WITH_AN_ARGUMENT.contains(code) ? 1 : 0, this::execute);
+    Sh1106Emulator(OledGlass glass, ContrastRange contrast, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.oled = new OledMatrix(glass, contrast, monitor);
+        this.matrix = oled.paged();
+        this.commands = new CommandQueue(monitor, code -> WITH_AN_ARGUMENT.contains(code) ? 1 : 0, this::execute);
         reset(false);
     }
 
@@ -53,8 +53,7 @@ final class Sh1106Emulator implements EmulatedChip {
 
     @Override
     public void reset(boolean held) {
-        matrix.reset();
-        scan.reset();
+        oled.reset();
         commands.clear();
         converter = true;
     }
@@ -64,18 +63,20 @@ final class Sh1106Emulator implements EmulatedChip {
         matrix.scrambleRam(random);
     }
 
-    /** The converter is left out: a host may set it only with the display off, so no repair could go unseen. */
+    /**
+     * Leaves the DC-DC converter alone. A host may set it only while the display is off, so no driver could repair it
+     * without a visible blink.
+     */
     @Override
     public void scrambleRegisters(Random random) {
-        matrix.scrambleRegisters(random);
-        scan.scramble(random);
+        oled.scrambleRegisters(random);
         commands.expect(WITH_AN_ARGUMENT.get(random.nextInt(WITH_AN_ARGUMENT.size())));
     }
 
     @Override
     public void paint(Canvas glass) {
         if (converter) {
-            matrix.paint(glass, scan, matrix.columnsReversed());
+            oled.paint(glass, matrix.columnsReversed());
         }
     }
 
@@ -91,25 +92,20 @@ final class Sh1106Emulator implements EmulatedChip {
         }
         return switch (code) {
             case 0x30, 0x31, 0x32, 0x33 -> "set pump voltage " + (code & 0b11);
-            case 0x81 -> matrix.setContrast(command[1]);
-            case 0xA8, 0xD3 -> scan.execute(code, command[1]);
-            case 0xDA -> scan.execute(code, command[1] & 0x1F);
-            case 0xD5 -> "set the clock";
-            case 0xD9 -> "set the pre-charge periods";
-            case 0xDB -> "set the deselect level";
+            case 0xDA -> oled.execute(code, command[1] & 0x1F); // This chip cannot swap its left and right pads.
             case 0xAD -> setConverter(command[1]);
             case 0xE0, 0xEE -> matrix.readModifyWrite(code == 0xE0);
-            default -> matrix.execute(code);
+            default -> oled.execute(command);
         };
     }
 
     private String setConverter(int argument) {
         if (argument >> 1 != 0x8A >> 1) {
-            probe.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + ChipMonitor.hex(argument));
+            monitor.broke(Rule.REGISTER_VALUE, "AD takes 8A or 8B, not " + ChipMonitor.hex(argument));
             return "ignored";
         }
         if (matrix.isOn()) {
-            probe.broke(Rule.REGISTER_VALUE, "the converter may be set only while the display is off");
+            monitor.broke(Rule.REGISTER_VALUE, "the converter may be set only while the display is off");
         }
         converter = argument == 0x8B;
         return converter ? "converter on" : "converter off";

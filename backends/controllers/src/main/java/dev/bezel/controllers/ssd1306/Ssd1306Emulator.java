@@ -5,44 +5,45 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.CommandQueue;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.OledMatrix;
 import dev.bezel.controllers.internal.emulation.PagedMatrix;
-import dev.bezel.controllers.internal.emulation.RowScan;
 import dev.bezel.controllers.internal.emulation.SerialLimits;
 import dev.bezel.controllers.internal.glass.ContrastRange;
-import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.Random;
 
 /**
- * An SSD1306 as its data sheet describes it. The page commands work in every mode, since common drivers rely on that.
- * Scrolling moves only sideways, by a column for every five frames whatever was set.
+ * An SSD1306 as its data sheet describes it. The commands for page addressing work in every addressing mode, because
+ * common drivers rely on that. Hardware scrolling is simplified: it moves only sideways, and by one column every five
+ * frames whatever speed was set.
  */
 final class Ssd1306Emulator implements EmulatedChip {
     static final SerialLimits LIMITS = new SerialLimits(
             100,
             20,
-            new SerialLimits.Window(15, 15),
-            new SerialLimits.Window(15, 15),
-            new SerialLimits.Window(20, 10),
+            new SerialLimits.SetupAndHold(15, 15),
+            new SerialLimits.SetupAndHold(15, 15),
+            new SerialLimits.SetupAndHold(20, 10),
             3_000);
 
     private static final long SCROLL_STEP_NANOS = 50_000_000;
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
+    private final OledMatrix oled;
     private final PagedMatrix matrix;
-    private final RowScan scan;
-    private final Ssd1306Window window;
+    private final Ssd1306Addressing addressing;
     private final CommandQueue commands;
     private boolean pump;
     private int[] scrollSetUp = {0x26, 0, 0, 0, 0};
     private boolean scrolling;
     private long scrolledUntil;
 
-    Ssd1306Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor probe) {
-        this.probe = probe;
-        this.matrix = new PagedMatrix(glass, 8, contrast, probe);
-        this.scan = new RowScan(glass, probe);
-        this.window = new Ssd1306Window(matrix, probe);
-        this.commands = new CommandQueue(probe, Ssd1306Emulator::argumentsOf, this::execute);
+    Ssd1306Emulator(OledGlass glass, ContrastRange contrast, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.oled = new OledMatrix(glass, contrast, monitor);
+        this.matrix = oled.paged();
+        this.addressing = new Ssd1306Addressing(matrix, monitor);
+        this.commands = new CommandQueue(monitor, Ssd1306Emulator::argumentsOf, this::execute);
         reset(false);
     }
 
@@ -52,10 +53,10 @@ final class Ssd1306Emulator implements EmulatedChip {
         scroll();
         if (data) {
             if (scrolling) {
-                probe.broke(Rule.BUSY, "RAM must not be written while the display scrolls");
+                monitor.broke(Rule.BUSY, "RAM must not be written while the display scrolls");
             }
             matrix.write(value, matrix.columnsReversed());
-            window.stepped();
+            addressing.stepped();
         } else {
             commands.take(value);
         }
@@ -63,9 +64,8 @@ final class Ssd1306Emulator implements EmulatedChip {
 
     @Override
     public void reset(boolean held) {
-        matrix.reset();
-        scan.reset();
-        window.reset();
+        oled.reset();
+        addressing.reset();
         commands.clear();
         pump = false;
         scrolling = false;
@@ -79,9 +79,8 @@ final class Ssd1306Emulator implements EmulatedChip {
     @Override
     public void scrambleRegisters(Random random) {
         scroll();
-        matrix.scrambleRegisters(random);
-        scan.scramble(random);
-        window.scramble(random);
+        oled.scrambleRegisters(random);
+        addressing.scramble(random);
         pump = random.nextBoolean();
         scrolling = random.nextBoolean();
         commands.expect(0x20 + random.nextInt(16));
@@ -91,7 +90,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     public void paint(Canvas glass) {
         scroll();
         if (pump) {
-            matrix.paint(glass, scan, false);
+            oled.paint(glass, false);
         }
     }
 
@@ -113,7 +112,7 @@ final class Ssd1306Emulator implements EmulatedChip {
     private String execute(int[] command) {
         int code = command[0];
         return switch (code) {
-            case 0x20, 0x21, 0x22 -> window.execute(command);
+            case 0x20, 0x21, 0x22 -> addressing.execute(command);
             case 0x26, 0x27, 0x29, 0x2A -> {
                 scrollSetUp = command;
                 yield "set up scrolling";
@@ -122,24 +121,20 @@ final class Ssd1306Emulator implements EmulatedChip {
                 scrolling = code == 0x2F;
                 yield scrolling ? "scrolling on" : "scrolling off";
             }
-            case 0x81 -> matrix.setContrast(command[1]);
             case 0x8D -> {
                 pump = (command[1] & 0b100) != 0;
                 yield pump ? "charge pump on" : "charge pump off";
             }
             case 0xA3 -> "set vertical scroll area";
-            case 0xA8, 0xD3, 0xDA -> scan.execute(code, command[1]);
-            case 0xD5 -> "set the clock";
-            case 0xD9 -> "set the pre-charge periods";
-            case 0xDB -> "set the deselect level";
-            default -> matrix.execute(code >> 3 == 0x18 >> 3 ? code & 0x17 : code); // A column has seven bits.
+            // A column address has only seven bits, so 18 to 1F mean the same as 10 to 17.
+            default -> code >> 3 == 0x18 >> 3 ? oled.execute(code & 0x17) : oled.execute(command);
         };
     }
 
     /** The chip scrolls by moving RAM itself. */
     private void scroll() {
-        long steps = probe.now() / SCROLL_STEP_NANOS - scrolledUntil / SCROLL_STEP_NANOS;
-        scrolledUntil = probe.now();
+        long steps = monitor.now() / SCROLL_STEP_NANOS - scrolledUntil / SCROLL_STEP_NANOS;
+        scrolledUntil = monitor.now();
         int direction = scrollSetUp[0] == 0x26 || scrollSetUp[0] == 0x29 ? -1 : 1;
         for (int page = scrollSetUp[2] & 7; scrolling && steps > 0 && page <= (scrollSetUp[4] & 7); page++) {
             matrix.rotate(page, direction * (int) (steps % 128));

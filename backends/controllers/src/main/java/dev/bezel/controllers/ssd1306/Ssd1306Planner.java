@@ -2,7 +2,7 @@ package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
@@ -10,19 +10,23 @@ import dev.bezel.controllers.internal.glass.GlassLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans each frame both in page mode and with windows, and takes the cheaper.
+ * Plans each frame in two ways, and takes the cheaper: with page addressing, and with horizontal addressing inside a
+ * window of columns and pages.
  *
- * <p>A window is dearer to set than a page's address, but serves several pages at once, and needs no command at all
- * when it is used again. Windows are charged the way back to page mode in advance, so any sequence of frames costs no
- * more than it would in page mode alone.
+ * <p>A window takes more commands to set than a page address does. But it covers several pages at once, and needs no
+ * command at all when it is used again. A plan with windows is also charged for the later return to page mode, so no
+ * sequence of frames costs more than it would in page mode alone.
  */
 final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private static final int MODE = 0x20;
     private static final int HORIZONTAL = 0x00;
     private static final int PAGE_MODE = 0x02;
 
-    /** The sheet does not say whether a window's columns still bound page mode, so they are opened first. */
-    private static final int[] LEAVE_WINDOWS = {WindowPlanner.COLUMNS, 0, Ssd1306.COLUMNS - 1, MODE, PAGE_MODE};
+    /**
+     * The commands that return to page mode. They first widen the window to all columns, because the data sheet does
+     * not say whether a window's columns still apply in page mode.
+     */
+    private final int[] leaveWindows;
 
     private final Bus bus;
     private final PageModePlanner pages;
@@ -30,15 +34,19 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private final Plan paged = new Plan();
     private final Plan windowed = new Plan();
 
-    /** The chip's mode and addresses: one of the two, or neither if the mode is not known. */
+    /**
+     * What is known of the chip's addresses: the pointer in page mode, or the window in horizontal mode. Both are null
+     * if the mode is unknown.
+     */
     record Addresses(
             PageModePlanner.@Nullable Pointer pointer,
             @Nullable Rect window) {}
 
-    Ssd1306Planner(GlassLayout bonding, Bus bus) {
+    Ssd1306Planner(GlassLayout layout, Bus bus) {
+        this.leaveWindows = new int[] {WindowPlanner.COLUMNS, 0, layout.ramColumns() - 1, MODE, PAGE_MODE};
         this.bus = bus;
-        this.pages = new PageModePlanner(bonding, bus);
-        this.windows = new WindowPlanner(bonding, bus);
+        this.pages = new PageModePlanner(layout, bus);
+        this.windows = new WindowPlanner(layout, bus);
     }
 
     @Override
@@ -47,7 +55,7 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     }
 
     @Override
-    public Addresses plan(Addresses known, Changes changes, Plan plan) {
+    public Addresses plan(Addresses known, PageChanges changes, Plan plan) {
         if (changes.isEmpty()) {
             return known;
         }
@@ -60,11 +68,11 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
         }
         if (pointer == null) {
             paged.addAll(windowed);
-            paged.addWords(LEAVE_WINDOWS);
+            paged.addWords(leaveWindows);
         }
         pointer = pages.plan(pointer == null ? pages.unknown() : pointer, changes, paged);
         window = windows.plan(window == null ? windows.unknown() : window, changes, windowed);
-        long wayBack = (long) LEAVE_WINDOWS.length * bus.cost(0, false);
+        long wayBack = (long) leaveWindows.length * bus.cost(0, false);
         boolean useWindows = windowed.cost(bus) + wayBack < paged.cost(bus);
         plan.addAll(useWindows ? windowed : paged);
         return useWindows ? new Addresses(null, window) : new Addresses(pointer, null);

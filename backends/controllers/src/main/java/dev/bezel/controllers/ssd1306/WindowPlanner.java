@@ -2,21 +2,21 @@ package dev.bezel.controllers.ssd1306;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
-import dev.bezel.controllers.internal.driver.paged.Changes;
+import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Covers the changes with windows, each a rectangle of columns and pages that is then written whole. That leaves the
- * pointer at its first byte again.
+ * Covers the changed bytes with windows. Each is a rectangle of columns and pages, and is written in full, which leaves
+ * the chip's pointer back at its first byte.
  *
- * <p>The pages are cut into bands in the cheapest way. A band is one sweep, in which a write is a whole column of it
- * and a seek is a new window.
+ * <p>The pages are grouped into bands of neighbouring pages, in the way that costs least. Each band is planned as one
+ * {@link Sweep}, in which a write is one whole column of the band, and a seek starts a new window.
  */
 final class WindowPlanner implements PagePlanner<Rect> {
     static final int COLUMNS = 0x21;
@@ -27,20 +27,23 @@ final class WindowPlanner implements PagePlanner<Rect> {
 
     private final int firstColumn;
     private final long rangeCost;
-    private final Positions band;
+    private final PositionSet band;
 
     /** By the number of pages in a band, less one. */
     private final Sweep[] sweeps = new Sweep[MOST_PAGES];
 
-    /** For the pages from each one down: their least cost, and where their first band then ends. */
+    /**
+     * For each page, the least cost of it and all the pages below it. {@code ends} has the page before which the first
+     * of those bands ends.
+     */
     private final long[] costs = new long[MOST_PAGES + 1];
 
     private final int[] ends = new int[MOST_PAGES];
 
-    WindowPlanner(GlassLayout bonding, Bus bus) {
-        this.firstColumn = bonding.firstColumn();
+    WindowPlanner(GlassLayout layout, Bus bus) {
+        this.firstColumn = layout.firstColumn();
         this.rangeCost = (long) RANGE_BYTES * bus.cost(0, false);
-        this.band = new Positions(bonding.size().width());
+        this.band = new PositionSet(layout.size().width());
         Arrays.setAll(sweeps, less -> Sweep.serial(bus, less + 1, RANGE_BYTES, false));
     }
 
@@ -50,7 +53,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
     }
 
     @Override
-    public Rect plan(Rect known, Changes changes, Plan plan) {
+    public Rect plan(Rect known, PageChanges changes, Plan plan) {
         cut(changes);
         Writer writer = new Writer(known, changes, plan);
         for (int top = 0; top < MOST_PAGES; top = ends[top]) {
@@ -61,7 +64,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
         return writer.window;
     }
 
-    private void cut(Changes changes) {
+    private void cut(PageChanges changes) {
         for (int top = MOST_PAGES - 1; top >= 0; top--) {
             band.clear();
             costs[top] = Long.MAX_VALUE;
@@ -78,7 +81,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
     }
 
     private final class Writer implements Sweep.Steps {
-        private final Changes changes;
+        private final PageChanges changes;
         private final Plan plan;
         private Rect window;
         private int top;
@@ -86,7 +89,7 @@ final class WindowPlanner implements PagePlanner<Rect> {
         private int left;
         private int width;
 
-        Writer(Rect window, Changes changes, Plan plan) {
+        Writer(Rect window, PageChanges changes, Plan plan) {
             this.window = window;
             this.changes = changes;
             this.plan = plan;

@@ -9,7 +9,10 @@ import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import java.util.stream.IntStream;
 
-/** Drives an ST7920's graphics, under text that it keeps blank. Between calls the chip is in its extended set. */
+/**
+ * Drives an ST7920's graphic layer. The chip always shows its text layer too, so the driver keeps that blank. Between
+ * calls the chip is in its extended instruction set.
+ */
 final class St7920Driver implements Driver {
     /** The two lines of text that the chip drives, of 32 bytes each. */
     private static final int TEXT_RUNS = 2;
@@ -27,7 +30,7 @@ final class St7920Driver implements Driver {
         this.known = new Bitmap(size);
     }
 
-    /** Clear leaves graphic RAM as it is. */
+    /** Also writes every row of graphic RAM, because Clear empties only the text. */
     @Override
     public void start() {
         instructions.reset();
@@ -38,11 +41,11 @@ final class St7920Driver implements Driver {
         instructions.hideGraphics();
         undoScroll();
         known.canvas().fill(Ink.CLEAR);
-        IntStream.range(0, St7920.ROWS).forEach(this::repairRam);
+        IntStream.range(0, St7920Planner.ROWS).forEach(this::repairRam);
         instructions.useExtendedSet();
     }
 
-    /** The chip's own standby would end with the next instruction, so it only turns the display off. */
+    /** Turns the display off rather than using the chip's standby mode, which any later instruction would end. */
     @Override
     public void show(boolean on, double contrast) {
         instructions.useBasicSet();
@@ -65,24 +68,24 @@ final class St7920Driver implements Driver {
         instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
         instructions.send(St7920Instructions.HOME);
         instructions.useExtendedSet();
-        instructions.useExtendedSet(); // The first may have changed only the set.
+        instructions.useExtendedSet(); // The first may only have switched sets, without turning graphics on.
         undoScroll();
     }
 
     @Override
     public int ramRuns() {
-        return St7920.ROWS + TEXT_RUNS;
+        return St7920Planner.ROWS + TEXT_RUNS;
     }
 
     @Override
     public void repairRam(int run) {
-        if (run < St7920.ROWS) {
+        if (run < St7920Planner.ROWS) {
             planner.planRow(known, run, plan);
             instructions.send(plan);
             return;
         }
         instructions.useBasicSet();
-        instructions.send(St7920Instructions.ADDRESS | ((run - St7920.ROWS) * TEXT_RUN_BYTES / 2));
+        instructions.send(St7920Instructions.ADDRESS | ((run - St7920Planner.ROWS) * TEXT_RUN_BYTES / 2));
         for (int i = 0; i < TEXT_RUN_BYTES; i++) {
             instructions.send(Plan.RS | ' ');
         }

@@ -1,6 +1,5 @@
 package dev.bezel.controllers.t6963c;
 
-import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
@@ -14,17 +13,18 @@ import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.driver.DriverDisplay;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
-import dev.bezel.controllers.internal.parse.Values;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
-/** A single-scan graphic module with a T6963C. Immutable. */
+/** A graphic module with a T6963C that drives its glass as one area (single scan). Immutable. */
 public final class T6963c implements Controller {
-    /** The chip takes a byte in 16 cycles of its clock, which is 1.97 MHz or more on a glass of 64 rows or more. */
+    /**
+     * The chip needs 16 clock cycles for each byte. With a glass of 64 rows or more, its clock is at least 1.97 MHz.
+     */
     private static final Timing SAFE = new Timing(Map.ofEntries(
             Map.entry(Wait.POWER_ON, 10_000_000),
             Map.entry(Wait.RESET_PULSE, 5_000_000),
@@ -49,8 +49,9 @@ public final class T6963c implements Controller {
     }
 
     /**
-     * Returns a module with its FS pin low, for eight dots to a byte. The driver stays in the first 8 KiB of RAM and
-     * trusts only what is on the glass, so a smaller RAM that repeats works too.
+     * Returns a module whose font select pin, FS, is low, which gives eight dots to a byte. The driver stays in the
+     * first 8 KiB of RAM, and relies only on the bytes that are on the glass. That also works with a smaller RAM, whose
+     * bytes appear again at higher addresses.
      *
      * @param width up to 384
      * @param height a multiple of 16, from 64 to 128
@@ -61,7 +62,7 @@ public final class T6963c implements Controller {
                     "A T6963C module is up to 384 dots wide, and 64, 80, 96, 112 or 128 high, not " + width + "x"
                             + height);
         }
-        return new T6963c(new RasterLayout(new Size(width, height), Byte.SIZE, OptionalInt.empty()));
+        return new T6963c(RasterLayout.of(width, height));
     }
 
     /** Returns this module with 6 or 8 dots to a byte, as its FS pin is high or low. */
@@ -69,8 +70,7 @@ public final class T6963c implements Controller {
         if (dots != 6 && dots != Byte.SIZE) {
             throw new IllegalArgumentException("A T6963C module has 6 or 8 dots to a byte, not " + dots);
         }
-        T6963c changed = new T6963c(new RasterLayout(layout.size(), dots, OptionalInt.empty()));
-        return layout.declaredRam().isPresent() ? changed.withRam(layout.ramBytes()) : changed;
+        return new T6963c(layout.withDotsPerByte(dots));
     }
 
     /**
@@ -118,13 +118,13 @@ public final class T6963c implements Controller {
                 PORT,
                 T6963cEmulator.LIMITS,
                 time,
-                probe -> new T6963cEmulator(layout.size(), layout.dotsPerByte(), layout.ramBytes(), probe));
+                monitor -> new T6963cEmulator(layout.size(), layout.dotsPerByte(), layout.ramBytes(), monitor));
     }
 
     @Override
     public List<Variation> variations() {
         return List.of(
-                new Variation("dots-per-byte", text -> withDotsPerByte(Values.whole(text, 6, 8))),
-                new Variation("ram", text -> withRam(Values.bytes(text))));
+                new Variation("dots-per-byte", text -> withDotsPerByte(ValueParser.whole(text, 6, 8))),
+                new Variation("ram", text -> withRam(ValueParser.bytes(text))));
     }
 }

@@ -50,7 +50,7 @@ final class T6963cDriver implements Driver {
         planner.sent(known);
     }
 
-    /** In auto mode the chip takes no other command than the one that ends it. */
+    /** First ends auto mode, in case a fault left the chip in it, because there it takes no other command. */
     @Override
     public void repairRegisters() {
         instructions.send(T6963cInstructions.AUTO_END);
@@ -67,7 +67,7 @@ final class T6963cDriver implements Driver {
     @Override
     public void repairRam(int run) {
         instructions.send(T6963cInstructions.AUTO_END);
-        rewrite(known.start() + layout.runStart(run), known.start() + layout.runStart(run + 1));
+        rewrite(known.runStart(run), known.runStart(run + 1));
     }
 
     private void setShape() {

@@ -6,16 +6,18 @@ import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.controllers.internal.emulation.BusLimits;
 import dev.bezel.controllers.internal.emulation.ChipMonitor;
 import dev.bezel.controllers.internal.emulation.EmulatedChip;
+import dev.bezel.controllers.internal.emulation.ExternalRam;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
 /**
- * A T6963C as Toshiba's data sheet describes it, at the clock that gives 60 frames a second. The pause in which the
- * real chip can miss a command that was not polled for is left out, and so is Screen Copy.
+ * A T6963C as Toshiba's data sheet describes it, with the clock that gives 60 frames a second. Two things are not
+ * emulated: Screen Copy, and the pause during which a real chip can miss a command if the host has not polled its
+ * status.
  */
 final class T6963cEmulator implements EmulatedChip {
-    /** Reset takes six clocks, at the slowest of them here. */
+    /** A reset takes six clock cycles. The figure here is for the slowest clock that is emulated. */
     static final BusLimits LIMITS = new BusLimits(0, 80, 0, 100, 10, 80, 40, 150, 3_100);
 
     private enum Auto {
@@ -24,9 +26,9 @@ final class T6963cEmulator implements EmulatedChip {
         READ
     }
 
-    private final ChipMonitor probe;
+    private final ChipMonitor monitor;
     private final T6963cGlass glass;
-    private final byte[] ram;
+    private final ExternalRam ram;
     private final long machineCycleNanos;
     private Auto auto = Auto.OFF;
     private int pointer;
@@ -35,13 +37,13 @@ final class T6963cEmulator implements EmulatedChip {
     /** The last two bytes of data, the later one high. */
     private int arguments;
 
-    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, ChipMonitor probe) {
-        this.probe = probe;
-        this.ram = new byte[ramBytes];
+    T6963cEmulator(Size size, int dotsPerByte, int ramBytes, ChipMonitor monitor) {
+        this.monitor = monitor;
+        this.ram = new ExternalRam(ramBytes);
         this.glass = new T6963cGlass(size, dotsPerByte, ram);
         int columns = size.width() <= 6 * 32 ? 32 : size.width() <= 6 * 40 ? 40 : 64;
         this.machineCycleNanos = 16 * 1_000_000_000L / (60L * 16 * columns * size.height());
-        Random noise = probe.noise();
+        Random noise = monitor.noise();
         scrambleRam(noise);
         scrambleRegisters(noise);
         reset(false);
@@ -49,7 +51,7 @@ final class T6963cEmulator implements EmulatedChip {
 
     @Override
     public void scrambleRam(Random noise) {
-        noise.nextBytes(ram);
+        ram.scramble(noise);
     }
 
     @Override
@@ -68,26 +70,26 @@ final class T6963cEmulator implements EmulatedChip {
 
     @Override
     public void write(boolean command, int lines) {
-        probe.requireReady();
+        monitor.requireReady();
         if (command) {
             String meaning = auto == Auto.OFF || lines == 0xB2
                     ? execute(lines)
                     : refuse("in auto mode, the chip takes no command", lines);
-            probe.decoded(true, lines, () -> meaning);
+            monitor.decoded(true, lines, () -> meaning);
         } else if (auto == Auto.WRITE) {
-            probe.decoded(false, lines, () -> "write " + address());
+            monitor.decoded(false, lines, () -> "write " + address());
             store(lines, 1);
         } else {
             arguments = arguments >> 8 | lines << 8;
-            probe.decoded(false, lines, () -> "argument");
+            monitor.decoded(false, lines, () -> "argument");
         }
-        probe.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
+        monitor.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
     }
 
     @Override
     public int answer(boolean status) {
         if (!status) {
-            return auto == Auto.READ ? fetch() : output;
+            return auto == Auto.READ ? ram.read(pointer) : output;
         }
         int ready =
                 switch (auto) {
@@ -95,22 +97,22 @@ final class T6963cEmulator implements EmulatedChip {
                     case READ -> 0b0100;
                     case WRITE -> 0b1000;
                 };
-        return 0b1010_0000 | (probe.isBusy() ? 0 : ready);
+        return 0b1010_0000 | (monitor.isBusy() ? 0 : ready);
     }
 
     @Override
     public void endRead(boolean status) {
-        probe.decoded(status, answer(status), () -> status ? "read status" : "read data");
+        monitor.decoded(status, answer(status), () -> status ? "read status" : "read data");
         if (!status) {
-            probe.requireReady();
+            monitor.requireReady();
             step(auto == Auto.READ ? 1 : 0);
-            probe.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
+            monitor.busyFor(machineCycleNanos, Rule.BUSY, "a machine cycle");
         }
     }
 
     @Override
     public void paint(Canvas canvas) {
-        glass.paint(canvas, probe.now());
+        glass.paint(canvas, monitor.now());
     }
 
     /** Carries out a command, and returns what it was. */
@@ -127,7 +129,7 @@ final class T6963cEmulator implements EmulatedChip {
             }
             case 0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5 -> transfer(code);
             case 0xE0 -> {
-                output = glass.peek(pointer, probe.now());
+                output = glass.peek(pointer, monitor.now());
                 yield "screen peek";
             }
             case 0xE8 -> "screen copy, which is not emulated";
@@ -138,7 +140,7 @@ final class T6963cEmulator implements EmulatedChip {
     private String executeWithOperand(int code) {
         if (code >= 0xF0) {
             int bit = 1 << (code & 0b111);
-            store(code >= 0xF8 ? fetch() | bit : fetch() & ~bit, 0);
+            store(code >= 0xF8 ? ram.read(pointer) | bit : ram.read(pointer) & ~bit, 0);
             return (code >= 0xF8 ? "set bit " : "reset bit ") + (code & 0b111);
         }
         return switch (code & 0xF8) {
@@ -155,23 +157,19 @@ final class T6963cEmulator implements EmulatedChip {
         if (code % 2 == 0) {
             store(arguments >> 8, step);
         } else {
-            output = fetch();
+            output = ram.read(pointer);
             step(step);
         }
         return meaning;
     }
 
     private String refuse(String why, int code) {
-        probe.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + ChipMonitor.hex(code));
+        monitor.broke(Rule.UNKNOWN_INSTRUCTION, why + " " + ChipMonitor.hex(code));
         return "ignored";
     }
 
-    private int fetch() {
-        return ram[pointer % ram.length] & 0xFF;
-    }
-
     private void store(int value, int step) {
-        ram[pointer % ram.length] = (byte) value;
+        ram.write(pointer, value);
         step(step);
     }
 
@@ -180,6 +178,6 @@ final class T6963cEmulator implements EmulatedChip {
     }
 
     private String address() {
-        return ChipMonitor.hex(pointer >> 8) + ChipMonitor.hex(pointer);
+        return ExternalRam.hex(pointer);
     }
 }

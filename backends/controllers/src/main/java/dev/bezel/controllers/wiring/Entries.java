@@ -56,6 +56,11 @@ final class Entries {
         return byKey.keySet().stream().anyMatch(key -> key.startsWith(prefix));
     }
 
+    /** Tells whether the file wires any of D0 to D3, which only an 8-bit bus has. */
+    boolean hasLowDataPins() {
+        return Pin.DATA.subList(0, 4).stream().map(PinNames::keyOf).anyMatch(this::has);
+    }
+
     /** Notes a mistake if a key is missing. */
     void require(String key, String value) {
         if (!has(key)) {
@@ -63,7 +68,7 @@ final class Entries {
         }
     }
 
-    /** Notes a mistake for each entry that nothing has asked for, apart from some. */
+    /** Notes a mistake for each entry that was never parsed, except those with the keys {@code apartFrom}. */
     void refuseUnread(String reason, Set<String> apartFrom) {
         byKey.forEach((key, entry) -> {
             if (!read.contains(key) && !apartFrom.contains(key)) {
@@ -72,7 +77,10 @@ final class Entries {
         });
     }
 
-    /** Returns a key's value as {@code parser} reads it. What that refuses becomes a mistake at the key's line. */
+    /**
+     * Returns a key's value as {@code parser} reads it. If the parser throws, its message is noted as a mistake at the
+     * key's line.
+     */
     <T> Optional<T> parse(String key, Function<String, T> parser) {
         read.add(key);
         PropertyEntry entry = byKey.get(key);
@@ -112,7 +120,7 @@ final class Entries {
         } else if (mistakes.size() < MOST_REPORTED) {
             String nearest = Arrays.stream(Pin.values())
                     .filter(pin -> PinNames.of(pin).stream().anyMatch(name -> key.equalsIgnoreCase("pin." + name)))
-                    .map(WiringFile::keyOf)
+                    .map(PinNames::keyOf)
                     .findFirst()
                     .orElseGet(() -> Spelling.nearest(shortened(key), keys, 1).get(0));
             mistake(entry, "There is no such key. The nearest is " + nearest);

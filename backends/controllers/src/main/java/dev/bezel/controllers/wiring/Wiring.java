@@ -6,7 +6,6 @@ import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
-import dev.bezel.controllers.internal.transport.BitBangI2c;
 import dev.bezel.controllers.internal.validation.Compatibility;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -50,14 +49,14 @@ public final class Wiring {
 
     /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
     public static Builder of(Panel panel, BusKind bus) {
-        return Compatibility.bus(panel, bus).isExpander()
+        return compatibility(panel).requireBus(bus).isExpander()
                 ? of(panel, Expander.usual(bus, panel.port(bus).pins()), 1)
                 : new Builder(panel, bus, Optional.empty());
     }
 
     /** Starts a wiring through an expander on an I2C bus, which on the header is number 1. */
     public static Builder of(Panel panel, Expander expander, int i2cBus) {
-        return new Builder(panel, Compatibility.expander(panel, expander).chip(), Optional.of(expander))
+        return new Builder(panel, compatibility(panel).requireExpander(expander).chip(), Optional.of(expander))
                 .on(new I2cLine(i2cBus, expander.address()));
     }
 
@@ -106,6 +105,10 @@ public final class Wiring {
         return controls;
     }
 
+    static Compatibility compatibility(Panel panel) {
+        return new Compatibility(panel.name(), panel.controller());
+    }
+
     /**
      * Gathers the parts, on one thread. Each method throws {@link IllegalArgumentException} for a mistake that it can
      * see.
@@ -128,7 +131,11 @@ public final class Wiring {
             this.expander = expander;
         }
 
-        /** Puts a chip's own I2C elsewhere than at 0x3C on bus 1. Call it before {@link #pin}. */
+        /**
+         * Puts a chip that has its own I2C interface on another bus or address. Without this call it is on bus 1, at
+         * the first of its {@linkplain dev.bezel.controllers.chip.Controller#i2cAddresses addresses}. Call it before
+         * {@link #pin}.
+         */
         public Builder i2c(I2cLine line) {
             requireBus(BusKind.I2C);
             return on(line);
@@ -147,7 +154,7 @@ public final class Wiring {
          * on GPIOs, and no call of {@link #spi}, SPI is driven in software.
          */
         public Builder pin(Pin pin, int gpio) {
-            if (isHardwares(Compatibility.pin(panel, bus, pin), gpio)) {
+            if (isHardwares(compatibility(panel).requirePin(bus, pin), gpio)) {
                 return this;
             }
             if (expander.isPresent() || gpios.containsKey(pin) || carried().contains(pin)) {
@@ -205,7 +212,7 @@ public final class Wiring {
         /** Returns the wiring, unless a pin is missing. */
         public Wiring build() {
             if (bus == BusKind.I2C && i2c.isEmpty()) {
-                on(new I2cLine(1, BitBangI2c.USUAL_ADDRESS));
+                on(new I2cLine(1, panel.controller().i2cAddresses().get(0)));
             }
             if (bus == BusKind.SPI && spi.isEmpty() && !gpios.containsKey(Pin.SCK) && !gpios.containsKey(Pin.MOSI)) {
                 spi(SpiLine.USUAL);
@@ -238,7 +245,7 @@ public final class Wiring {
             return spi.isPresent() ? Set.of(Pin.SCK, Pin.MOSI) : Set.of(Pin.SCL, Pin.SDA);
         }
 
-        /** Tells whether a pin is where the host's SPI or I2C has it anyway. */
+        /** Tells whether {@code gpio} is the one that the host's hardware SPI or I2C uses for this pin anyway. */
         private boolean isHardwares(Pin pin, int gpio) {
             Map<Pin, Integer> own =
                     spi.map(SpiLine::gpios).orElse(Map.of(Pin.SDA, GpioClaims.SDA, Pin.SCL, GpioClaims.SCL));

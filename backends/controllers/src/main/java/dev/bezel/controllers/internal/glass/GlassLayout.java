@@ -3,13 +3,14 @@ package dev.bezel.controllers.internal.glass;
 import dev.bezel.canvas.Size;
 
 /**
- * How a glass is bonded to a chip whose RAM is pages of upright bytes.
+ * How the columns and rows of a glass are connected to a chip with paged RAM. Modules with the same chip differ in
+ * this.
  *
  * @param ramColumns how many columns the chip has
  * @param firstColumn the column address of the leftmost dot, once the directions are set to match the glass
  * @param firstLine the start line with which RAM's first row shows at the top
- * @param columnsReversed whether the chip's last segment is on the left
- * @param rowsReversed whether its last common line is at the top
+ * @param columnsReversed whether the chip's last column output (segment) is on the left
+ * @param rowsReversed whether its last row output (common line) is at the top
  */
 public record GlassLayout(
         Size size, int ramColumns, int firstColumn, int firstLine, boolean columnsReversed, boolean rowsReversed) {
@@ -31,11 +32,6 @@ public record GlassLayout(
         }
     }
 
-    /** Returns the usual OLED's: in the middle of the columns, and reversed both ways. */
-    public static GlassLayout ofOled(int width, int height, int ramColumns) {
-        return new GlassLayout(new Size(width, height), ramColumns, Math.max(0, ramColumns - width) / 2, 0, true, true);
-    }
-
     public GlassLayout withFirstColumn(int column) {
         return new GlassLayout(size, ramColumns, column, firstLine, columnsReversed, rowsReversed);
     }
@@ -46,10 +42,5 @@ public record GlassLayout(
 
     public GlassLayout reversed(boolean columns, boolean rows) {
         return new GlassLayout(size, ramColumns, firstColumn, firstLine, columns, rows);
-    }
-
-    /** Tells whether an OLED's rows come from the two sides of the chip in turn, as on all but the flat ones. */
-    public boolean rowsAlternate() {
-        return size.height() > 32 || size.width() < 96;
     }
 }

@@ -10,18 +10,20 @@ import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.time.TimeSource;
+import java.util.List;
 
 /** Opens the bus for a port. */
 public final class Buses {
     private Buses() {}
 
-    /** Returns a bus that is made of pin changes alone. */
-    public static Bus onPins(Port port, BusKind kind, Timing timing, Pins pins, TimeSource time) {
+    /** Returns a bus that is made of pin changes alone. On I2C it writes to the first of the addresses. */
+    public static Bus onPins(
+            Port port, BusKind kind, List<Integer> i2cAddresses, Timing timing, Pins pins, TimeSource time) {
         return switch (port.protocol()) {
             case MOTOROLA -> new GpioBus(kind, port.selects(), timing, pins, time);
             case INTEL -> new GpioBus(kind, port.selects(), timing, IntelPins.before(pins), time);
             case SPI, FRAMED_SPI -> spi(port, new BitBangSpi(pins, timing, time), timing, pins, time);
-            case I2C -> i2c(new BitBangI2c(pins, BitBangI2c.USUAL_ADDRESS, timing, time), timing, pins, time);
+            case I2C -> i2c(new BitBangI2c(pins, i2cAddresses.get(0), timing, time), timing, pins, time);
         };
     }
 
@@ -29,15 +31,14 @@ public final class Buses {
     public static Bus spi(Port port, SpiDevice device, Timing timing, Pins pins, TimeSource time) {
         PinCache cache = new PinCache(pins);
         Framing framing = port.protocol() == Port.Protocol.FRAMED_SPI
-                ? new Framing.Halves(device, cache)
-                : new Framing.FourWire(device, cache);
+                ? new ThreeWireSpiFraming(device, cache)
+                : new FourWireSpiFraming(device, cache);
         return new SerialBus(framing, cache, timing.nanos(Wait.SCK_CYCLE), timing, time);
     }
 
     /** {@code pins} carries reset. */
     public static Bus i2c(I2cDevice device, Timing timing, Pins pins, TimeSource time) {
-        return new SerialBus(
-                new Framing.ControlByte(device), new PinCache(pins), timing.nanos(Wait.SCL_CYCLE), timing, time);
+        return new SerialBus(new I2cFraming(device), new PinCache(pins), timing.nanos(Wait.SCL_CYCLE), timing, time);
     }
 
     public static Bus expander(Port port, Expander expander, I2cDevice device, TimeSource time) {

@@ -11,7 +11,7 @@ import dev.bezel.time.TimeSource;
  * time.
  */
 final class SerialBus implements Bus {
-    /** A whole 128x64 screen, and well under what Linux's SPI and I2C drivers take at once. */
+    /** Enough bytes for a whole 128x64 screen, and well under what Linux's SPI and I2C drivers take at once. */
     private static final int LONGEST_TRANSFER = 1024;
 
     private final Framing framing;
@@ -56,7 +56,7 @@ final class SerialBus implements Bus {
     @Override
     public void settle(int nanos) {
         send(0);
-        Waiting.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
+        BusDelay.until(time, Math.max(time.nanos(), readyAt) + nanos, leisurely);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class SerialBus implements Bus {
         int sending = length;
         length = 0;
         if (sending > 0) {
-            Waiting.until(time, readyAt, leisurely);
+            BusDelay.until(time, readyAt, leisurely);
             framing.send(data, waiting, sending);
             readyAt = time.nanos() + Math.max(busyNanos, gapNanos);
         }

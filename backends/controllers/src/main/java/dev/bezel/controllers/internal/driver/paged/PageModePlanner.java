@@ -6,8 +6,11 @@ import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /**
- * Plans for a chip whose column steps along a page: one command sets the page, and two set the halves of the column.
- * Both halves always go, since the sheets do not say what one alone does to a counter that has moved on.
+ * Plans for page addressing, in which the column address steps up after each byte and the page stays. One command sets
+ * the page, and two more set the high and the low four bits of the column.
+ *
+ * <p>Both column commands are always sent, because the data sheets do not say what one alone does after the column has
+ * stepped.
  */
 public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointer> {
     private static final int PAGE = 0xB0;
@@ -19,8 +22,8 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
     /** Where the next byte goes, with the column counted on the glass. */
     public record Pointer(int page, int x) {}
 
-    public PageModePlanner(GlassLayout bonding, Bus bus) {
-        this.firstColumn = bonding.firstColumn();
+    public PageModePlanner(GlassLayout layout, Bus bus) {
+        this.firstColumn = layout.firstColumn();
         this.sweep = Sweep.serial(bus, 1, 2, false);
     }
 
@@ -29,9 +32,9 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
         return new Pointer(Sweep.UNKNOWN, Sweep.UNKNOWN);
     }
 
-    /** The current page comes first, since it needs no page command and perhaps no seek. */
+    /** Starts with the page that the chip is already on, which saves the page command and perhaps a seek. */
     @Override
-    public Pointer plan(Pointer known, Changes changes, Plan plan) {
+    public Pointer plan(Pointer known, PageChanges changes, Plan plan) {
         Pointer at = known;
         for (int i = 0; i < changes.pages(); i++) {
             int page = (Math.max(0, known.page()) + i) % changes.pages();
@@ -42,7 +45,7 @@ public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointe
         return at;
     }
 
-    private int planPage(int page, Pointer from, Changes changes, Plan plan) {
+    private int planPage(int page, Pointer from, PageChanges changes, Plan plan) {
         var steps = new Sweep.Steps() {
             int next = Sweep.UNKNOWN;
 

@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Drives a chip whose RAM is pages of upright bytes. A frame is planned where it is and at the start line that suits
- * it best, and the cheaper plan goes out.
+ * Drives a chip whose RAM is divided into pages. A page is a band of eight rows, in which each byte is one column of
+ * eight dots.
+ *
+ * <p>The start line register says which row of RAM is at the top, so changing it scrolls the picture. Each frame is
+ * planned at the current start line and at the one that matches it best, and the cheaper plan is sent.
  *
  * @param <A> as in {@link PagePlanner}
  */
@@ -39,30 +42,30 @@ public final class PagedDriver<A> implements Driver {
 
     private final Bus bus;
     private final Timing timing;
-    private final GlassLayout bonding;
+    private final GlassLayout layout;
     private final PagedCommands commands;
     private final PagePlanner<A> planner;
     private final long visible;
     private final long[] block = new long[Long.SIZE];
     private final long[] wanted;
-    private final Changes changes;
+    private final PageChanges changes;
     private final Plan plan = new Plan();
 
     private final long[] ram;
     private int startLine;
     private A addresses;
 
-    public PagedDriver(GlassLayout bonding, PagedCommands commands, PagePlanner<A> planner, Bus bus, Timing timing) {
-        Size size = bonding.size();
+    public PagedDriver(GlassLayout layout, PagedCommands commands, PagePlanner<A> planner, Bus bus, Timing timing) {
+        Size size = layout.size();
         this.bus = bus;
         this.timing = timing;
-        this.bonding = bonding;
+        this.layout = layout;
         this.commands = commands;
         this.planner = planner;
         this.visible = -1L >>> (Long.SIZE - size.height());
         this.wanted = new long[size.width()];
         this.ram = new long[size.width()];
-        this.changes = new Changes(size.width(), (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE);
+        this.changes = new PageChanges(size.width(), (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE);
         this.addresses = planner.unknown();
     }
 
@@ -125,7 +128,7 @@ public final class PagedDriver<A> implements Driver {
         addresses = planner.unknown();
     }
 
-    /** All of RAM counts, since a row off the glass may scroll onto it. */
+    /** Repair covers all of RAM, because a row that is not on the glass now may scroll onto it. */
     @Override
     public int ramRuns() {
         return changes.pages() * runsPerPage();
@@ -154,7 +157,9 @@ public final class PagedDriver<A> implements Driver {
         return plan.cost(bus);
     }
 
-    /** The start line goes first, where it shares a transfer with the first seek. */
+    /**
+     * Plans the frame at a start line. That command is sent first, so that it shares a transfer with the first seek.
+     */
     private A planAt(int line) {
         changes.compare(ram, wanted, visible, line);
         plan.clear();
@@ -165,7 +170,7 @@ public final class PagedDriver<A> implements Driver {
     }
 
     private void addStartLine(int line) {
-        plan.add(1, START_LINE | ((line + bonding.firstLine()) % Long.SIZE));
+        plan.add(1, START_LINE | ((line + layout.firstLine()) % Long.SIZE));
     }
 
     private void send(int[] words) {

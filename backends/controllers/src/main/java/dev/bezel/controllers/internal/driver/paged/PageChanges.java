@@ -3,21 +3,24 @@ package dev.bezel.controllers.internal.driver.paged;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
 import dev.bezel.controllers.internal.driver.plan.DotColumns;
 import dev.bezel.controllers.internal.driver.plan.Plan;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The bytes that RAM should hold, by page and by column of the glass, and which of them have to be written. */
-public final class Changes {
-    /** As in {@link DotColumns}. */
+/**
+ * The bytes that RAM should hold for a frame, and which of them have to be written. A byte is found by its page and by
+ * its column on the glass.
+ */
+public final class PageChanges {
+    /** The wanted contents of RAM, with one {@code long} for each column as in {@link DotColumns}. */
     final long[] columns;
 
-    private final Positions[] needed;
+    private final PositionSet[] needed;
 
-    Changes(int width, int pages) {
+    PageChanges(int width, int pages) {
         this.columns = new long[width];
-        this.needed = new Positions[pages];
-        Arrays.setAll(needed, page -> new Positions(width));
+        this.needed = new PositionSet[pages];
+        Arrays.setAll(needed, page -> new PositionSet(width));
     }
 
     public int width() {
@@ -29,20 +32,23 @@ public final class Changes {
     }
 
     public boolean isEmpty() {
-        return Arrays.stream(needed).allMatch(Positions::isEmpty);
+        return Arrays.stream(needed).allMatch(PositionSet::isEmpty);
     }
 
-    /** Returns the columns of a page that have to be written, to read. */
-    public Positions needed(int page) {
+    /** Returns the columns of a page that have to be written. The caller must not change the set. */
+    public PositionSet needed(int page) {
         return needed[page];
     }
 
-    /** Returns the data word for a place. */
+    /** Returns the {@link Plan} word that writes the byte at a page and a column. */
     public int word(int page, int x) {
         return Plan.RS | ((int) (columns[x] >>> (Byte.SIZE * page)) & 0xFF);
     }
 
-    /** Aims at {@code wanted} from a start line on, and leaves the rows that are not {@code visible} as they are. */
+    /**
+     * Finds the writes that show {@code wanted} when the chip's start line is {@code line}. Rows that are not {@code
+     * visible} on the glass keep what they hold.
+     */
     void compare(long[] ram, long[] wanted, long visible, int line) {
         clear();
         long hidden = ~Long.rotateLeft(visible, line);
@@ -54,7 +60,7 @@ public final class Changes {
         }
     }
 
-    /** Aims at writing part of a page again. */
+    /** Marks part of a page to be written again with what it already holds, for repair. */
     void repeat(long[] ram, int page, int from, int to) {
         clear();
         System.arraycopy(ram, 0, columns, 0, ram.length);
@@ -62,7 +68,7 @@ public final class Changes {
     }
 
     private void clear() {
-        for (Positions page : needed) {
+        for (PositionSet page : needed) {
             page.clear();
         }
     }

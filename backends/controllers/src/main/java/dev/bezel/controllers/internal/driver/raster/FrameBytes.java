@@ -2,13 +2,13 @@ package dev.bezel.controllers.internal.driver.raster;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
-import dev.bezel.controllers.internal.driver.plan.Positions;
+import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
-/** The bytes that a frame needs on the glass, and the cost of having them at any address. */
-public final class Window {
+/** A frame as the bytes that RAM must hold, with the cost of showing it from any start address. */
+final class FrameBytes {
     private final RasterLayout layout;
     private final Sweep sweep;
     private final IntBinaryOperator moveCost;
@@ -16,21 +16,22 @@ public final class Window {
     /** Eight bytes to a long, the first lowest, padded to whole groups of 64 bytes. */
     private final long[] bytes;
 
-    private final Positions needed;
+    private final PositionSet needed;
 
     /** {@code moveCost} takes the start address before and after, and gives the cost of that change. */
-    public Window(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
+    FrameBytes(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
         this.layout = layout;
         this.sweep = sweep;
         this.moveCost = moveCost;
         this.bytes = new long[(layout.windowBytes() / Long.SIZE + 1) * Long.BYTES];
-        this.needed = new Positions(layout.windowBytes());
+        this.needed = new PositionSet(layout.windowBytes());
     }
 
-    public void load(Bitmap picture) {
+    void load(Bitmap picture) {
         Arrays.fill(bytes, 0);
         int dotsPerByte = layout.dotsPerByte();
-        int step = dotsPerByte == Byte.SIZE ? Long.SIZE : dotsPerByte; // Whole bytes need no spreading out.
+        // With eight dots to a byte, 64 dots can be copied at once.
+        int step = dotsPerByte == Byte.SIZE ? Long.SIZE : dotsPerByte;
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < picture.width(); x += step) {
                 long dots = picture.dots(x, y, Math.min(step, picture.width() - x));
@@ -44,11 +45,14 @@ public final class Window {
     }
 
     /** Returns a byte's dots, the leftmost in bit 0. */
-    public int byteAt(int offset) {
+    int byteAt(int offset) {
         return (int) (bytes[offset / Long.BYTES] >>> (offset % Long.BYTES * Byte.SIZE)) & 0xFF;
     }
 
-    /** Returns the cost of showing the frame from address {@code start}, or at least {@code limit} if it is no less. */
+    /**
+     * Returns the cost of showing the frame from address {@code start}. If that is {@code limit} or more, it may stop
+     * early and return {@code limit}.
+     */
     long costAt(int start, RasterRam known, long limit) {
         long moving = moveCost.applyAsInt(known.start(), start);
         long affordable = (limit - moving) / sweep.writeCost();
@@ -59,13 +63,13 @@ public final class Window {
     }
 
     /** Gives {@code steps} the writes that the frame needs at {@code start}, by their offsets in the window. */
-    public void writeAt(int start, RasterRam known, Sweep.Steps steps) {
+    void writeAt(int start, RasterRam known, Sweep.Steps steps) {
         compare(start, known, Long.MAX_VALUE);
         sweep.run(needed, known.cursor() - start, steps);
     }
 
     /** Advances {@code known} as the writes of {@link #writeAt} and the move to {@code start} do. */
-    public void storeAt(int start, RasterRam known) {
+    void storeAt(int start, RasterRam known) {
         writeAt(start, known, new Sweep.Steps() {
             @Override
             public void seek(int offset) {
@@ -81,7 +85,7 @@ public final class Window {
         known.frameShown();
     }
 
-    /** Returns the cost of just the frame's bytes that have ink. */
+    /** Returns the cost of writing only those bytes of the frame in which a dot is set. */
     long inkCost() {
         long inked = 0;
         for (long eight : bytes) {
@@ -90,7 +94,10 @@ public final class Window {
         return inked * sweep.writeCost();
     }
 
-    /** Tells whether most of the rows that have ink, now or in the frame, differ: another screen, not an update. */
+    /**
+     * Tells whether the frame is another screen rather than an update of this one. It is if more than eight rows
+     * change, and those are most of the rows that have dots in either picture.
+     */
     boolean replacesTheScreen(RasterRam known) {
         int inked = 0;
         int changed = 0;
