@@ -13,6 +13,13 @@
   <name>Bezel toolkit</name>
   <description>Canvas, text, state, widgets, menus and the run loop</description>
 
+  <properties>
+    <!-- The loop, which is the package dev.bezel, and the menus. -->
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>~dev\.bezel\.[A-Z].*,dev.bezel.menu.*</mutation.classes>
+    <mutation.tests>~dev\.bezel\.[A-Z].*,dev.bezel.menu.*,dev.bezel.settings.SettingsTest,dev.bezel.text.TranslationsTest,dev.bezel.widget.WidgetsTest,dev.bezel.widget.SeveralViewsTest</mutation.tests>
+  </properties>
+
   <profiles>
     <profile>
       <id>bench-widgets</id>

@@ -1,10 +1,8 @@
 package dev.bezel;
 
-import dev.bezel.display.Display;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.Subscription;
-import dev.bezel.time.TimeSource;
 import dev.bezel.widget.Widget;
 import java.util.List;
 import java.util.Objects;
@@ -13,10 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The app that a loop runs now, and the putting of another in its place. Only the UI's thread may use it. */
 final class CurrentApp {
-    private final Display display;
-    private final TimeSource time;
+    private final RunningApp.Loop loop;
     private final Settings settings;
-    private final Runnable quit;
     /** The first app gets the caller's own settings, so its keys stay bound after the loop has closed. */
     private final Subscription firstBindings;
 
@@ -24,13 +20,11 @@ final class CurrentApp {
     private Consumer<Exception> failureListener = failure -> {};
     private @Nullable KeyHistory history;
 
-    CurrentApp(App app, Display display, TimeSource time, Settings settings, Runnable quit) {
-        this.display = display;
-        this.time = time;
+    CurrentApp(App app, RunningApp.Loop loop, Settings settings) {
+        this.loop = loop;
         this.settings = settings;
-        this.quit = quit;
         this.firstBindings = settings.bindingsFromNow();
-        this.running = build(app, new RunningApp(display, time, settings));
+        this.running = build(app, new RunningApp(loop, settings));
     }
 
     RunningApp get() {
@@ -39,6 +33,10 @@ final class CurrentApp {
 
     void onFailure(Consumer<Exception> listener) {
         failureListener = failureListener.andThen(listener);
+    }
+
+    void report(RuntimeException failure) {
+        running.failures.report(failure);
     }
 
     void press(KeyEvent event) {
@@ -57,7 +55,7 @@ final class CurrentApp {
     void replace(App app) {
         running.navigator.discardEdit(); // Or the new app would start with a live value that nobody committed.
         Settings own = settings.withOwnBindings();
-        RunningApp next = new RunningApp(display, time, own);
+        RunningApp next = new RunningApp(loop, own);
         next.untilClosed(own::close);
         build(app, next);
         next.views.takeOver(running.views);
@@ -67,13 +65,13 @@ final class CurrentApp {
         firstBindings.cancel();
         running = next;
         history = new KeyHistory();
-        running.runTasks();
+        running.tasks.runTasks(TaskQueue.SLICE_NANOS);
         way.retrace(this::press, this::focusPath);
     }
 
     private RunningApp build(App app, RunningApp into) {
         into.failures.onFailure(failure -> failureListener.accept(failure));
-        into.build(app, quit);
+        into.build(app);
         return into;
     }
 

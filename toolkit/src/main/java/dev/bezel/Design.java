@@ -30,13 +30,7 @@ public final class Design {
 
     /** Runs {@code task} soon, on the UI's thread. What it throws is reported as the app's. Safe from any thread. */
     public void post(Runnable task) {
-        tasks.post(() -> {
-            try {
-                task.run();
-            } catch (RuntimeException e) {
-                app.get().failures.report(e);
-            }
-        });
+        tasks.post(task);
     }
 
     /**

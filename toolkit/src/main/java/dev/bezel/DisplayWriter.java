@@ -67,10 +67,12 @@ final class DisplayWriter {
             return;
         }
         try {
-            settings.applyTo(display, applied);
-            applied = settings;
+            if (!shows(settings)) {
+                tasks.thread.stalls.runDisplay(() -> settings.applyTo(display, applied));
+                applied = settings;
+            }
             if (unsent) {
-                display.flush(picture);
+                tasks.thread.stalls.runDisplay(() -> display.flush(picture));
                 unsent = false;
                 succeeded();
             }
@@ -85,13 +87,17 @@ final class DisplayWriter {
             return;
         }
         try {
-            Optional<Duration> spacing = display.repair();
-            long took = tasks.nanos() - start;
-            nextRepair = spacing.map(time -> start + Math.max(time.toNanos(), took * (1 + REST_FACTOR)))
-                    .orElse(Long.MAX_VALUE);
+            tasks.thread.stalls.runDisplay(() -> repair(start));
         } catch (DisplayException e) {
             failed(e);
         }
+    }
+
+    private void repair(long start) {
+        Optional<Duration> spacing = display.repair();
+        long took = tasks.nanos() - start;
+        nextRepair = spacing.map(time -> start + Math.max(time.toNanos(), took * (1 + REST_FACTOR)))
+                .orElse(Long.MAX_VALUE);
     }
 
     private void succeeded() {
@@ -100,7 +106,9 @@ final class DisplayWriter {
         }
         outageLogged = false;
         retryNanos = FIRST_RETRY_NANOS;
-        tasks.guarded(() -> health.set(Health.GOOD));
+        if (isDown()) {
+            tasks.guarded(() -> health.set(Health.GOOD));
+        }
     }
 
     /** An outage is logged once, and a loose wire that makes many of them once a minute. */

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Logs and shows the app's exceptions. One that keeps coming is reported twice a minute, not at every frame. */
@@ -14,13 +16,14 @@ final class FailureReporter {
     private static final long QUIET_NANOS = Duration.ofSeconds(30).toNanos();
 
     private final TaskQueue tasks;
-    private final Consumer<String> show;
+    private final BiConsumer<String, Boolean> show;
     /** When each place in the code last failed. Messages often hold a changing value, so they do not count. */
     private final Map<String, Long> reported = new HashMap<>();
 
     private Consumer<Exception> listener = failure -> {};
 
-    FailureReporter(TaskQueue tasks, Consumer<String> show) {
+    /** {@code show} gets a message, and whether that should stay until it is acknowledged. */
+    FailureReporter(TaskQueue tasks, BiConsumer<String, Boolean> show) {
         this.tasks = tasks;
         this.show = show;
     }
@@ -42,9 +45,20 @@ final class FailureReporter {
 
     /** Reports a failure of something that was asked for, which always gets its answer. */
     void report(Exception failure) {
+        report(failure, failure, false);
+    }
+
+    /** Reports an error that ended a job's thread. Listeners get it inside an {@link ExecutionException}. */
+    void reportError(Error error) {
+        report(error, new ExecutionException(error), true);
+    }
+
+    private void report(Throwable failure, Exception forListener, boolean lasting) {
         LOG.log(System.Logger.Level.ERROR, () -> "The app threw " + failure, failure);
-        show.accept(Objects.requireNonNullElse(
-                failure.getMessage(), failure.getClass().getSimpleName()));
-        listener.accept(failure);
+        show.accept(
+                Objects.requireNonNullElse(
+                        failure.getMessage(), failure.getClass().getSimpleName()),
+                lasting);
+        listener.accept(forListener);
     }
 }

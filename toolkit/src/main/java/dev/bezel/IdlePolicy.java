@@ -5,7 +5,10 @@ import dev.bezel.display.Display;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The light, the contrast and the sleep of a display, as the app has set them and as they follow the user's keys. */
 final class IdlePolicy {
@@ -14,10 +17,16 @@ final class IdlePolicy {
 
     private final IdleTimer idle;
     private final IdleTimer sleep;
+    /** An alarm keeps the panel lit. The time-outs run on behind it, so that menus are still closed and locked. */
+    private final State<Boolean> alarmShown = State.of(false);
+
+    private final TaskQueue tasks;
     private double idleBrightness = 1;
+    private volatile boolean wakingKeyActs;
 
     /** While {@code busy} holds, the panel counts as in use. {@code onLeft} runs as it goes idle or to sleep. */
     IdlePolicy(TaskQueue tasks, BooleanSupplier busy, Runnable onLeft) {
+        this.tasks = tasks;
         this.idle = new IdleTimer(tasks, busy, onLeft);
         this.sleep = new IdleTimer(tasks, busy, onLeft);
         backlight.subscribe(tasks::wake);
@@ -25,7 +34,8 @@ final class IdlePolicy {
     }
 
     Value<Boolean> isIdle() {
-        return Value.combine(idle.isIdle(), sleep.isIdle(), Boolean::logicalOr);
+        Value<Boolean> timedOut = Value.combine(idle.isIdle(), sleep.isIdle(), Boolean::logicalOr);
+        return Value.combine(timedOut, alarmShown, (out, alarm) -> out && !alarm);
     }
 
     void idleAfter(Duration timeOut, double brightness) {
@@ -43,9 +53,35 @@ final class IdlePolicy {
         return idle.touch() || wasAsleep;
     }
 
+    /** Notes a key, and tells whether waking the panel is all that it does. */
+    boolean keyOnlyWakes() {
+        return touch() && !wakingKeyActs && !alarmShown.get();
+    }
+
+    /** Safe from any thread. */
+    void setWakingKeyActs(boolean acts) {
+        wakingKeyActs = acts;
+    }
+
+    /**
+     * Gives a new screen the shorter of the two time-outs in full. It does not wake the panel: it may be a screen
+     * saver.
+     */
+    void screenOpened() {
+        Stream.of(idle.timeOut(), sleep.timeOut())
+                .filter(timeOut -> !timeOut.isZero())
+                .min(Comparator.naturalOrder())
+                .ifPresent(period -> List.of(idle, sleep).forEach(timer -> timer.putOff(period)));
+    }
+
+    void setAlarmShown(boolean shown) {
+        touch();
+        tasks.guarded(() -> alarmShown.set(shown));
+    }
+
     DisplaySettings displaySettings() {
-        boolean asleep = sleep.isIdle().get();
-        double share = asleep ? 0 : idle.isIdle().get() ? idleBrightness : 1;
+        boolean asleep = sleep.isIdle().get() && !alarmShown.get();
+        double share = asleep ? 0 : idle.isIdle().get() && !alarmShown.get() ? idleBrightness : 1;
         Backlight set = backlight.get();
         return new DisplaySettings(
                 set.withLevel(set.level() * share), Math.max(0, Math.min(100, contrast.get())), asleep);

@@ -14,7 +14,7 @@ final class IdleTimer {
     private final State<Boolean> idle = State.of(false);
     private Subscription timer = () -> {};
     private Duration timeOut = Duration.ZERO;
-    private long lastTouch;
+    private long due;
 
     /** While {@code busy} holds, the panel counts as in use. */
     IdleTimer(TaskQueue tasks, BooleanSupplier busy, Runnable onIdle) {
@@ -30,13 +30,13 @@ final class IdleTimer {
     /** Zero is never. */
     void setTimeOut(Duration duration) {
         timeOut = duration;
-        lastTouch = tasks.nanos();
+        due = tasks.nanos() + TaskQueue.nanosOf(timeOut);
         checkIn(duration);
     }
 
     /** Notes a touch, and tells whether it ended the idleness. */
     boolean touch() {
-        lastTouch = tasks.nanos();
+        due = tasks.nanos() + TaskQueue.nanosOf(timeOut);
         boolean wasIdle = idle.get();
         if (wasIdle) {
             checkIn(timeOut);
@@ -45,9 +45,18 @@ final class IdleTimer {
         return wasIdle;
     }
 
+    Duration timeOut() {
+        return timeOut;
+    }
+
+    /** Sees to it that idleness does not begin within {@code period}. If it has begun, it goes on. */
+    void putOff(Duration period) {
+        due = Math.max(due, tasks.nanos() + TaskQueue.nanosOf(period));
+    }
+
     /** Touches only move the mark; the timer finds that out when it comes. */
     private void check() {
-        Duration left = busy.getAsBoolean() ? timeOut : timeOut.minusNanos(tasks.nanos() - lastTouch);
+        Duration left = busy.getAsBoolean() ? timeOut : Duration.ofNanos(due - tasks.nanos());
         if (left.isNegative() || left.isZero()) {
             onIdle.run();
             idle.set(true);

@@ -8,11 +8,8 @@ import dev.bezel.state.Subscription;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 
 /**
  * Turns presses, holds and turns into the events that widgets get. Each is timed when it happens, not when it is
@@ -25,7 +22,7 @@ final class KeyRepeater implements Keys {
     private final TaskQueue tasks;
     private final BooleanSupplier wakesOnly;
     private final Consumer<KeyEvent> deliver;
-    private final Queue<Runnable> inputs = new ConcurrentLinkedQueue<>();
+    private final KeyQueue inputs;
     private final Map<Key, Hold> held = new EnumMap<>(Key.class);
     private volatile KeyTiming timing = KeyTiming.USUAL;
     private int spinDirection;
@@ -33,18 +30,19 @@ final class KeyRepeater implements Keys {
     private long lastDetent;
 
     private static final class Hold {
-        private final long since;
+        private final KeyQueue.Input start;
         private Subscription timer = () -> {};
         /** Whether letting go has nothing left to do. */
         private boolean spent = true;
 
-        Hold(long since) {
-            this.since = since;
+        Hold(KeyQueue.Input start) {
+            this.start = start;
         }
     }
 
     /** {@code wakesOnly} is asked for each input, and if it says so that input is dropped. */
-    KeyRepeater(TaskQueue tasks, BooleanSupplier wakesOnly, Consumer<KeyEvent> deliver) {
+    KeyRepeater(KeyQueue inputs, TaskQueue tasks, BooleanSupplier wakesOnly, Consumer<KeyEvent> deliver) {
+        this.inputs = inputs;
         this.tasks = tasks;
         this.wakesOnly = wakesOnly;
         this.deliver = deliver;
@@ -52,36 +50,39 @@ final class KeyRepeater implements Keys {
 
     @Override
     public void press(Key key) {
-        queue(now -> send(KeyEvent.tap(key)));
+        queue(input -> send(KeyEvent.tap(key)));
     }
 
     @Override
     public void hold(Key key) {
-        queue(now -> {
+        queue(input -> {
             if (!held.containsKey(key)) { // A keyboard repeats a held key by itself.
-                held.put(key, begin(key, now));
+                held.put(key, begin(key, input));
             }
         });
     }
 
+    /** A release counts even when it is stale, or its key would repeat for ever. */
     @Override
     public void release(Key key) {
-        queue(now -> {
+        inputs.add(input -> {
             Hold hold = held.remove(key);
             if (hold != null) {
                 hold.timer.cancel();
-                if (!hold.spent) {
-                    send(KeyEvent.tap(now - hold.since >= timing.longPress().toNanos() ? Key.BACK : key));
-                }
+                finish(
+                        hold,
+                        input.nanos() - hold.start.nanos() >= timing.longPress().toNanos() ? Key.BACK : key);
             }
         });
     }
 
     @Override
     public void turn(int detents) {
-        for (long left = Math.abs((long) detents); left > 0; left--) {
-            queue(now -> detent(Integer.signum(detents), now));
-        }
+        queue(input -> {
+            for (long left = Math.abs((long) detents); left > 0; left--) {
+                detent(Integer.signum(detents), input.nanos());
+            }
+        });
     }
 
     @Override
@@ -90,27 +91,30 @@ final class KeyRepeater implements Keys {
     }
 
     boolean isWaiting() {
-        return !inputs.isEmpty();
+        return inputs.size() > 0;
     }
 
-    void handleWaiting() {
-        for (Runnable input = inputs.poll(); input != null; input = inputs.poll()) {
-            input.run();
-            tasks.runTasks();
+    /** Handles the inputs that are waiting now, for about {@code patienceNanos}. The others go on waiting. */
+    void handleWaiting(long patienceNanos) {
+        long deadline = tasks.nanos() + patienceNanos;
+        for (int left = inputs.size(); left > 0; left = tasks.nanos() < deadline ? left - 1 : 0) {
+            KeyQueue.Input input = inputs.take();
+            input.handler().accept(input);
+        }
+        if (inputs.takeOverflow()) { // A release may be among the dropped inputs.
+            held.values().forEach(hold -> hold.timer.cancel());
+            held.clear();
         }
     }
 
-    private Hold begin(Key key, long now) {
-        Hold hold = new Hold(now);
+    private Hold begin(Key key, KeyQueue.Input input) {
+        Hold hold = new Hold(input);
         if (wakesOnly.getAsBoolean()) {
             return hold;
         }
         if (key == Key.SELECT) {
             hold.spent = false;
-            hold.timer = tasks.after(timing.longPress(), () -> {
-                hold.spent = true;
-                send(KeyEvent.tap(Key.BACK));
-            });
+            hold.timer = tasks.after(timing.longPress(), () -> finish(hold, Key.BACK));
             return hold;
         }
         deliver.accept(KeyEvent.tap(key));
@@ -118,9 +122,18 @@ final class KeyRepeater implements Keys {
             hold.timer = tasks.schedule(
                     timing.repeatDelay(),
                     timing.repeatInterval(),
-                    () -> send(new KeyEvent(key, Duration.ofNanos(tasks.nanos() - now), false)));
+                    () -> send(new KeyEvent(key, Duration.ofNanos(tasks.nanos() - input.nanos()), false)));
         }
         return hold;
+    }
+
+    /** Select acts later than it goes down, and by then its press may have become stale. */
+    private void finish(Hold hold, Key meaning) {
+        boolean due = !hold.spent && !inputs.isStale(hold.start);
+        hold.spent = true;
+        if (due) {
+            send(KeyEvent.tap(meaning));
+        }
     }
 
     private void detent(int direction, long now) {
@@ -138,9 +151,11 @@ final class KeyRepeater implements Keys {
         }
     }
 
-    private void queue(LongConsumer input) {
-        long now = tasks.nanos();
-        inputs.add(() -> input.accept(now));
-        tasks.wake();
+    private void queue(Consumer<KeyQueue.Input> handler) {
+        inputs.add(input -> {
+            if (!inputs.isStale(input)) {
+                handler.accept(input);
+            }
+        });
     }
 }

@@ -26,7 +26,7 @@ final class Language {
     void follow(Translations latest) {
         translations = latest;
         following.cancel();
-        following = latest.language().subscribe(() -> tasks.post(this::changed));
+        following = latest.language().subscribe(() -> tasks.latest(this, this::changed));
         changed();
     }
 

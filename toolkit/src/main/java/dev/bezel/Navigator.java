@@ -8,7 +8,11 @@ import dev.bezel.state.Value;
 import dev.bezel.widget.Widget;
 import dev.bezel.widget.WidgetTree;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and closes an app's screens, dialogs and toasts, and gives them the keys. Only the UI's thread may use it. */
@@ -19,8 +23,10 @@ final class Navigator {
     private final ScreenStack screens;
     private final PanelViews views;
     private final TaskQueue tasks;
+    private final Set<Widget> exempt = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
     private Subscription toastTimer = () -> {};
     private @Nullable Widget goodbye;
+    private boolean timingOut;
 
     Navigator(ScreenStack screens, PanelViews views, TaskQueue tasks) {
         this.screens = screens;
@@ -33,13 +39,17 @@ final class Navigator {
         screens.showToast(null); // It may cover the very row that the key acts on.
         WidgetTree tree = views.keyed();
         boolean used = tree.press(event);
-        if (!used && (event.is(Key.BACK) || (event.is(Key.SELECT) && !tree.hasFocusable()))) {
+        if (!used && !screens.showsAlarm() && (event.is(Key.BACK) || (event.is(Key.SELECT) && !tree.hasFocusable()))) {
             goBack();
         }
     }
 
-    void open(Widget screen, ScreenStack.Kind kind) {
-        screens.open(screen, kind);
+    void open(Screen screen) {
+        screens.open(screen);
+    }
+
+    boolean bringMessageToFront(String text) {
+        return screens.bringMessageToFront(text);
     }
 
     void close(Widget screen) {
@@ -52,8 +62,35 @@ final class Navigator {
     }
 
     void goHome() {
-        screens.closeAllButFirst();
+        screens.closeDownTo(screen -> false);
         views.keyed().reset();
+    }
+
+    /** Goes home because nobody has touched the panel, but no further than a screen that is exempt from that. */
+    void timeOut() {
+        timingOut = true;
+        try {
+            screens.closeDownTo(exempt::contains);
+            views.keyed().reset();
+            focusPath(); // Lays out now, so that an editor learns why its edit ends.
+        } finally {
+            timingOut = false;
+        }
+    }
+
+    boolean isTimingOut() {
+        return timingOut;
+    }
+
+    /** Safe from any thread. */
+    void exemptFromIdle(Widget screen) {
+        exempt.add(screen);
+    }
+
+    /** Tells whether what is shown keeps the panel in use with no keys. */
+    boolean isExemptFromIdle() {
+        return screens.showsProgress()
+                || (!exempt.isEmpty() && focusPath().stream().anyMatch(exempt::contains));
     }
 
     /** Returns the way to the focus, which leads through the current screen even if nothing on that takes it. */
@@ -80,14 +117,19 @@ final class Navigator {
         goodbye = screen;
     }
 
-    /** Opens the goodbye screen, once, and tells whether there was one. */
-    boolean showGoodbye() {
-        Widget last = goodbye;
+    /** Returns the goodbye screen, once. */
+    Optional<Widget> takeGoodbye() {
+        Optional<Widget> last = Optional.ofNullable(goodbye);
         goodbye = null;
-        if (last != null) {
-            screens.showToast(null);
-            screens.open(last, ScreenStack.Kind.PAGE);
+        return last;
+    }
+
+    /** Shows the screen that stays on the display after the app has ended. */
+    void showLast(Widget screen, boolean keepAlarm) {
+        screens.showToast(null);
+        if (!keepAlarm) {
+            screens.showAlarm(null);
         }
-        return last != null;
+        screens.openPastLimit(Screen.page(screen));
     }
 }

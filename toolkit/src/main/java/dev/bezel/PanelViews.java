@@ -98,7 +98,7 @@ final class PanelViews {
     void paint() {
         if (isStale()) {
             nextFrame = tasks.nanos() + SHORTEST_FRAME_NANOS;
-            all.forEach(PanelView::paint);
+            tasks.thread.stalls.runApp(() -> all.forEach(PanelView::paint));
         }
     }
 

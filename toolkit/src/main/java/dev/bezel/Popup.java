@@ -28,7 +28,9 @@ final class Popup extends Widget {
         return new Popup(new Paragraph(text).centered().paging(), true);
     }
 
-    /** On a single line the buttons go beside the text. Both forms have the same buttons, so the same one has the focus. */
+    /**
+     * On a single line the buttons go beside the text. Both forms have the same buttons, so the same one has the focus.
+     */
     static Widget dialog(Value<String> text, List<Widget> buttons) {
         Widget words = new Paragraph(text)
                 .centered()

@@ -17,14 +17,17 @@ import dev.bezel.widget.Align;
 import dev.bezel.widget.Widget;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The handle of a progress screen. Every method is safe from any thread. */
 public final class Progress {
     private final State<Double> fraction = State.of(Double.NaN);
     private final AtomicBoolean ended = new AtomicBoolean();
     private final State<Boolean> cancelled = State.of(false);
-    private final Consumer<Widget> close;
-    private final Widget screen;
+    private final Consumer<Progress> close;
+    private final Value<String> title;
+    private final Value<String> cancelWord;
+    private @Nullable Widget screen;
 
     /** Work that runs on a thread of its own. */
     @FunctionalInterface
@@ -33,21 +36,10 @@ public final class Progress {
         void run(Progress progress) throws Exception;
     }
 
-    Progress(Value<String> title, Value<String> cancelWord, Consumer<Widget> close) {
+    Progress(Value<String> title, Value<String> cancelWord, Consumer<Progress> close) {
         this.close = close;
-        Value<String> percent = fraction.map(done -> done.isNaN() ? "" : (int) (100 * done) + "%");
-        Widget roomy = column(
-                title(row(label(title).scrolling().grow(), spinner())),
-                spacer(),
-                row(bar(fraction).range(0, 1).grow(), label(percent).visibleWhen(fraction.map(done -> !done.isNaN())))
-                        .gap(5)
-                        .padding(2, 0),
-                spacer(),
-                action(cancelWord, this::cancel).align(Align.CENTER));
-        Widget cramped = column(
-                row(label(title).scrolling().grow(), label(percent), spinner()).gap(5),
-                row(bar(fraction).range(0, 1).grow(), action(cancelWord, this::cancel)));
-        this.screen = withRoom(1, 4, roomy, cramped).on(Key.BACK, this::cancel);
+        this.title = title;
+        this.cancelWord = cancelWord;
     }
 
     /** Says how much is done, from 0 to 1. Until the first call, the screen shows only that work is going on. */
@@ -58,7 +50,7 @@ public final class Progress {
     /** Closes the screen. */
     public void done() {
         if (ended.compareAndSet(false, true)) {
-            close.accept(screen);
+            close.accept(this);
         }
     }
 
@@ -73,14 +65,32 @@ public final class Progress {
         return this;
     }
 
+    /** The screen is made on the UI's thread, so that one that waits to be opened takes little memory. */
     Widget screen() {
+        screen = screen == null ? newScreen() : screen;
         return screen;
     }
 
-    private void cancel() {
+    void cancel() {
         if (!ended.get()) {
             done();
             cancelled.set(true);
         }
+    }
+
+    private Widget newScreen() {
+        Value<String> percent = fraction.map(done -> done.isNaN() ? "" : (int) (100 * done) + "%");
+        Widget roomy = column(
+                title(row(label(title).scrolling().grow(), spinner())),
+                spacer(),
+                row(bar(fraction).range(0, 1).grow(), label(percent).visibleWhen(fraction.map(done -> !done.isNaN())))
+                        .gap(5)
+                        .padding(2, 0),
+                spacer(),
+                action(cancelWord, this::cancel).align(Align.CENTER));
+        Widget cramped = column(
+                row(label(title).scrolling().grow(), label(percent), spinner()).gap(5),
+                row(bar(fraction).range(0, 1).grow(), action(cancelWord, this::cancel)));
+        return withRoom(1, 4, roomy, cramped).on(Key.BACK, this::cancel);
     }
 }

@@ -6,13 +6,15 @@ import dev.bezel.settings.Settings;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
-import dev.bezel.time.TimeSource;
+import dev.bezel.widget.Paragraph;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One build of an app, with its timers, its screens and its views. All of them end with it when another app takes its
@@ -27,31 +29,39 @@ final class RunningApp implements Surroundings {
     final Language language;
     final FailureReporter failures;
     final IdlePolicy idle;
+    final Alarms alarms;
+    final Dialogs dialogs;
     final Settings settings;
 
     private final ScreenStack screens = new ScreenStack();
     private final Set<Subscription> following = ConcurrentHashMap.newKeySet();
 
-    RunningApp(Display display, TimeSource time, Settings settings) {
+    private final Loop loop;
+
+    /** What a loop gives to each app that it runs. */
+    record Loop(Display display, UiThread thread, KeyQueue inputs, Runnable quit) {}
+
+    RunningApp(Loop loop, Settings settings) {
+        this.loop = loop;
         this.settings = settings;
-        this.tasks = new TaskQueue(time);
-        this.views = new PanelViews(display, screens, this, tasks);
+        this.tasks = new TaskQueue(loop.thread(), this::failed);
+        this.views = new PanelViews(loop.display(), screens, this, tasks);
         this.navigator = new Navigator(screens, views, tasks);
         this.language = new Language(tasks, views::repaintAll);
         this.failures = new FailureReporter(tasks, this::showError);
-        this.idle = new IdlePolicy(tasks, screens::showsProgress, navigator::goHome);
-        tasks.onFailure(failures::inBackground);
+        this.idle = new IdlePolicy(tasks, navigator::isExemptFromIdle, navigator::timeOut);
+        this.dialogs = new Dialogs(navigator, language, idle, tasks, failures);
+        this.alarms = new Alarms(tasks, language.text(Word.OK), loop.inputs()::invalidate, this::showAlarm);
     }
 
     /** Builds the app's first screen. If that throws, nothing is left subscribed. */
-    void build(App app, Runnable quit) {
+    void build(App app) {
         views.repairIfDue(); // Tells the display that repairs will come.
         untilClosed(settings.health().subscribe(this::settingsHealthChanged));
         try {
-            Widget first = app.build(new Ui(this, quit));
-            navigator.open(
-                    Objects.requireNonNull(first, "App.build returned null. Return the first screen"),
-                    ScreenStack.Kind.PAGE);
+            Widget first = app.build(new Ui(this));
+            screens.open(
+                    Screen.page(Objects.requireNonNull(first, "App.build returned null. Return the first screen")));
         } catch (RuntimeException | Error e) {
             close();
             throw e;
@@ -60,16 +70,32 @@ final class RunningApp implements Surroundings {
 
     void press(KeyEvent event) {
         try {
-            navigator.press(event);
+            loop.thread().stalls.runApp(() -> navigator.press(event));
         } catch (RuntimeException e) {
             failures.report(e);
         }
-        runTasks(); // The next key belongs to the screen that this one opened.
+        tasks.runTasks(TaskQueue.SLICE_NANOS); // The next key belongs to the screen that this one opened.
     }
 
-    void runTasks() {
-        tasks.runOnThisThread();
-        tasks.runTasks();
+    /** Safe from any thread. */
+    void quit() {
+        loop.quit().run();
+    }
+
+    /** Of the toasts that wait, only the last could be seen, so they merge. Safe from any thread. */
+    void toast(Value<String> text) {
+        tasks.latest("toast", () -> navigator.toast(text));
+    }
+
+    /** Shows the error that ended the run, or else the app's goodbye. A fatal alarm stays in front of either. */
+    void showLastScreen(@Nullable Error fatal) {
+        Optional<Widget> last = fatal == null
+                ? navigator.takeGoodbye()
+                : Optional.of(new Paragraph(Value.of(errorText(fatal.getClass().getSimpleName()))).centered());
+        last.ifPresent(screen -> {
+            navigator.showLast(screen, alarms.showsFatal());
+            showFrame();
+        });
     }
 
     void showFrame() {
@@ -102,6 +128,8 @@ final class RunningApp implements Surroundings {
     /** Hiding the widgets comes first, so that the value that a discarded edit puts back is still stored. */
     void close() {
         views.close();
+        screens.dismissQuestions();
+        alarms.close();
         language.close();
         following.forEach(Subscription::cancel);
     }
@@ -137,18 +165,40 @@ final class RunningApp implements Surroundings {
     }
 
     @Override
+    public boolean isTimingOut() {
+        return navigator.isTimingOut();
+    }
+
+    @Override
     public void goBack() {
         navigator.goBack();
     }
 
     private void settingsHealthChanged() {
         if (!settings.health().get().isGood()) {
-            tasks.post(() -> navigator.toast(language.text(Word.NOT_SAVED)));
+            toast(language.text(Word.NOT_SAVED));
         }
     }
 
-    private void showError(String message) {
+    private void showAlarm(@Nullable Widget alarm) {
+        screens.showAlarm(alarm);
+        idle.setAlarmShown(alarm != null);
+    }
+
+    /** An {@link Error} of a job waits to be acknowledged, since whoever started the job may have walked away. */
+    private void showError(String message, boolean lasting) {
+        tasks.latest(lasting ? "lasting error" : "toast", () -> {
+            Value<String> text = Value.of(errorText(message));
+            if (lasting) {
+                dialogs.showMessage(text);
+            } else {
+                navigator.toast(text);
+            }
+        });
+    }
+
+    private String errorText(String message) {
         String brief = message.length() > LONGEST_ERROR ? message.substring(0, LONGEST_ERROR) + "…" : message;
-        tasks.post(() -> navigator.toast(Value.of(word(Word.ERROR) + ": " + brief)));
+        return word(Word.ERROR) + ": " + brief;
     }
 }

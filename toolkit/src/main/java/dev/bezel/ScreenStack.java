@@ -7,38 +7,36 @@ import dev.bezel.widget.Widget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The root of an app's tree: the last screen that was opened, the dialogs over it, and a toast over those. */
+/** The root of an app's tree. From back to front: the current page, a dialog, a toast and an alarm. */
 final class ScreenStack extends Widget {
+    static final int MOST_SCREENS = 256;
+
     private final List<Screen> opened = new ArrayList<>();
     private @Nullable Widget toast;
+    private @Nullable Widget alarm;
 
-    enum Kind {
-        PAGE,
-        /** It lies over the screen before it. */
-        QUESTION,
-        /** It lies over the screen before it too, and stays until someone has seen it. */
-        MESSAGE,
-        /** A page that shows work under way, so the idle time-out and going home leave it open. */
-        PROGRESS
-    }
-
-    private record Screen(Widget widget, Kind kind) {
-        boolean isDialog() {
-            return kind == Kind.QUESTION || kind == Kind.MESSAGE;
+    /** Opens a screen, or throws if too many are open. */
+    void open(Screen screen) {
+        if (opened.size() >= MOST_SCREENS) {
+            screen.onClosed().run();
+            throw new IllegalStateException(
+                    "Too many screens: " + MOST_SCREENS + " are open. Close one before opening the next");
         }
+        openPastLimit(screen);
     }
 
-    void open(Widget widget, Kind kind) {
-        opened.add(new Screen(widget, kind));
+    void openPastLimit(Screen screen) {
+        opened.add(screen);
         relayout();
     }
 
     /** Returns the current screen, unless it is the first or only its work can end it. */
     Optional<Widget> closable() {
         Screen top = opened.get(opened.size() - 1);
-        return opened.size() > 1 && top.kind() != Kind.PROGRESS ? Optional.of(top.widget()) : Optional.empty();
+        return opened.size() > 1 && top.kind() != Screen.Kind.PROGRESS ? Optional.of(top.widget()) : Optional.empty();
     }
 
     int depth() {
@@ -50,21 +48,56 @@ final class ScreenStack extends Widget {
     void close(Widget widget) {
         for (int i = opened.size() - 1; i > 0; i--) {
             if (opened.get(i).widget().equals(widget)) {
-                opened.remove(i);
-                break;
+                Screen closed = opened.remove(i);
+                relayout();
+                closed.onClosed().run();
+                return;
+            }
+        }
+    }
+
+    /** Closes the pages and questions from the top down, as far as the first screen or one that {@code stays}. */
+    void closeDownTo(Predicate<Widget> stays) {
+        List<Screen> closed = new ArrayList<>();
+        for (int i = opened.size() - 1; i > 0 && !stays.test(opened.get(i).widget()); i--) {
+            if (opened.get(i).closesOnTheWayHome()) {
+                closed.add(opened.remove(i));
             }
         }
         relayout();
+        closed.forEach(screen -> screen.onClosed().run());
     }
 
-    void closeAllButFirst() {
-        opened.subList(1, opened.size())
-                .removeIf(screen -> screen.kind() == Kind.PAGE || screen.kind() == Kind.QUESTION);
-        relayout();
+    /** Tells the open questions that they will get no answer. */
+    void dismissQuestions() {
+        opened.stream()
+                .filter(screen -> screen.kind() == Screen.Kind.QUESTION)
+                .toList()
+                .forEach(screen -> screen.onClosed().run());
+    }
+
+    /** Puts the open message with this text in front, and tells whether there is one. */
+    boolean bringMessageToFront(String text) {
+        for (int i = 0; i < opened.size(); i++) {
+            if (opened.get(i).text().filter(shown -> shown.get().equals(text)).isPresent()) {
+                openPastLimit(opened.remove(i));
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean showsProgress() {
-        return opened.stream().anyMatch(screen -> screen.kind() == Kind.PROGRESS);
+        return opened.stream().anyMatch(screen -> screen.kind() == Screen.Kind.PROGRESS);
+    }
+
+    boolean showsAlarm() {
+        return alarm != null;
+    }
+
+    void showAlarm(@Nullable Widget widget) {
+        alarm = widget;
+        relayout();
     }
 
     void showToast(@Nullable Widget widget) {
@@ -92,6 +125,10 @@ final class ScreenStack extends Widget {
         layout.focus(top.widget());
         if (toast != null) {
             layout.place(toast, all);
+        }
+        if (alarm != null) {
+            layout.place(alarm, all);
+            layout.focus(alarm);
         }
     }
 }

@@ -11,65 +11,68 @@ import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.text.Translations;
-import dev.bezel.text.Word;
 import dev.bezel.theme.CellTheme;
 import dev.bezel.theme.PixelTheme;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
  * What an app can ask of the loop that runs it. Every method is safe from any thread, and takes effect on the UI's
  * thread before the next frame. Actions that it is given run on that thread too.
+ *
+ * <p>What waits for that thread is limited, far above real use: 100,000 posts, 100,000 timers, and 1,000 calls that
+ * open or close a screen. A call past its limit throws {@link IllegalStateException}. Toasts never do.
  */
 public final class Ui {
     private static final double DIMMED = 0.15;
 
     private final RunningApp app;
-    private final Runnable quit;
 
-    Ui(RunningApp app, Runnable quit) {
+    Ui(RunningApp app) {
         this.app = app;
-        this.quit = quit;
     }
 
-    /** Shows {@code screen} in place of the current one, until {@link #back} or a {@link Key#BACK} that it ignores. */
+    /**
+     * Shows {@code screen} in place of the current one, until {@link #back} or a {@link Key#BACK} that it ignores. It
+     * gets a whole {@linkplain #idleAfter idle period}, but does not {@linkplain #wake wake} a panel that is idle.
+     */
     public void open(Widget screen) {
         Objects.requireNonNull(screen, "A screen cannot be null");
-        post(() -> app.navigator.open(screen, ScreenStack.Kind.PAGE));
+        app.tasks.command(() -> {
+            app.navigator.open(Screen.page(screen));
+            app.idle.screenOpened();
+        });
     }
 
     /** Closes the current screen, with any submenus in it. It leaves the first screen and a progress screen. */
     public void back() {
-        post(app.navigator::goBack);
+        app.dialogs.back();
     }
 
     /** Closes one screen, even if others have been opened over it since. */
     public void close(Widget screen) {
-        post(() -> app.navigator.close(screen));
+        app.tasks.command(() -> app.navigator.close(screen));
     }
 
     /**
-     * Returns to the first screen and resets every widget, which discards an edit. Messages and progress screens stay
-     * open.
+     * Returns to the first screen and resets every widget, which discards an edit. Messages, progress screens and
+     * alarms stay open.
      */
     public void home() {
-        post(app.navigator::goHome);
+        app.tasks.command(app.navigator::goHome);
     }
 
-    /** Shows a message over the screen until it is acknowledged. */
+    /** Shows a message over the screen until it is acknowledged. If an equal one is open, that comes to the front. */
     public void message(String text) {
-        message(Value.of(text));
+        app.dialogs.message(Value.of(text), text);
     }
 
     /** See {@link #message(String)}. */
     public void message(Value<String> text) {
-        post(() -> openDialog(
-                ScreenStack.Kind.MESSAGE, text, List.of(action(app.language.text(Word.OK), app.navigator::goBack))));
+        app.dialogs.message(text, text);
     }
 
     /** Asks a question, with the focus on No, and runs {@code ifYes} after a Yes. */
@@ -79,16 +82,45 @@ public final class Ui {
 
     /** See {@link #confirm(String, Runnable)}. */
     public void confirm(Value<String> question, Runnable ifYes) {
-        Runnable yes = () -> {
-            app.navigator.goBack();
-            ifYes.run();
-        };
-        post(() -> openDialog(
-                ScreenStack.Kind.QUESTION,
-                question,
-                List.of(
-                        action(app.language.text(Word.NO), app.navigator::goBack),
-                        action(app.language.text(Word.YES), yes))));
+        ask(question, answer -> {
+            if (answer == Answer.YES) {
+                ifYes.run();
+            }
+        });
+    }
+
+    /** Asks as {@link #confirm(String, Runnable)} does, and tells {@code listener} once how the question ended. */
+    public void ask(String question, Consumer<? super Answer> listener) {
+        ask(Value.of(question), listener);
+    }
+
+    /** See {@link #ask(String, Consumer)}. */
+    public void ask(Value<String> question, Consumer<? super Answer> listener) {
+        app.dialogs.ask(question, listener);
+    }
+
+    /** Shows a warning over everything else until it is acknowledged. See {@link #alarm(Alarm)}. */
+    public Subscription alarm(String text) {
+        return alarm(Alarm.of(text));
+    }
+
+    /** See {@link #alarm(String)}. */
+    public Subscription alarm(Value<String> text) {
+        return alarm(Alarm.of(text));
+    }
+
+    /** See {@link #alarm(String)} and {@link Alarm#of(Widget)}. */
+    public Subscription alarm(Widget screen) {
+        return alarm(Alarm.of(screen));
+    }
+
+    /**
+     * Shows an alarm over everything else, and keeps the panel awake meanwhile. Idle, {@link #home} and back leave it.
+     * An alarm that equals a waiting one is not added again. Cancelling the subscription withdraws the alarm, unless it
+     * is fatal and has been raised.
+     */
+    public Subscription alarm(Alarm alarm) {
+        return app.alarms.add(alarm);
     }
 
     /** Shows a short note for a few seconds, or until the next key, which works as usual. */
@@ -98,7 +130,7 @@ public final class Ui {
 
     /** See {@link #toast(String)}. */
     public void toast(Value<String> text) {
-        post(() -> app.navigator.toast(text));
+        app.toast(text);
     }
 
     /** Opens a progress screen with a Cancel button, for work that you run yourself. */
@@ -108,15 +140,7 @@ public final class Ui {
 
     /** See {@link #progress(String)}. */
     public Progress progress(Value<String> title) {
-        Progress progress = new Progress(
-                title,
-                app.language.text(Word.CANCEL),
-                screen -> post(() -> {
-                    app.idle.touch();
-                    app.navigator.close(screen);
-                }));
-        post(() -> app.navigator.open(progress.screen(), ScreenStack.Kind.PROGRESS));
-        return progress;
+        return app.dialogs.progress(title);
     }
 
     /** Runs {@code job} on a thread of its own behind a progress screen. What it throws is logged and shown. */
@@ -126,11 +150,7 @@ public final class Ui {
 
     /** See {@link #progress(String, Progress.Job)}. */
     public void progress(Value<String> title, Progress.Job job) {
-        Progress progress = progress(title);
-        Thread worker = new Thread(() -> work(job, progress), "bezel-job");
-        worker.setDaemon(true);
-        progress.onCancel(worker::interrupt);
-        worker.start();
+        app.dialogs.progress(title, job);
     }
 
     /** Runs {@code action} soon. It is how another thread touches widgets. */
@@ -138,14 +158,14 @@ public final class Ui {
         app.tasks.post(action);
     }
 
-    /** Runs {@code action} with a value now and after each change of it, for as long as this UI runs. */
+    /** Runs {@code action} with a value now, and whenever that differs from the last one, while this UI runs. */
     public <T> Subscription follow(Value<T> value, Consumer<? super T> action) {
         return app.untilClosed(app.tasks.follow(value, action));
     }
 
     /** Runs {@code action} once, after {@code delay}. */
     public Subscription after(Duration delay, Runnable action) {
-        return app.tasks.after(delay, action);
+        return app.tasks.scheduleWithinLimit(delay, Duration.ZERO, action);
     }
 
     /**
@@ -156,7 +176,7 @@ public final class Ui {
         if (period.isNegative() || period.isZero()) {
             throw new IllegalArgumentException("A period must be longer than zero, not " + period);
         }
-        return app.tasks.schedule(period, period, action);
+        return app.tasks.scheduleWithinLimit(period, period, action);
     }
 
     /**
@@ -172,7 +192,7 @@ public final class Ui {
         if (timeOut.isNegative() || !(brightness >= 0 && brightness <= 1)) {
             throw new IllegalArgumentException("The time-out cannot be negative, and the brightness is from 0 to 1");
         }
-        post(() -> app.idle.idleAfter(timeOut, brightness));
+        app.tasks.latest("idleAfter", () -> app.idle.idleAfter(timeOut, brightness));
     }
 
     /**
@@ -184,7 +204,23 @@ public final class Ui {
         if (timeOut.isNegative()) {
             throw new IllegalArgumentException("The time-out cannot be negative");
         }
-        post(() -> app.idle.sleepAfter(timeOut));
+        app.tasks.latest("sleepAfter", () -> app.idle.sleepAfter(timeOut));
+    }
+
+    /**
+     * Keeps the panel from going idle or to sleep while {@code screen} is shown, as for a chart that is only watched.
+     * Other screens that are opened over it time out as usual, and return to it. It may also be a submenu or a page.
+     *
+     * @return {@code screen}
+     */
+    public <W extends Widget> W exemptFromIdle(W screen) {
+        app.navigator.exemptFromIdle(Objects.requireNonNull(screen, "A screen cannot be null"));
+        return screen;
+    }
+
+    /** Sets whether the key that wakes the panel also does its usual work. At first it does not. */
+    public void wakingKeyActs(boolean acts) {
+        app.idle.setWakingKeyActs(acts);
     }
 
     /** Returns whether the panel is idle or asleep. */
@@ -192,9 +228,9 @@ public final class Ui {
         return app.idle.isIdle();
     }
 
-    /** Ends or puts off idleness and sleep as a key would, for an alarm that should be seen. */
+    /** Ends or puts off idleness and sleep as a key would. */
     public void wake() {
-        post(app.idle::touch);
+        app.tasks.latest("wake", app.idle::touch);
     }
 
     /** Returns the backlight, to set. A panel ignores what it cannot do. */
@@ -217,17 +253,17 @@ public final class Ui {
 
     /** Makes Bezel's own words, such as On and Off, follow these translations and their language. */
     public void translations(Translations translations) {
-        post(() -> app.language.follow(translations));
+        app.tasks.latest("translations", () -> app.language.follow(translations));
     }
 
     /** Sets the look on graphic panels. It does nothing on others. */
     public void pixelTheme(PixelTheme theme) {
-        post(() -> app.views.setPixelTheme(theme));
+        app.tasks.latest("pixelTheme", () -> app.views.setPixelTheme(theme));
     }
 
     /** Sets the look on character panels, made from the font of the panel's ROM. It does nothing on others. */
     public void cellTheme(Function<Font, ? extends CellTheme> theme) {
-        post(() -> app.views.setCellTheme(theme));
+        app.tasks.latest("cellTheme", () -> app.views.setCellTheme(theme));
     }
 
     /** Returns whether the display takes what it is sent. One that gives no acknowledgement always seems to. */
@@ -240,29 +276,11 @@ public final class Ui {
      * last picture stays.
      */
     public void goodbye(Widget screen) {
-        post(() -> app.navigator.setGoodbye(screen));
+        app.tasks.latest("goodbye", () -> app.navigator.setGoodbye(screen));
     }
 
     /** Ends the loop's run. */
     public void quit() {
-        quit.run();
-    }
-
-    private void openDialog(ScreenStack.Kind kind, Value<String> text, List<Widget> buttons) {
-        app.idle.touch();
-        app.navigator.open(Popup.dialog(text, buttons), kind);
-    }
-
-    private void work(Progress.Job job, Progress progress) {
-        try {
-            job.run(progress);
-        } catch (Exception | LinkageError | AssertionError e) {
-            Exception failure = e instanceof Exception thrown ? thrown : new ExecutionException(e);
-            if (!progress.isCancelled()) {
-                post(() -> app.failures.report(failure));
-            }
-        } finally {
-            progress.done();
-        }
+        app.quit();
     }
 }

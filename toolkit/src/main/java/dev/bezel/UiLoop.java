@@ -6,20 +6,32 @@ import dev.bezel.settings.Settings;
 import dev.bezel.time.TimeSource;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an app on a display: takes keys, runs timers, and flushes a frame when something changed.
  *
  * <p>The thread that calls {@link #run} or {@link #runFor} is the UI's thread. Keys wait in a queue while a frame is
  * being sent, so a slow bus drops frames but never keys. An exception from the app is logged and shown, and the UI goes
- * on. So it does while the display cannot be reached, which it keeps trying.
+ * on. So it does while the display cannot be reached, which it keeps trying. An {@link Error} ends the run: {@link
+ * #run} throws it.
  */
 public final class UiLoop implements AutoCloseable {
+    /** How long a run that has reached its end goes on with the work that was waiting by then. */
+    private static final long LAST_TURN_NANOS = Duration.ofMillis(500).toNanos();
+    /** After this many turns with no rest, the app counts as always busy. */
+    private static final int MOST_BUSY_TURNS = 100;
+
     private final TimeSource time;
+    private final UiThread thread;
+    /** The loop's own work, which outlasts a replaced app. */
     private final TaskQueue tasks;
+
     private final CurrentApp app;
     private final KeyRepeater keys;
     private volatile boolean stopped;
+    private int busyTurns;
+    private @Nullable Error fatal;
 
     /** Builds the app, to run in real time with settings that are not stored. Nothing is shown until the loop runs. */
     public UiLoop(App app, Display display) {
@@ -30,9 +42,12 @@ public final class UiLoop implements AutoCloseable {
     public UiLoop(App app, Display display, TimeSource time, Settings settings) {
 
         this.time = time;
-        this.tasks = new TaskQueue(time);
-        this.app = new CurrentApp(app, display, time, settings, this::stop);
-        this.keys = new KeyRepeater(tasks, () -> this.app.get().idle.touch(), this.app::press);
+        this.thread = new UiThread(time);
+        KeyQueue inputs = new KeyQueue(thread);
+        thread.stalls.afterStall(inputs::invalidate);
+        this.app = new CurrentApp(app, new RunningApp.Loop(display, thread, inputs, this::stop), settings);
+        this.tasks = new TaskQueue(thread, this.app::report);
+        this.keys = new KeyRepeater(inputs, tasks, () -> this.app.get().idle.keyOnlyWakes(), this.app::press);
     }
 
     /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */
@@ -48,7 +63,19 @@ public final class UiLoop implements AutoCloseable {
 
     /** Also passes each exception of the app that is logged to {@code listener}, on the UI's thread. */
     public void onFailure(Consumer<Exception> listener) {
-        tasks.post(() -> app.onFailure(listener));
+        tasks.command(() -> app.onFailure(listener));
+    }
+
+    /**
+     * Calls {@code handler} while one action, timer or frame has held the UI's thread up for longer than {@code limit}
+     * on the real clock, about ten times a second. It is called on another thread, with the place where the UI is
+     * stuck, such as {@code Oven.java:12}. A display gets at least 10 seconds, since a slow bus is no fault.
+     */
+    public void onStall(Duration limit, Consumer<String> handler) {
+        if (limit.compareTo(Duration.ofMillis(100)) < 0) {
+            throw new IllegalArgumentException("A stall limit must be 100 ms or more, not " + limit);
+        }
+        thread.stalls.onStall(TaskQueue.nanosOf(limit), handler);
     }
 
     /** Runs until {@link #stop} or an interrupt. While nothing changes, the thread sleeps. */
@@ -69,47 +96,77 @@ public final class UiLoop implements AutoCloseable {
 
     /**
      * Discards an edit, shows the app's {@linkplain Ui#goodbye goodbye} if it has one, and lets go of its values. Call
-     * it when no run is under way.
+     * it when no run is under way. After an {@link Error} it shows that instead, so that the panel does not look alive.
      */
     @Override
     public void close() {
         stop();
-        runTasks();
-        if (app.get().navigator.showGoodbye()) {
-            app.get().showFrame();
-        }
-        app.get().close();
+        thread.run(() -> {
+            try {
+                if (fatal == null) {
+                    runTasks(LAST_TURN_NANOS);
+                }
+                app.get().showLastScreen(fatal);
+            } finally {
+                app.get().close();
+            }
+        });
     }
 
     private void runUntil(long deadline) {
-        tasks.runOnThisThread();
-        while (true) {
-            long now = time.nanos();
-            runTasks();
-            keys.handleWaiting();
-            tasks.runTimers(now);
-            app.get().tasks.runTimers(now);
-            runTasks();
-            if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
-                app.get().views.paint();
-                runTasks(); // Painting may have failed, and that should show.
-                app.get().showFrame();
-                return;
-            }
-            app.get().showFrameIfDue(now);
-            if (!keys.isWaiting()) {
-                app.get().views.repairIfDue();
-            }
-            // Checked after the frame, because a bus that waits can use up the permit of a wake.
-            if (!keys.isWaiting() && !stopped) {
-                time.idleUntil(
-                        Math.min(deadline, Math.min(tasks.nextDue(), app.get().nextDue())));
-            }
+        try {
+            thread.run(() -> {
+                boolean more = true;
+                while (more) {
+                    more = takeTurn(deadline);
+                }
+            });
+        } catch (Error e) {
+            fatal = e;
+            throw e;
         }
     }
 
-    private void runTasks() {
-        tasks.runTasks();
-        app.get().runTasks();
+    /** Gives tasks, keys, timers and the display a slice of time each, and tells whether the run goes on. */
+    private boolean takeTurn(long deadline) {
+        long now = time.nanos();
+        long patience = now >= deadline ? LAST_TURN_NANOS : TaskQueue.SLICE_NANOS;
+        runTasks(patience);
+        keys.handleWaiting(patience);
+        tasks.runTimers(now, patience);
+        app.get().tasks.runTimers(now, patience);
+        runTasks(TaskQueue.SLICE_NANOS);
+        if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
+            app.get().views.paint();
+            runTasks(0); // Painting may have failed, and that should show.
+            app.get().showFrame();
+            return false;
+        }
+        app.get().showFrameIfDue(time.nanos());
+        if (!keys.isWaiting()) {
+            app.get().views.repairIfDue();
+        }
+        // Checked after the frame, because a bus that waits can use up the permit of a wake.
+        if (!keys.isWaiting() && !stopped) {
+            rest(now, deadline);
+        }
+        return true;
+    }
+
+    /**
+     * Virtual time passes only in a rest, so an app that is always busy is made to take one, or no timer would come.
+     */
+    private void rest(long turnStart, long deadline) {
+        long due = Math.min(tasks.nextDue(), app.get().nextDue());
+        busyTurns = due > turnStart ? 0 : Math.min(MOST_BUSY_TURNS, busyTurns + 1);
+        if (busyTurns == MOST_BUSY_TURNS && time.nanos() == turnStart) {
+            due = turnStart + TaskQueue.SLICE_NANOS;
+        }
+        time.idleUntil(Math.min(deadline, due));
+    }
+
+    private void runTasks(long patienceNanos) {
+        tasks.runTasks(patienceNanos);
+        app.get().tasks.runTasks(patienceNanos);
     }
 }

@@ -1,4 +1,4 @@
-/** Makes text from users, files and exceptions safe for a log or a terminal. Exported to Bezel's own modules only. */
+/** Puts failures into words that are safe for a log or a terminal. Exported to Bezel's own modules only. */
 @NullMarked
 package dev.bezel.log;
 

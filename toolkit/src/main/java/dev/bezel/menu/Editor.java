@@ -7,6 +7,7 @@ import dev.bezel.state.Value;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,6 +28,8 @@ public abstract sealed class Editor<T> extends MenuItem
     private @Nullable Function<? super T, String> customFormat;
     private Consumer<? super T> onCommit = value -> {};
     private boolean live;
+    private boolean keptOnIdle;
+    private BooleanSupplier timingOut = () -> false;
     private @Nullable Draft<T> draft;
     /** What to put back on cancel, once a live edit has changed the state. */
     private @Nullable T original;
@@ -46,6 +49,15 @@ public abstract sealed class Editor<T> extends MenuItem
     public final Editor<T> live() {
         live = true;
         return this;
+    }
+
+    /**
+     * Makes the editor {@linkplain #live live}, and has the idle time-out commit its edit instead of discarding it. So
+     * someone can turn a volume down and walk away. Back still puts the old value back.
+     */
+    public final Editor<T> keepOnIdle() {
+        keptOnIdle = true;
+        return live();
     }
 
     /** Calls {@code listener} when an edit is committed, but not when the program or the settings set the state. */
@@ -88,6 +100,9 @@ public abstract sealed class Editor<T> extends MenuItem
 
     @Override
     protected final void layout(Layout layout) {
+        if (keptOnIdle) {
+            timingOut = layout.surroundings()::isTimingOut;
+        }
         if (!hasFocus() || !isEnabled()) {
             cancel();
         }
@@ -147,7 +162,9 @@ public abstract sealed class Editor<T> extends MenuItem
         T restored = original;
         draft = null;
         original = null;
-        if (restored != null) {
+        if (restored != null && timingOut.getAsBoolean() && state.get().equals(applied)) {
+            onCommit.accept(state.get());
+        } else if (restored != null) {
             state.update(value -> value.equals(applied) ? restored : value);
         }
     }

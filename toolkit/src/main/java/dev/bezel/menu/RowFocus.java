@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Which of a menu's rows has the focus. It touches only the rows near that, so a long list costs no more than a short. */
+/**
+ * Which of a menu's rows has the focus. It touches only the rows near that, so a long list costs no more than a short.
+ */
 final class RowFocus {
     static final int NONE = -1;
 

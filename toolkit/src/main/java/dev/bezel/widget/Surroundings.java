@@ -40,6 +40,11 @@ public interface Surroundings {
         return 0;
     }
 
+    /** Tells whether the widgets are being reset just now because nobody has touched the panel for a while. */
+    default boolean isTimingOut() {
+        return false;
+    }
+
     /** Closes the current screen. */
     default void goBack() {}
 }

@@ -64,6 +64,19 @@ class PinLockTest {
     }
 
     @Test
+    void theRightPinForgivesTheWrongOnes() {
+        lcd.press(SELECT);
+        for (int round = 0; round < 3; round++) {
+            for (int tries = 0; tries < 2; tries++) {
+                assertThat(enter(9, 9)).contains("Wrong PIN");
+                lcd.press(SELECT);
+            }
+            assertThat(enter(2, 1)).contains("Secret");
+            lcd.press(BACK, SELECT);
+        }
+    }
+
+    @Test
     void aLockedPageCanBeLeftAndLocksAgainButAScreenOverItDoesNot() {
         PinLock lock = new PinLock(Value.of(PinCode.of("0")));
         Bench paged = Bench.show(

@@ -1,0 +1,190 @@
+package dev.bezel;
+
+import dev.bezel.state.State;
+import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
+import dev.bezel.widget.Widget;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An app's alarms, and which of them is in front. Thread-safe: an alarm is raised on the thread that finds the trouble,
+ * so that no brief condition and no flood of other work can lose it.
+ */
+final class Alarms {
+    /** The limit is for each severity, so that a flood of notices cannot keep a fatal alarm out. */
+    static final int MOST_ALARMS = 1_000;
+
+    private final TaskQueue tasks;
+    private final Value<String> okWord;
+    private final Runnable dropWaitingKeys;
+    private final Consumer<@Nullable Widget> show;
+    private final State<Integer> waiting = State.of(0);
+
+    private final Map<Identity, Entry> entries = new HashMap<>();
+    private final Map<Alarm.Severity, Integer> counts = new EnumMap<>(Alarm.Severity.class);
+    /** The one to show is first. */
+    private final TreeSet<Entry> raised = new TreeSet<>(
+            Comparator.<Entry, Alarm.Severity>comparing(entry -> entry.alarm.severity, Comparator.reverseOrder())
+                    .thenComparingLong(entry -> entry.order));
+
+    private long raisings;
+    /** Only the UI's thread uses it. */
+    private @Nullable Entry shown;
+
+    /** Alarms that agree in all of this are one. {@code content} is the widget, or the text when it was given. */
+    private record Identity(
+            Object content, Alarm.Severity severity, Optional<Value<Boolean>> condition, boolean passing) {}
+
+    private static final class Entry {
+        private final Identity identity;
+        private final Alarm alarm;
+        private volatile Subscription watching = () -> {};
+        private boolean conditionHeld;
+        private long order;
+
+        Entry(Identity identity, Alarm alarm) {
+            this.identity = identity;
+            this.alarm = alarm;
+        }
+    }
+
+    /** {@code show} gets the screen to put in front, or null, on the UI's thread. */
+    Alarms(TaskQueue tasks, Value<String> okWord, Runnable dropWaitingKeys, Consumer<@Nullable Widget> show) {
+        this.tasks = tasks;
+        this.okWord = okWord;
+        this.dropWaitingKeys = dropWaitingKeys;
+        this.show = show;
+    }
+
+    Subscription add(Alarm alarm) {
+        Object content = alarm.text.<Object>map(Value::get).orElseGet(alarm.widget::orElseThrow);
+        Entry added =
+                new Entry(new Identity(content, alarm.severity, alarm.condition, alarm.endsWithCondition()), alarm);
+        Entry entry = register(added);
+        if (entry.equals(added)) {
+            alarm.condition.ifPresent(condition -> entry.watching = condition.subscribe(() -> check(entry)));
+            check(entry);
+        }
+        return () -> withdraw(entry);
+    }
+
+    /** Only on the UI's thread. */
+    boolean showsFatal() {
+        return shown != null && shown.alarm.isFatal();
+    }
+
+    void close() {
+        allEntries().forEach(entry -> entry.watching.cancel());
+    }
+
+    private synchronized List<Entry> allEntries() {
+        return List.copyOf(entries.values());
+    }
+
+    /** Returns the entry, or the equal one that is there already. */
+    private synchronized Entry register(Entry entry) {
+        Entry known = entries.get(entry.identity);
+        if (known != null) {
+            return known;
+        }
+        if (counts.getOrDefault(entry.alarm.severity, 0) >= MOST_ALARMS) {
+            throw new IllegalStateException("Too many alarms: " + MOST_ALARMS + " of this severity are waiting."
+                    + " Raise one alarm with a text that changes, or with a condition");
+        }
+        counts.merge(entry.alarm.severity, 1, Integer::sum);
+        entries.put(entry.identity, entry);
+        return entry;
+    }
+
+    /**
+     * Reads the condition under the entry's lock, so that of two threads' readings the later one counts. That is not
+     * the lock that the UI's thread takes, since a condition is the app's code and may be slow.
+     */
+    private void check(Entry entry) {
+        synchronized (entry) {
+            conditionIs(entry, entry.alarm.condition.map(Value::get).orElse(true));
+        }
+    }
+
+    private synchronized void conditionIs(Entry entry, boolean holds) {
+        boolean began = holds && !entry.conditionHeld;
+        entry.conditionHeld = holds;
+        if (began && isRegistered(entry) && !isRaised(entry)) {
+            entry.order = ++raisings;
+            changing(() -> raised.add(entry));
+        } else if (!holds && entry.alarm.endsWithCondition() && isRaised(entry)) {
+            changing(() -> raised.remove(entry));
+        }
+    }
+
+    private synchronized void withdraw(Entry entry) {
+        if (isRegistered(entry) && !(entry.alarm.isFatal() && isRaised(entry))) {
+            entries.remove(entry.identity);
+            counts.merge(entry.alarm.severity, -1, Integer::sum);
+            entry.watching.cancel();
+            changing(() -> raised.remove(entry));
+        }
+    }
+
+    private void acknowledge(Entry entry) {
+        if (entry.alarm.canBeAcknowledged() && lower(entry)) {
+            entry.alarm.onAcknowledge.run();
+        }
+    }
+
+    /** An alarm with a condition stays registered, to be raised again. Tells whether it was raised. */
+    private synchronized boolean lower(Entry entry) {
+        boolean wasRaised = isRaised(entry);
+        if (entry.alarm.condition.isPresent()) {
+            changing(() -> raised.remove(entry));
+        } else {
+            withdraw(entry);
+        }
+        return wasRaised;
+    }
+
+    private boolean isRegistered(Entry entry) {
+        return entry.equals(entries.get(entry.identity));
+    }
+
+    /** Raisings count from 1, so an entry that was never raised shares its order with no other in the set. */
+    private boolean isRaised(Entry entry) {
+        return raised.contains(entry);
+    }
+
+    /** A key that was pressed for one screen must not acknowledge an alarm that has taken that screen's place. */
+    private void changing(Runnable change) {
+        Entry before = front();
+        change.run();
+        if (front() != null && !Objects.equals(before, front())) {
+            dropWaitingKeys.run();
+        }
+        tasks.latest(this, this::refresh);
+    }
+
+    private synchronized @Nullable Entry front() {
+        return raised.isEmpty() ? null : raised.first();
+    }
+
+    private synchronized int countBehindFront() {
+        return Math.max(0, raised.size() - 1);
+    }
+
+    private void refresh() {
+        Entry front = front();
+        waiting.set(countBehindFront());
+        if (!Objects.equals(front, shown)) {
+            shown = front;
+            show.accept(front == null ? null : new AlarmScreen(front.alarm, okWord, waiting, () -> acknowledge(front)));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.bezel;
+
+import dev.bezel.log.SafeLogger;
+import dev.bezel.log.UserStackFrame;
+import dev.bezel.time.TimeSource;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Notices when the UI's thread is held up in one action, timer or frame, and says where. */
+final class StallDetector {
+    private static final System.Logger LOG = SafeLogger.of(UiLoop.class);
+    private static final long STALL_NANOS = Duration.ofSeconds(2).toNanos();
+    /** A whole frame can take seconds on a slow bus, so a display counts as stuck only after this long. */
+    private static final long DISPLAY_STALL_NANOS = Duration.ofSeconds(10).toNanos();
+
+    private static final long REPEAT_NANOS = Duration.ofMillis(100).toNanos();
+
+    private final TimeSource time;
+    private final Watchdog watchdog = Watchdog.INSTANCE;
+    private final Watchdog.Check check = this::check;
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private Runnable afterStall = () -> {};
+    private volatile @Nullable Call call;
+
+    private record Listener(long nanos, Consumer<String> handler) {}
+
+    /** One call into the app or the display. {@code start} is on the real clock. */
+    private record Call(Thread thread, long start, boolean isDisplay, AtomicBoolean logged) {
+        long patience(long nanos) {
+            return isDisplay ? Math.max(nanos, DISPLAY_STALL_NANOS) : nanos;
+        }
+    }
+
+    StallDetector(TimeSource time) {
+        this.time = time;
+    }
+
+    /** Runs {@code action} on the UI's thread each time that the app's code returns from a stall. */
+    void afterStall(Runnable action) {
+        afterStall = action;
+    }
+
+    /** See {@link UiLoop#onStall}. */
+    void onStall(long nanos, Consumer<String> handler) {
+        listeners.add(new Listener(nanos, handler));
+        watchdog.lookNow();
+    }
+
+    void watching(Runnable work) {
+        watchdog.add(check);
+        if (!listeners.isEmpty()) {
+            watchdog.lookNow(); // It may be resting for longer than a listener's limit.
+        }
+        try {
+            work.run();
+        } finally {
+            watchdog.remove(check);
+        }
+    }
+
+    /** Runs code of the app's. A stall counts on the real clock and on the loop's, which may be a virtual one. */
+    void runApp(Runnable code) {
+        if (call != null) {
+            code.run();
+            return;
+        }
+        long start = time.nanos();
+        Call started = begin(false);
+        try {
+            code.run();
+        } finally {
+            call = null;
+            ended(started, start);
+        }
+    }
+
+    /** Runs a call to a display. Keys that wait for one still count, because a slow bus is no fault. */
+    void runDisplay(Runnable code) {
+        Call outer = call;
+        if (outer == null) {
+            begin(true);
+        }
+        try {
+            code.run();
+        } finally {
+            call = outer;
+        }
+    }
+
+    private Call begin(boolean isDisplay) {
+        Call started = new Call(Thread.currentThread(), System.nanoTime(), isDisplay, new AtomicBoolean());
+        call = started;
+        return started;
+    }
+
+    private void ended(Call started, long start) {
+        long took = Math.max(time.nanos() - start, System.nanoTime() - started.start());
+        if (took >= STALL_NANOS) {
+            if (!started.logged().getAndSet(true)) {
+                LOG.log(
+                        System.Logger.Level.WARNING,
+                        "The UI was blocked for " + TimeUnit.NANOSECONDS.toSeconds(took) + " s" + advice(started));
+            }
+            afterStall.run();
+        }
+    }
+
+    /** A call that starts just after this look cannot be due before the shortest patience has passed. */
+    @SuppressWarnings("ReferenceEquality") // Only the very same call can have that stack.
+    private long check(long now) {
+        Call current = call;
+        long rest = STALL_NANOS;
+        for (Listener listener : listeners) {
+            rest = Math.min(rest, listener.nanos());
+        }
+        if (current == null) {
+            return rest;
+        }
+        long took = now - current.start();
+        if (took < current.patience(rest)) {
+            return Math.min(rest, current.patience(rest) - took);
+        }
+        StackTraceElement[] stack = current.thread().getStackTrace();
+        if (call == current) {
+            report(current, took, stack);
+        }
+        return REPEAT_NANOS;
+    }
+
+    private void report(Call stuck, long took, StackTraceElement[] stack) {
+        String where = placeIn(stack);
+        if (took >= stuck.patience(STALL_NANOS) && !stuck.logged().getAndSet(true)) {
+            Exception trace = new Exception("The stack of the UI's thread");
+            trace.setStackTrace(stack);
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The UI has been stuck for " + TimeUnit.NANOSECONDS.toSeconds(took) + " s at " + where
+                            + advice(stuck),
+                    trace);
+        }
+        for (Listener listener : listeners) {
+            if (took >= stuck.patience(listener.nanos())) {
+                tell(listener, where);
+            }
+        }
+    }
+
+    /** The watchdog serves other loops too, so a handler must not end it. */
+    private static void tell(Listener listener, String where) {
+        try {
+            listener.handler().accept(where);
+        } catch (RuntimeException e) {
+            LOG.log(System.Logger.Level.ERROR, "A stall handler threw " + e, e);
+        }
+    }
+
+    private static String advice(Call stuck) {
+        return stuck.isDisplay()
+                ? ". The display does not answer; check its wires"
+                : ". Keys pressed meanwhile are dropped. Do slow work on another thread, as ui.progress does";
+    }
+
+    /** Names the innermost line outside the JDK. That may be a library's, so the line that Bezel called follows it. */
+    private static String placeIn(StackTraceElement[] stack) {
+        List<StackTraceElement> lines = Arrays.stream(stack)
+                .takeWhile(frame -> !frame.getClassName().equals(StallDetector.class.getName()))
+                .filter(frame ->
+                        frame.getLineNumber() > 0 && !frame.getClassName().matches("(java|javax|jdk|sun)\\..*"))
+                .toList();
+        if (lines.isEmpty()) {
+            return "an unknown line";
+        }
+        StackTraceElement inner = lines.get(0);
+        StackTraceElement outer = lines.stream().filter(UserStackFrame::isUsers).reduce(inner, (first, last) -> last);
+        return UserStackFrame.place(inner)
+                + (outer.equals(inner) ? "" : ", called from " + UserStackFrame.place(outer));
+    }
+}
