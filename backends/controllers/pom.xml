@@ -38,6 +38,10 @@
   <properties>
     <!-- The tests emulate pins on virtual time, so they only need processors. -->
     <forkCount>2</forkCount>
+    <!-- The input scanner. -->
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>dev.bezel.controllers.internal.keyscan.*</mutation.classes>
+    <mutation.tests>dev.bezel.controllers.internal.keyscan.*</mutation.tests>
   </properties>
 
   <profiles>

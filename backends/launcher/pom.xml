@@ -14,6 +14,13 @@
   <name>Bezel launcher</name>
   <description>The command line that runs an app on the desk or on the hardware</description>
 
+  <properties>
+    <!-- The whole launcher. -->
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>dev.bezel.launcher.*</mutation.classes>
+    <mutation.tests>dev.bezel.launcher.*</mutation.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bezel</groupId>

@@ -7,6 +7,8 @@ import dev.bezel.controllers.internal.backend.Backend;
 import dev.bezel.launcher.cli.Commands;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.time.TimeSource;
+import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -15,6 +17,8 @@ import java.util.ServiceLoader;
  * main}, whose thread becomes that of the UI.
  */
 public final class Launcher {
+    private static final Duration TIME_FOR_HOOKS = Duration.ofSeconds(10);
+
     private Launcher() {}
 
     /** Runs an app, on a WH2004A unless the arguments name another panel, and then ends the JVM. */
@@ -24,12 +28,29 @@ public final class Launcher {
 
     /**
      * Runs an app, on {@code panel} unless the arguments name another, and then ends the JVM. The exit status is 0 when
-     * done, 2 for bad usage or a bad file, and 1 for anything else.
+     * done, 2 for bad usage or a bad file, and 1 for anything else. An app that is {@link AutoCloseable} is
+     * closed first.
      */
     public static void run(App app, Panel panel, String... args) {
         List<Backend> backends = ServiceLoader.load(Backend.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
-        System.exit(Commands.execute(new Launch(app, panel, backends, Console.system()), args));
+        exit(Commands.execute(new Launch(app, panel, backends, Console.system(), Launcher::exit), args));
+    }
+
+    /** A shutdown hook of the app's may wait for a thread that is stuck. That must not keep a failed app up. */
+    private static void exit(int status) {
+        if (status != 0) {
+            Thread lastResort = new Thread(() -> haltLater(status), "bezel-halt");
+            lastResort.setDaemon(true);
+            lastResort.start();
+        }
+        System.exit(status);
+    }
+
+    private static void haltLater(int status) {
+        TimeSource time = TimeSource.system();
+        time.waitUntil(time.nanos() + TIME_FOR_HOOKS.toNanos());
+        Runtime.getRuntime().halt(status);
     }
 }

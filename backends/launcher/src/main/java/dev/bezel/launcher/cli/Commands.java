@@ -5,13 +5,15 @@ import dev.bezel.controllers.internal.backend.BackendUnavailableException;
 import dev.bezel.launcher.console.Logging;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.log.SafeText;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 
 /** Parses a command line, runs its command, and turns what goes wrong into a message and an exit status. */
 public final class Commands {
-    private static final int FAILED = 1;
+    static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 
     private Commands() {}
@@ -28,7 +30,7 @@ public final class Commands {
                 .setOut(launch.console().out())
                 .setErr(launch.console().err())
                 .setParameterExceptionHandler((failure, arguments) -> {
-                    launch.console().err().println(failure.getMessage());
+                    launch.console().err().println(SafeText.of(String.valueOf(failure.getMessage())));
                     CommandLine.UnmatchedArgumentException.printSuggestions(
                             failure, launch.console().err());
                     launch.console().err().println("Run with --help to see the commands and options.");
@@ -39,24 +41,41 @@ public final class Commands {
                     Logging.setUp(root.options().verbose);
                     return new CommandLine.RunLast().execute(parsed);
                 });
-        int status = commandLine.execute(args);
+        int status = orFailure(() -> commandLine.execute(args), root.options(), launch);
+        int closing = orFailure(
+                () -> {
+                    launch.closeApp().run();
+                    return 0;
+                },
+                root.options(),
+                launch);
         launch.console().out().flush();
         launch.console().err().flush();
-        return status;
+        return status != 0 ? status : closing;
     }
 
-    private static int report(Exception failure, Options options, Launch launch) {
+    /** Picocli lets an {@link Error} through, which would end this thread and leave the app's others running. */
+    private static int orFailure(IntSupplier step, Options options, Launch launch) {
+        try {
+            return step.getAsInt();
+        } catch (RuntimeException | Error e) {
+            return report(e, options, launch);
+        }
+    }
+
+    private static int report(Throwable failure, Options options, Launch launch) {
         PrintWriter err = launch.console().err();
         boolean explained = failure instanceof UsageException
                 || failure instanceof BackendUnavailableException
                 || failure instanceof BusException
                 || failure instanceof UncheckedIOException;
         if (options.verbose) {
-            failure.printStackTrace(err);
+            SafeText.of(failure).printStackTrace(err);
         } else if (explained) {
             err.println(failure.getMessage());
         } else {
-            err.println("The app stopped with " + failure + ". Run it with --verbose to see where.");
+            err.println("The app stopped with " + SafeText.of(failure.toString())
+                    + ". Run it with --verbose to see where.");
         }
         return failure instanceof UsageException ? BAD_USAGE : FAILED;
     }

@@ -3,7 +3,7 @@ package dev.bezel.launcher.cli;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.launcher.watch.Reloader;
-import dev.bezel.launcher.watch.UserStackFrame;
+import dev.bezel.log.UserStackFrame;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -5,11 +5,13 @@ import dev.bezel.Widgets;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.run.Run;
+import dev.bezel.launcher.run.Shutdown;
 import dev.bezel.launcher.watch.AppSource;
 import dev.bezel.launcher.watch.Reloader;
 import dev.bezel.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,6 +25,9 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class RunCommand implements Runnable {
+    /** How long an action may go on after someone has asked the app to quit. */
+    private static final Duration STALL_AT_QUIT = Duration.ofSeconds(2);
+
     private final Launch launch;
 
     @Mixin
@@ -49,6 +54,12 @@ final class RunCommand implements Runnable {
     @Option(names = "--app", paramLabel = "CLASS", description = "Which app to watch, where there are several.")
     private @Nullable String watchedClass;
 
+    @Option(
+            names = "--stall-limit",
+            paramLabel = "SECONDS",
+            description = "Ends the app with status 1 if one action blocks the UI for this long.")
+    private @Nullable Double stallLimit;
+
     RunCommand(Launch launch) {
         this.launch = launch;
     }
@@ -60,6 +71,9 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         KeyScript script = new KeyScript(keys);
+        if (stallLimit != null && !(stallLimit >= 0.1)) {
+            throw new UsageException("--stall-limit takes seconds, 0.1 or more, not " + stallLimit);
+        }
         if (watched == null) {
             run(launch, script, Optional.empty());
             return;
@@ -72,28 +86,47 @@ final class RunCommand implements Runnable {
 
     private void run(Launch started, KeyScript script, Optional<AppSource> source) {
         try (Run run = options.open(started)) {
-            try (Settings settings = settings(started, run.isLive());
-                    UiLoop loop = new UiLoop(started.app(), run.panel().display(), run.time(), settings)) {
+            Settings settings = run.add(settings(started, run.isLive()), Settings::close);
+            run.add(started.closeApp(), Runnable::run); // Before the settings, so that what it sets there is stored.
+            try (UiLoop loop = new UiLoop(started.app(), run.panel().display(), run.time(), settings)) {
                 run.sendKeysTo(loop.keys());
                 run.shutdown().onStop(loop::stop);
+                guardAgainstStalls(loop, run.shutdown());
                 run.session()
                         .ifPresent(session ->
                                 session.attach(loop.design(), run.panel().display()));
                 ReloadFeedback feedback = new ReloadFeedback(run.session(), started.console());
                 loop.onFailure(feedback::failed);
-                Optional<Reloader> reloader = source.map(from -> new Reloader(from, loop.design(), feedback));
-                try {
-                    reloader.ifPresent(watcher -> start(watcher, run.isLive()));
-                    script.play(loop, run);
-                    if (run.isLive()) {
-                        loop.run();
-                    }
-                } finally {
-                    reloader.ifPresent(Reloader::close);
+                source.map(from -> run.add(new Reloader(from, loop.design(), feedback), Reloader::close))
+                        .ifPresent(reloader -> start(reloader, run.isLive()));
+                script.play(loop, run);
+                if (run.isLive()) {
+                    loop.run();
                 }
+                run.report().keepPicture();
             }
             run.report().finish();
         }
+    }
+
+    private void guardAgainstStalls(UiLoop loop, Shutdown shutdown) {
+        if (stallLimit != null) {
+            loop.onStall(
+                    Duration.ofMillis((long) (1000 * stallLimit)),
+                    where -> shutdown.abandon(false, () -> {
+                        launch.console()
+                                .err()
+                                .println("The app was stuck at " + where
+                                        + " for longer than --stall-limit, so it ends.");
+                        launch.console().err().flush();
+                        launch.exit().accept(Commands.FAILED);
+                    }));
+        }
+        loop.onStall(STALL_AT_QUIT, where -> {
+            if (shutdown.isStopped()) {
+                shutdown.abandon(true, () -> launch.exit().accept(0));
+            }
+        });
     }
 
     /** With nobody to mend it, an app that does not load ends the run. */

@@ -6,7 +6,10 @@ import dev.bezel.controllers.internal.design.GlassSnapshot;
 import dev.bezel.image.TextPicture;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.time.TimeSource;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** The results of a run, as its emulated module shows them: the screenshot, the recording and the glass as text. */
 public final class RunReport {
@@ -15,6 +18,8 @@ public final class RunReport {
     private final Optional<GifRecorder> recording;
     private final Console console;
     private final boolean headless;
+    private final AtomicBoolean finished = new AtomicBoolean();
+    private volatile @Nullable GlassSnapshot kept;
 
     /** Starts the recording, if there is to be one. Without an emulated module there is nothing to report. */
     public RunReport(
@@ -36,19 +41,25 @@ public final class RunReport {
         emulated.filter(panel -> headless).ifPresent(panel -> print(panel.takeSnapshot(), panel));
     }
 
-    /** Gives the results of a run that ended well. */
+    /** Takes the glass as it is now for the screenshot and the print, so that a goodbye screen does not replace it. */
+    public void keepPicture() {
+        emulated.ifPresent(panel -> kept = panel.takeSnapshot());
+    }
+
+    /** Gives the results of a run that ended well, once. */
     public void finish() {
-        emulated.ifPresent(this::finish);
+        emulated.filter(panel -> !finished.getAndSet(true)).ifPresent(this::finish);
     }
 
     private void finish(EmulatedPanel panel) {
-        GlassSnapshot last = panel.takeSnapshot();
+        GlassSnapshot now = panel.takeSnapshot();
+        GlassSnapshot last = Objects.requireNonNullElse(kept, now);
         screenshot.ifPresent(file -> file.save(last.glass(), last.look(), panel.panel()));
         recording.ifPresent(GifRecorder::save);
         if (headless) {
             print(last, panel);
         }
-        if (last.brokenRules().isPresent()) {
+        if (now.brokenRules().isPresent()) {
             EmulatorLog log = panel.module().log();
             console.err()
                     .println("The emulated chip saw " + log.brokenRuleCount() + " broken rules. The first: "
@@ -58,5 +69,6 @@ public final class RunReport {
 
     private void print(GlassSnapshot snapshot, EmulatedPanel panel) {
         console.out().print(TextPicture.of(snapshot.glass(), panel.panel().geometry()));
+        console.out().flush();
     }
 }

@@ -1,13 +1,17 @@
 package dev.bezel.launcher.run;
 
-import java.util.ArrayDeque;
+import dev.bezel.log.SafeLogger;
+import java.time.Duration;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The parts that a run has opened. Closing it closes them in reverse, each even if a later one could not be closed. */
-public final class Resources implements AutoCloseable {
-    private final Deque<Runnable> closings = new ArrayDeque<>();
+final class Resources implements AutoCloseable {
+    private static final System.Logger LOG = SafeLogger.of(Resources.class);
+
+    private final Deque<Runnable> closings = new ConcurrentLinkedDeque<>();
 
     /** Opens something of several parts. If that fails halfway, the parts that are open by then are closed. */
     static <T> T open(Function<Resources, T> opening) {
@@ -21,7 +25,7 @@ public final class Resources implements AutoCloseable {
     }
 
     /** Returns {@code part}, and remembers how to close it. */
-    public <T> T add(T part, Consumer<? super T> closing) {
+    <T> T add(T part, Consumer<? super T> closing) {
         closings.push(() -> closing.accept(part));
         return part;
     }
@@ -36,6 +40,22 @@ public final class Resources implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             closeAfter(e);
             throw e;
+        }
+    }
+
+    /** Closes each part on a thread of its own, and gives up on one that takes too long. Failures are logged. */
+    void closeEachWithin(Duration patience) {
+        try {
+            for (Runnable closing = closings.poll(); closing != null; closing = closings.poll()) {
+                Thread closer = new Thread(closing, "bezel-close");
+                closer.setDaemon(true);
+                closer.setUncaughtExceptionHandler(
+                        (thread, e) -> LOG.log(System.Logger.Level.WARNING, "Closing failed: " + e, e));
+                closer.start();
+                closer.join(patience.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

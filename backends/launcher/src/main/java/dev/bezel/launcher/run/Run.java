@@ -9,8 +9,8 @@ import dev.bezel.launcher.output.RunReport;
 import dev.bezel.time.TimeSource;
 import dev.bezel.time.VirtualTime;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class Run implements AutoCloseable {
 
     private Run(Launch launch, PanelSetup setup, BackendChoice backends, OutputFiles files, Resources parts) {
         this.parts = parts;
-        this.shutdown = parts.add(new Shutdown(), Shutdown::finished);
+        this.shutdown = new Shutdown(parts);
         Optional<Hardware> hardware = backends.openHardware(keys, parts);
         this.session =
                 backends.wantsViewers() ? openViewers(launch, setup, backends, hardware.isPresent()) : Optional.empty();
@@ -45,10 +45,7 @@ public final class Run implements AutoCloseable {
         }
         this.report = new RunReport(emulated, files, time, launch.console(), !live);
         this.panel = new DrivenPanel(setup, hardware, emulated, files.trace(), time, parts);
-
-        Thread owner = Thread.currentThread();
-        shutdown.onStop(() -> LockSupport.unpark(owner));
-        shutdown.listenForSignals();
+        shutdown.listenForSignals(report::finish);
     }
 
     /** Opens a run on the backends that are named, with commas between them, or with null on the best that works. */
@@ -83,6 +80,11 @@ public final class Run implements AutoCloseable {
         return session;
     }
 
+    /** Returns {@code part}, and has it closed with the run, before all that was opened earlier. */
+    public <T> T add(T part, Consumer<? super T> closing) {
+        return parts.add(part, closing);
+    }
+
     public void sendKeysTo(Keys app) {
         keys.sendTo(app);
     }
@@ -98,7 +100,7 @@ public final class Run implements AutoCloseable {
 
     @Override
     public void close() {
-        parts.close();
+        shutdown.close();
     }
 
     /** Beside real pins the emulated module keeps to the real clock, since the driver's waits must be real. */

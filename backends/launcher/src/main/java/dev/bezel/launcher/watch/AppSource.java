@@ -2,6 +2,7 @@ package dev.bezel.launcher.watch;
 
 import dev.bezel.App;
 import dev.bezel.file.TextFiles;
+import dev.bezel.log.UserStackFrame;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,6 +2,7 @@ package dev.bezel.launcher.watch;
 
 import dev.bezel.App;
 import dev.bezel.Design;
+import dev.bezel.log.UserStackFrame;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;

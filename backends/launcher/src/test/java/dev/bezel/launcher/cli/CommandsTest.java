@@ -13,7 +13,9 @@ import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.glass.Look;
+import dev.bezel.display.Geometry;
 import dev.bezel.image.Pbm;
+import dev.bezel.image.TextPicture;
 import dev.bezel.input.Key;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.launcher.run.Launch;
@@ -63,7 +65,7 @@ class CommandsTest {
                 .map(word -> word.replace("~", folder.toString()))
                 .toArray(String[]::new);
         Console console = new Console(new PrintWriter(out), new PrintWriter(err));
-        return Commands.execute(new Launch(app, Panels.WH2004A, List.of(), console), args);
+        return Commands.execute(new Launch(app, Panels.WH2004A, List.of(), console, status -> {}), args);
     }
 
     @Test
@@ -178,6 +180,7 @@ class CommandsTest {
                 "--backend pi4j | Add --wiring FILE",
                 "--wiring ~/none.properties | there is no such file",
                 "--keys down,sideways | \"sideways\", which is no key",
+                "--stall-limit 0 | --stall-limit takes seconds",
                 "--rotate 180 | cannot be rotated",
                 "--screenshot ~/x.jpg | must end in .png or .pbm",
                 "--trace ~/none/x.vcd | there is no folder",
@@ -265,14 +268,41 @@ class CommandsTest {
     }
 
     @Test
-    void theGoodbyeScreenIsWhatStays() {
+    void theResultIsTheLastScreenBeforeTheGoodbye() throws IOException {
         app = ui -> {
             ui.goodbye(Widgets.label("Bye"));
             return Widgets.label("Running");
         };
 
-        assertThat(run("--backend headless --panel hd44780-8x1")).isZero();
+        assertThat(run("--backend headless --panel hd44780-8x1 --screenshot ~/a.pbm --trace ~/a.vcd"))
+                .isZero();
 
-        assertThat(out).hasToString("|Bye     |\n");
+        assertThat(out).hasToString("|Running |\n");
+        try (InputStream in = Files.newInputStream(folder.resolve("a.pbm"))) {
+            assertThat(TextPicture.of(new Pbm(in).next().orElseThrow(), Geometry.characters(8, 1)))
+                    .isEqualTo("|Running |\n");
+        }
+        assertThat(run("replay ~/a.vcd --quiet --panel hd44780-8x1")).isZero();
+        assertThat(out.toString()).startsWith("|Bye     |");
+    }
+
+    @Test
+    void controlCharactersReachTheTerminalAsEscapes() throws IOException {
+        app = ui -> {
+            throw new IllegalStateException("a\033[2J\nb");
+        };
+        Files.writeString(folder.resolve("wiring"), "panel = wh\\u001b[31m\\r\n");
+
+        assertThat(List.of(
+                        run("--backend headless"),
+                        run("--backend headless --verbose"),
+                        run("--wiring ~/wiring"),
+                        run("--\033c\nx")))
+                .containsExactly(1, 1, 2, 2);
+
+        assertThat(err.toString().lines())
+                .filteredOn(line -> line.contains("a\\u001b[2J\\nb"))
+                .hasSize(2);
+        assertThat(err.toString()).contains("wh\\u001b[31m", "--\\u001bc\\nx").doesNotContain("\033");
     }
 }

@@ -108,6 +108,30 @@ class ReloaderTest implements Reloader.Listener, Display {
     }
 
     @Test
+    void eachVersionIsClosedWhenItIsReplacedOrRefusedOrTheRunEnds() throws IOException {
+        String valve = """
+                class Valve implements dev.bezel.App, AutoCloseable {
+                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) { return label("%s".substring(1)); }
+                    public void close() { throw new IllegalStateException("closed %<s"); }
+                }
+                """;
+        try (AppSource source = AppSource.of(save("Valve", valve.formatted("one")), null, "");
+                Reloader reloader = new Reloader(source, design, this)) {
+            reloader.loadAndWatch();
+            assertThat(heard).isEmpty();
+
+            save("Valve", valve.formatted("two"));
+            assertThat(next()).endsWith("closed one");
+            assertThat(next()).isEqualTo("reloaded");
+
+            save("Valve", valve.formatted(""));
+            assertThat(next()).endsWith("closed ");
+            assertThat(next()).contains("StringIndexOutOfBounds");
+        }
+        assertThat(heard).singleElement().asString().endsWith("closed two");
+    }
+
+    @Test
     void aHundredReloadsLeaveOneClassLoaderAndNoThread() throws IOException {
         String classPath =
                 System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path");
