@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Prints what the wiring files in a folder mean, and a checksum of each picture on seeded walks through the demo and the
- * gallery. Two versions of Bezel must print the same.
+ * Prints what the wiring files in a folder mean, and a checksum of each picture on seeded walks through the demo and
+ * the gallery. Two versions of Bezel must print the same.
  */
 public final class ReleasePictures {
     private static final List<Geometry> GEOMETRIES = List.of(
