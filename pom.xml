@@ -35,6 +35,7 @@
     <javafx.version>21.0.12</javafx.version>
     <pi4j.version>2.8.0</pi4j.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <archunit.version>1.5.1</archunit.version>
     <jmh.version>1.37</jmh.version>
     <mutation.skip>true</mutation.skip>
   </properties>

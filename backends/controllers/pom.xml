@@ -23,7 +23,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
+      <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- ArchUnit logs through SLF4J, which prints a warning if it has no provider. -->

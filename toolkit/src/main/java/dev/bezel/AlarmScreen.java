@@ -8,7 +8,6 @@ import static dev.bezel.Widgets.marquee;
 import static dev.bezel.Widgets.paragraph;
 import static dev.bezel.Widgets.row;
 import static dev.bezel.Widgets.stack;
-import static dev.bezel.Widgets.withRoom;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
@@ -25,11 +24,17 @@ import dev.bezel.widget.Focus;
 import dev.bezel.widget.Icon;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Widget;
+import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** An alarm over the whole display. It hides all that lies behind it, and keeps every key from that. */
 final class AlarmScreen extends Widget {
-    private final Widget content;
+    /** The forms in which the alarm can be shown. The first that fits is taken, or else the last. */
+    private final List<Form> forms;
+
     private final Runnable acknowledge;
+
+    private record Form(Widget widget, ToIntFunction<Theme> leastHeight) {}
 
     /**
      * {@code acknowledge} is called for a select, also where the alarm cannot be acknowledged.
@@ -37,11 +42,11 @@ final class AlarmScreen extends Widget {
      * @param waiting how many other alarms there are
      */
     AlarmScreen(Alarm alarm, Value<String> okWord, Value<Integer> waiting, Runnable acknowledge) {
+        Widget ok = alarm.canBeAcknowledged() ? action(okWord, acknowledge) : stack();
         this.acknowledge = acknowledge;
-        this.content = alarm.widget.orElseGet(() -> {
-            Widget ok = alarm.canBeAcknowledged() ? action(okWord, acknowledge) : stack();
-            return ofText(alarm.text.orElseThrow(), ok, waiting);
-        });
+        this.forms = alarm.widget
+                .map(own -> List.of(new Form(own, theme -> 0)))
+                .orElseGet(() -> formsOf(alarm.text.orElseThrow(), ok, waiting));
     }
 
     @Override
@@ -51,6 +56,12 @@ final class AlarmScreen extends Widget {
 
     @Override
     protected void layout(Layout layout) {
+        Widget content = forms.stream()
+                .filter(form -> form.leastHeight().applyAsInt(layout.theme())
+                        <= layout.size().height())
+                .findFirst()
+                .orElse(forms.get(forms.size() - 1))
+                .widget();
         layout.place(content, Rect.of(layout.size()));
         layout.focus(content);
     }
@@ -76,7 +87,7 @@ final class AlarmScreen extends Widget {
     /**
      * The last line has the warning sign, the button and the count of other alarms. On one line the text joins them.
      */
-    private static Widget ofText(Value<String> text, Widget ok, Value<Integer> waiting) {
+    private static List<Form> formsOf(Value<String> text, Widget ok, Value<Integer> waiting) {
         Widget sign = icon(Icon.WARNING).align(Align.START, Align.CENTER);
         Widget more = label(waiting.map(count -> count == 0 ? "" : "+" + count)).align(Align.END, Align.CENTER);
         Widget words = paragraph(text)
@@ -85,10 +96,20 @@ final class AlarmScreen extends Widget {
                 .align(Align.FILL, Align.CENTER)
                 .grow();
         Widget lines = column(words, row(stack(sign).grow(), ok, stack(more).grow()));
-        return withRoom(
-                1,
-                2,
-                new Decorated(Decoration.POPUP, lines),
-                row(sign, marquee(text).grow(), more, ok).gap(2));
+        return List.of(
+                new Form(
+                        new Decorated(Decoration.POPUP, lines),
+                        theme -> around(theme, Decoration.POPUP, twoLines(theme))),
+                new Form(lines, AlarmScreen::twoLines),
+                new Form(row(sign, marquee(text).grow(), more, ok).gap(2), theme -> 0));
+    }
+
+    /** Returns the height of one line of text over a button. */
+    private static int twoLines(Theme theme) {
+        return around(theme, Decoration.FOCUS, 2 * theme.font().height());
+    }
+
+    private static int around(Theme theme, Decoration decoration, int height) {
+        return theme.insets(decoration).around(new Size(0, height)).height();
     }
 }

@@ -7,6 +7,7 @@ import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.column;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
+import static dev.bezel.Widgets.spacer;
 import static dev.bezel.input.Key.BACK;
 import static dev.bezel.input.Key.DOWN;
 import static dev.bezel.input.Key.SELECT;
@@ -17,10 +18,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Geometry;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
+import dev.bezel.text.Font;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -200,6 +203,31 @@ class AlarmTest {
         ui.alarm(Alarm.of("Fire").severity(FATAL));
 
         assertThat(lcd.text()).contains("Fire", "+1000");
+    }
+
+    @Test
+    void itsTextIsWholeOnAPanelOfAnyHeight() {
+        Bitmap word = Bench.show(Geometry.pixels(Font.proportional().width("Hot"), 8), label("Hot"))
+                .picture();
+
+        for (int height = 8; height <= 64; height++) {
+            Bitmap shown = Bench.show(Geometry.pixels(64, height), app -> {
+                        app.alarm("Hot");
+                        return spacer();
+                    })
+                    .picture();
+
+            assertThat(IntStream.range(0, 64 * height).filter(at -> hasAt(shown, word, at % 64, at / 64)))
+                    .as("%s", shown)
+                    .hasSize(1);
+        }
+    }
+
+    private static boolean hasAt(Bitmap picture, Bitmap part, int left, int top) {
+        return left + part.width() <= picture.width()
+                && top + part.height() <= picture.height()
+                && IntStream.range(0, part.height())
+                        .allMatch(y -> picture.dots(left, top + y, part.width()) == part.dots(0, y, part.width()));
     }
 
     @RepeatedTest(20)
