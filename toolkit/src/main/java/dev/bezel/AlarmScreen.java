@@ -44,6 +44,9 @@ final class AlarmScreen extends Widget {
     AlarmScreen(Alarm alarm, Value<String> okWord, Value<Integer> waiting, Runnable acknowledge) {
         Widget ok = alarm.canBeAcknowledged() ? action(okWord, acknowledge) : stack();
         this.acknowledge = acknowledge;
+        if (alarm.canBeAcknowledged() && alarm.text.isPresent()) {
+            softKey(SoftKeys.LAST, okWord, acknowledge);
+        }
         this.forms = alarm.widget
                 .map(own -> List.of(new Form(own, theme -> 0)))
                 .orElseGet(() -> formsOf(alarm.text.orElseThrow(), ok, waiting));

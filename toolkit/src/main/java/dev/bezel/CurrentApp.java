@@ -1,22 +1,36 @@
 package dev.bezel;
 
+import dev.bezel.input.Control;
+import dev.bezel.input.Gesture;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.Knob;
+import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import dev.bezel.settings.Settings;
+import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
+import dev.bezel.state.Value;
+import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Widget;
+import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The app that a loop runs now, and the putting of another in its place. Only the UI's thread may use it. */
-final class CurrentApp {
+final class CurrentApp implements KeyTarget {
     private final RunningApp.Loop loop;
     private final Settings settings;
     /** The first app gets the caller's own settings, so its keys stay bound after the loop has closed. */
     private final Subscription firstBindings;
 
-    private RunningApp running;
+    private final State<List<Control>> controls = State.of(List.of());
+    private volatile RunningApp running;
     private Consumer<Exception> failureListener = failure -> {};
     private @Nullable KeyHistory history;
 
@@ -39,12 +53,58 @@ final class CurrentApp {
         running.failures.report(failure);
     }
 
-    void press(KeyEvent event) {
-        List<Widget> from = history == null ? List.of() : focusPath();
-        running.press(event);
-        if (history != null) {
-            history.record(from, event, focusPath());
-        }
+    /** Returns the keys and the knobs that the app has been seen to bind, once {@link #keepHistory} was called. */
+    Value<List<Control>> controls() {
+        return controls;
+    }
+
+    @Override
+    public boolean wakesOnly() {
+        return running.idle.keyOnlyWakes();
+    }
+
+    @Override
+    public void click() {
+        running.outputs.keyPressed();
+    }
+
+    @Override
+    public void press(KeyEvent event) {
+        recording(event.move() != 0, target -> target.press(event), () -> running.navigator.press(event));
+    }
+
+    @Override
+    public boolean press(NamedKey key) {
+        AtomicBoolean used = new AtomicBoolean(true); // A key whose action throws has had its use.
+        recording(false, target -> target.press(key), () -> used.set(running.softKeys.press(key)));
+        return used.get();
+    }
+
+    @Override
+    public void turn(Knob knob, int direction) {
+        run(() -> running.views.keyed().turn(knob, direction));
+    }
+
+    @Override
+    public Map<Gesture, Runnable> gesturesOf(PanelKey key) {
+        Map<Gesture, Runnable> found = new EnumMap<>(Gesture.class);
+        running.tasks.guarded(() -> found.putAll(running.navigator.gesturesOf(key)));
+        return found;
+    }
+
+    @Override
+    public void run(Runnable action) {
+        running.runForKey(action);
+    }
+
+    @Override
+    public Duration slipTime() {
+        return running.frontPanel.slipTime();
+    }
+
+    @Override
+    public boolean takesText() {
+        return running.navigator.edit().get() == EditInProgress.TEXT;
     }
 
     /** From now on remembers the keys that led to the current screen. */
@@ -66,13 +126,33 @@ final class CurrentApp {
         running = next;
         history = new KeyHistory();
         running.tasks.runTasks(TaskQueue.SLICE_NANOS);
-        way.retrace(this::press, this::focusPath);
+        way.retrace(this, this::focusPath);
     }
 
     private RunningApp build(App app, RunningApp into) {
         into.failures.onFailure(failure -> failureListener.accept(failure));
+        into.views.afterPaint(() -> noteControls(into));
         into.build(app);
         return into;
+    }
+
+    private void recording(boolean movesFocus, Consumer<KeyTarget> again, Runnable press) {
+        List<Widget> from = history == null ? List.of() : focusPath();
+        run(press);
+        if (history != null) {
+            history.record(from, movesFocus, again, focusPath());
+        }
+    }
+
+    private void noteControls(RunningApp app) {
+        if (history != null) {
+            controls.update(known -> Stream.of(
+                            known, app.softKeys.keys(), app.views.keyed().boundControls())
+                    .<Control>flatMap(List::stream)
+                    .filter(control -> !SoftKeys.isPlaceholder(control))
+                    .distinct()
+                    .toList());
+        }
     }
 
     private List<Widget> focusPath() {

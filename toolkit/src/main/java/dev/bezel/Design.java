@@ -2,6 +2,8 @@ package dev.bezel;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Display;
+import dev.bezel.input.Control;
+import dev.bezel.state.Value;
 import dev.bezel.widget.Outline;
 import java.util.List;
 
@@ -63,6 +65,11 @@ public final class Design {
      */
     public void replace(App latest) {
         app.replace(latest);
+    }
+
+    /** Returns the keys and the knobs that are bound on the screens that have shown so far. Safe from any thread. */
+    public Value<List<Control>> controls() {
+        return app.controls();
     }
 
     /** Returns what the last frame on a display was made of, or {@link Frame#EMPTY} for one that shows no app. */

@@ -43,8 +43,9 @@ final class Dialogs {
     void showMessage(Value<String> text) {
         idle.touch();
         if (!navigator.bringMessageToFront(text.get())) {
-            navigator.open(Screen.message(
-                    Popup.dialog(text, List.of(action(language.text(Word.OK), navigator::goBack))), text));
+            Value<String> ok = language.text(Word.OK);
+            Widget dialog = Popup.dialog(text, List.of(action(ok, navigator::goBack)));
+            navigator.open(Screen.message(dialog.softKey(SoftKeys.LAST, ok, navigator::goBack), text));
         }
     }
 
@@ -65,7 +66,10 @@ final class Dialogs {
             List<Widget> buttons = List.of(
                     action(language.text(Word.NO), () -> choose.accept(Answer.NO)),
                     action(language.text(Word.YES), () -> choose.accept(Answer.YES)));
-            Widget dialog = Popup.dialog(question, buttons).on(Key.BACK, () -> choose.accept(Answer.NO));
+            Widget dialog = Popup.dialog(question, buttons)
+                    .on(Key.BACK, () -> choose.accept(Answer.NO))
+                    .softKey(SoftKeys.FIRST, language.text(Word.NO), () -> choose.accept(Answer.NO))
+                    .softKey(SoftKeys.LAST, language.text(Word.YES), () -> choose.accept(Answer.YES));
             navigator.open(Screen.question(dialog, closed));
         });
     }

@@ -21,30 +21,30 @@ final class KeyHistory {
     private final List<Step> steps = new ArrayList<>();
     private final List<List<Widget>> starts = new ArrayList<>();
 
-    private record Step(String from, KeyEvent event) {}
+    private record Step(String from, boolean movesFocus, Consumer<KeyTarget> press) {}
 
     /** A way that another build of the app can follow, because it knows widgets only by their names. */
     record Way(List<Step> steps, String goal) {
         /** Presses the keys, and tells whether they led to the goal. It never selects a widget of another name. */
-        boolean retrace(Consumer<KeyEvent> press, Supplier<List<Widget>> place) {
+        boolean retrace(KeyTarget keys, Supplier<List<Widget>> place) {
             for (Step step : steps) {
-                if (step.event().move() == 0 && !seek(step.from(), press, place)) {
+                if (!step.movesFocus() && !seek(step.from(), keys, place)) {
                     return false;
                 }
                 List<Widget> before = place.get();
-                press.accept(step.event());
-                if (step.event().move() == 0 && before.equals(place.get())) {
+                step.press().accept(keys);
+                if (!step.movesFocus() && before.equals(place.get())) {
                     return false; // It wants more than this key, such as a PIN.
                 }
             }
-            return steps.isEmpty() ? nameOf(place.get()).equals(goal) : seek(goal, press, place);
+            return steps.isEmpty() ? nameOf(place.get()).equals(goal) : seek(goal, keys, place);
         }
     }
 
-    void record(List<Widget> from, KeyEvent event, List<Widget> to) {
+    void record(List<Widget> from, boolean movesFocus, Consumer<KeyTarget> press, List<Widget> to) {
         backUpTo(from);
         starts.add(from);
-        steps.add(new Step(nameOf(from), event));
+        steps.add(new Step(nameOf(from), movesFocus, press));
         backUpTo(to);
     }
 
@@ -61,21 +61,21 @@ final class KeyHistory {
         }
     }
 
-    private static boolean seek(String name, Consumer<KeyEvent> press, Supplier<List<Widget>> place) {
-        return seek(name, Key.DOWN, press, place) || seek(name, Key.UP, press, place);
+    private static boolean seek(String name, KeyTarget keys, Supplier<List<Widget>> place) {
+        return seek(name, Key.DOWN, keys, place) || seek(name, Key.UP, keys, place);
     }
 
     /** Moves the focus one way until it is on the name, or else back to where it was. */
-    private static boolean seek(String name, Key way, Consumer<KeyEvent> press, Supplier<List<Widget>> place) {
+    private static boolean seek(String name, Key way, KeyTarget keys, Supplier<List<Widget>> place) {
         int moves = 0;
         while (!nameOf(place.get()).equals(name)) {
             List<Widget> before = place.get();
             if (moves < SEARCHED_ROWS) {
-                press.accept(KeyEvent.tap(way));
+                keys.press(KeyEvent.tap(way));
             }
             if (before.equals(place.get())) {
                 Collections.nCopies(moves, KeyEvent.tap(way == Key.UP ? Key.DOWN : Key.UP))
-                        .forEach(press);
+                        .forEach(keys::press);
                 return false;
             }
             moves++;

@@ -1,15 +1,21 @@
 package dev.bezel;
 
+import dev.bezel.input.Gesture;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import dev.bezel.menu.MenuItem;
+import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
+import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Widget;
 import dev.bezel.widget.WidgetTree;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -24,6 +30,9 @@ final class Navigator {
     private final PanelViews views;
     private final TaskQueue tasks;
     private final Set<Widget> exempt = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private final State<EditInProgress> edit = State.of(EditInProgress.NONE);
+    private Subscription overlayTimer = () -> {};
+    private @Nullable Widget overlay;
     private Subscription toastTimer = () -> {};
     private @Nullable Widget goodbye;
     private boolean timingOut;
@@ -42,6 +51,45 @@ final class Navigator {
         if (!used && !screens.showsAlarm() && (event.is(Key.BACK) || (event.is(Key.SELECT) && !tree.hasFocusable()))) {
             goBack();
         }
+    }
+
+    boolean press(NamedKey key) {
+        screens.showToast(null);
+        return views.keyed().press(key);
+    }
+
+    /** The four keys are an alarm's own, so that no binding for the whole app can keep it from being acknowledged. */
+    Map<Gesture, Runnable> gesturesOf(PanelKey key) {
+        return views.keyed()
+                .gesturesOf(
+                        key,
+                        key instanceof Key && screens.showsAlarm() ? focusPath().get(1) : screens);
+    }
+
+    /** Returns the widget that has the focus, if it is in the middle of an edit. */
+    Optional<Widget> editor() {
+        return focusPath().stream()
+                .filter(widget -> views.keyed().editIn(widget) != EditInProgress.NONE)
+                .findFirst();
+    }
+
+    /** Returns what was being edited in the last frame. Safe from any thread. */
+    Value<EditInProgress> edit() {
+        return edit;
+    }
+
+    void noteEdit() {
+        EditInProgress latest = editor().map(views.keyed()::editIn).orElse(EditInProgress.NONE);
+        tasks.guarded(() -> edit.set(latest));
+    }
+
+    void showOverlay(Widget content, Duration time) {
+        if (!content.equals(overlay)) {
+            screens.showOverlay(Popup.overlay(content));
+        }
+        overlay = content;
+        overlayTimer.cancel();
+        overlayTimer = tasks.after(time, this::hideOverlay);
     }
 
     void open(Screen screen) {
@@ -127,9 +175,16 @@ final class Navigator {
     /** Shows the screen that stays on the display after the app has ended. */
     void showLast(Widget screen, boolean keepAlarm) {
         screens.showToast(null);
+        hideOverlay();
+        screens.showBar(null, Edge.BOTTOM);
         if (!keepAlarm) {
             screens.showAlarm(null);
         }
         screens.openPastLimit(Screen.page(screen));
+    }
+
+    private void hideOverlay() {
+        overlay = null;
+        screens.showOverlay(null);
     }
 }

@@ -30,6 +30,8 @@ final class PanelViews {
     private PanelView keyed;
     private @Nullable PixelTheme pixelTheme;
     private Function<Font, ? extends CellTheme> cellTheme = CellTheme::new;
+    private Runnable beforePaint = () -> {};
+    private Runnable afterPaint = () -> {};
     private long nextFrame;
 
     PanelViews(Display display, Widget root, Surroundings surroundings, TaskQueue tasks) {
@@ -94,11 +96,23 @@ final class PanelViews {
         restyle(UnaryOperator.identity());
     }
 
+    void beforePaint(Runnable action) {
+        beforePaint = action;
+    }
+
+    void afterPaint(Runnable action) {
+        afterPaint = action;
+    }
+
     /** A change that one view has seen can matter to the others, so they are painted together. */
     void paint() {
         if (isStale()) {
             nextFrame = tasks.nanos() + SHORTEST_FRAME_NANOS;
-            tasks.thread.stalls.runApp(() -> all.forEach(PanelView::paint));
+            tasks.thread.stalls.runApp(() -> {
+                beforePaint.run();
+                all.forEach(PanelView::paint);
+                tasks.guarded(afterPaint);
+            });
         }
     }
 

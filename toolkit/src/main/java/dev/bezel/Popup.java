@@ -28,6 +28,11 @@ final class Popup extends Widget {
         return new Popup(new Paragraph(text).centered().paging(), true);
     }
 
+    /** A box of its content's size, at the bottom. */
+    static Widget overlay(Widget content) {
+        return new Popup(content, true);
+    }
+
     /**
      * On a single line the buttons go beside the text. Both forms have the same buttons, so the same one has the focus.
      */

@@ -91,6 +91,8 @@ public final class Progress {
         Widget cramped = column(
                 row(label(title).scrolling().grow(), label(percent), spinner()).gap(5),
                 row(bar(fraction).range(0, 1).grow(), action(cancelWord, this::cancel)));
-        return withRoom(1, 4, roomy, cramped).on(Key.BACK, this::cancel);
+        return withRoom(1, 4, roomy, cramped)
+                .on(Key.BACK, this::cancel)
+                .softKey(SoftKeys.FIRST, cancelWord, this::cancel);
     }
 }

@@ -1,7 +1,7 @@
 package dev.bezel;
 
+import dev.bezel.display.Beep;
 import dev.bezel.display.Display;
-import dev.bezel.input.KeyEvent;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -31,9 +31,12 @@ final class RunningApp implements Surroundings {
     final IdlePolicy idle;
     final Alarms alarms;
     final Dialogs dialogs;
+    final SoftKeys softKeys;
+    final Outputs outputs;
+    final FrontPanel frontPanel = new FrontPanel(this);
     final Settings settings;
 
-    private final ScreenStack screens = new ScreenStack();
+    final ScreenStack screens = new ScreenStack();
     private final Set<Subscription> following = ConcurrentHashMap.newKeySet();
 
     private final Loop loop;
@@ -51,6 +54,9 @@ final class RunningApp implements Surroundings {
         this.failures = new FailureReporter(tasks, this::showError);
         this.idle = new IdlePolicy(tasks, navigator::isExemptFromIdle, navigator::timeOut);
         this.dialogs = new Dialogs(navigator, language, idle, tasks, failures);
+        this.softKeys = new SoftKeys(screens, views, navigator, language);
+        this.outputs = new Outputs(loop.display(), tasks);
+        views.beforePaint(this::followFocus);
         this.alarms = new Alarms(tasks, language.text(Word.OK), loop.inputs()::invalidate, this::showAlarm);
     }
 
@@ -68,9 +74,10 @@ final class RunningApp implements Surroundings {
         }
     }
 
-    void press(KeyEvent event) {
+    /** Runs what a key does. */
+    void runForKey(Runnable action) {
         try {
-            loop.thread().stalls.runApp(() -> navigator.press(event));
+            loop.thread().stalls.runApp(action);
         } catch (RuntimeException e) {
             failures.report(e);
         }
@@ -130,6 +137,7 @@ final class RunningApp implements Surroundings {
         views.close();
         screens.dismissQuestions();
         alarms.close();
+        outputs.close();
         language.close();
         following.forEach(Subscription::cancel);
     }
@@ -170,6 +178,27 @@ final class RunningApp implements Surroundings {
     }
 
     @Override
+    public void open(Widget screen) {
+        navigator.open(Screen.page(screen));
+    }
+
+    @Override
+    public void close(Widget screen) {
+        navigator.close(screen);
+    }
+
+    @Override
+    public void refuse(String reason) {
+        navigator.toast(Value.of(reason));
+        outputs.beep(Beep.ERROR);
+    }
+
+    @Override
+    public void post(Runnable action) {
+        tasks.post(action);
+    }
+
+    @Override
     public void goBack() {
         navigator.goBack();
     }
@@ -180,14 +209,21 @@ final class RunningApp implements Surroundings {
         }
     }
 
+    private void followFocus() {
+        navigator.noteEdit();
+        softKeys.refresh();
+    }
+
     private void showAlarm(@Nullable Widget alarm) {
         screens.showAlarm(alarm);
         idle.setAlarmShown(alarm != null);
+        outputs.soundAlarm(alarm != null);
     }
 
     /** An {@link Error} of a job waits to be acknowledged, since whoever started the job may have walked away. */
     private void showError(String message, boolean lasting) {
         tasks.latest(lasting ? "lasting error" : "toast", () -> {
+            outputs.beep(Beep.ERROR);
             Value<String> text = Value.of(errorText(message));
             if (lasting) {
                 dialogs.showMessage(text);

@@ -10,13 +10,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The root of an app's tree. From back to front: the current page, a dialog, a toast and an alarm. */
+/**
+ * The root of an app's tree. From back to front: the current page, a dialog, an overlay, a toast and an alarm. The bar
+ * of soft keys lies beside them all.
+ */
 final class ScreenStack extends Widget {
     static final int MOST_SCREENS = 256;
 
     private final List<Screen> opened = new ArrayList<>();
     private @Nullable Widget toast;
+    private @Nullable Widget overlay;
     private @Nullable Widget alarm;
+    private @Nullable Widget bar;
+    private Edge barEdge = Edge.BOTTOM;
 
     /** Opens a screen, or throws if too many are open. */
     void open(Screen screen) {
@@ -100,6 +106,17 @@ final class ScreenStack extends Widget {
         relayout();
     }
 
+    void showBar(@Nullable Widget widget, Edge edge) {
+        bar = widget;
+        barEdge = edge;
+        relayout();
+    }
+
+    void showOverlay(@Nullable Widget widget) {
+        overlay = widget;
+        relayout();
+    }
+
     void showToast(@Nullable Widget widget) {
         toast = widget;
         relayout();
@@ -113,6 +130,11 @@ final class ScreenStack extends Widget {
     @Override
     protected void layout(Layout layout) {
         Rect all = Rect.of(layout.size());
+        if (bar != null) {
+            Size thickness = layout.measure(bar, layout.size());
+            layout.place(bar, barEdge.strip(all, thickness));
+            all = barEdge.rest(all, thickness);
+        }
         Screen top = opened.get(opened.size() - 1);
         int page = opened.size() - 1;
         while (opened.get(page).isDialog()) {
@@ -123,6 +145,9 @@ final class ScreenStack extends Widget {
             layout.place(top.widget(), all);
         }
         layout.focus(top.widget());
+        if (overlay != null) {
+            layout.place(overlay, all);
+        }
         if (toast != null) {
             layout.place(toast, all);
         }

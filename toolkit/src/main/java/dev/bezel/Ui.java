@@ -3,7 +3,10 @@ package dev.bezel;
 import static dev.bezel.Widgets.action;
 
 import dev.bezel.display.Backlight;
+import dev.bezel.input.Gesture;
 import dev.bezel.input.Key;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
@@ -13,11 +16,13 @@ import dev.bezel.text.Font;
 import dev.bezel.text.Translations;
 import dev.bezel.theme.CellTheme;
 import dev.bezel.theme.PixelTheme;
+import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * What an app can ask of the loop that runs it. Every method is safe from any thread, and takes effect on the UI's
@@ -131,6 +136,38 @@ public final class Ui {
     /** See {@link #toast(String)}. */
     public void toast(Value<String> text) {
         app.toast(text);
+    }
+
+    /**
+     * Shows a widget over the screen for a while, as for a volume. Keys work as usual. Calling again restarts the time.
+     */
+    public void overlay(Widget content, Duration time) {
+        app.tasks.latest("overlay", () -> app.navigator.showOverlay(content, time));
+    }
+
+    /** Binds a key on every screen. See {@link Widget#on(PanelKey, Runnable)}. */
+    public void on(PanelKey key, Runnable action) {
+        app.tasks.command(() -> app.screens.on(key, action));
+    }
+
+    /** Binds a gesture on every screen. See {@link Widget#on(PanelKey, Gesture, Runnable)}. */
+    public void on(PanelKey key, Gesture gesture, Runnable action) {
+        app.tasks.command(() -> app.screens.on(key, gesture, action));
+    }
+
+    /** Binds a knob on every screen. See {@link Widget#on(Knob, IntConsumer)}. */
+    public void on(Knob knob, IntConsumer action) {
+        app.tasks.command(() -> app.screens.on(knob, action));
+    }
+
+    /** Returns whether an edit is under way. */
+    public Value<Boolean> editing() {
+        return app.navigator.edit().map(edit -> edit != EditInProgress.NONE);
+    }
+
+    /** Returns the soft keys, the beeper and the LEDs. */
+    public FrontPanel frontPanel() {
+        return app.frontPanel;
     }
 
     /** Opens a progress screen with a Cancel button, for work that you run yourself. */

@@ -47,7 +47,7 @@ public final class UiLoop implements AutoCloseable {
         thread.stalls.afterStall(inputs::invalidate);
         this.app = new CurrentApp(app, new RunningApp.Loop(display, thread, inputs, this::stop), settings);
         this.tasks = new TaskQueue(thread, this.app::report);
-        this.keys = new KeyRepeater(inputs, tasks, () -> this.app.get().idle.keyOnlyWakes(), this.app::press);
+        this.keys = new KeyRepeater(inputs, tasks, this.app);
     }
 
     /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */
@@ -104,6 +104,7 @@ public final class UiLoop implements AutoCloseable {
         thread.run(() -> {
             try {
                 if (fatal == null) {
+                    keys.abandonHeldKeys();
                     runTasks(LAST_TURN_NANOS);
                 }
                 app.get().showLastScreen(fatal);

@@ -30,6 +30,12 @@ public interface Display extends AutoCloseable {
     /** Blanks the glass and saves what power the chip can, or ends that. Pictures flushed meanwhile are kept. */
     default void sleep(boolean asleep) {}
 
+    /** Starts a pattern on the panel's beeper, if it has one, in place of any that is playing. It returns at once. */
+    default void beep(Beep pattern) {}
+
+    /** Sets the panel's LED of this name, if it has one, to a level from 0 to 1. Names are in lower case. */
+    default void led(String name, double level) {}
+
     /**
      * Does one short slice of background repair, which changes nothing on a healthy display. The first call may come
      * before the first flush, to say that more will.

@@ -42,6 +42,16 @@ public class ForwardingDisplay implements Display {
     }
 
     @Override
+    public void beep(Beep pattern) {
+        target.beep(pattern);
+    }
+
+    @Override
+    public void led(String name, double level) {
+        target.led(name, level);
+    }
+
+    @Override
     public Optional<Duration> repair() {
         return target.repair();
     }

@@ -1,7 +1,10 @@
 package dev.bezel.input;
 
-/** A key of the front panel, whether it came from a button, a keyboard or a script. */
-public enum Key {
+import java.util.Locale;
+import java.util.Optional;
+
+/** The four keys that every widget knows. A panel may have {@linkplain NamedKey more}. */
+public enum Key implements PanelKey {
     /** To the item above, or to a greater value. */
     UP,
     /** To the item below, or to a smaller value. */
@@ -9,5 +12,16 @@ public enum Key {
     /** Opens, runs or confirms. */
     SELECT,
     /** Cancels or leaves. */
-    BACK
+    BACK;
+
+    @Override
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns this key itself. */
+    @Override
+    public Optional<Key> fallback() {
+        return Optional.of(this);
+    }
 }

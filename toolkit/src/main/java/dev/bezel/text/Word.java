@@ -31,7 +31,25 @@ public enum Word {
     /** What a locked menu shows after too many wrong PINs. */
     WAIT,
     /** What stands between the whole and the fractional part of a number. */
-    DECIMAL_POINT;
+    DECIMAL_POINT,
+    /** What comes before the range of a typed value that lies outside it. */
+    ALLOWED,
+    /** The answer to a typed value that cannot be. */
+    INVALID,
+    /** The entry of a text's wheel that types a space. */
+    SPACE,
+    /** The entry of a text's wheel that deletes a character. */
+    DELETE,
+    /** A set with every option in it. */
+    ALL,
+    /** A set with no option in it. */
+    NONE,
+    /** What a menu shows until its rows have come. */
+    LOADING,
+    /** The button that leads to a wizard's next step. */
+    NEXT,
+    /** The button that ends a wizard. */
+    FINISH;
 
     /** Returns the key under which an app's translations can give the word, such as {@code bezel.wrong-pin}. */
     public String key() {

@@ -1,8 +1,10 @@
 package dev.bezel.widget;
 
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.Knob;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +95,24 @@ final class FocusNode {
         }
         return (!dictated && (move(event.move()) || pressOthers(event)))
                 || widget.handle(event)
-                || widget.runKeyAction(event.key());
+                || (event.knob() && widget.boundActions().turn(Knob.MAIN, event.move()))
+                || widget.boundActions().tap(event.key());
+    }
+
+    /** Asks the enabled widgets in the order in which they get a key, until one says yes. */
+    boolean offer(Predicate<Widget> takes) {
+        if (!node.isEnabled()) {
+            return false;
+        }
+        if (chosen != null && chosen.offer(takes)) {
+            return true;
+        }
+        for (int i = dictated ? -1 : node.children().size() - 1; i >= 0; i--) {
+            if (!child(i).reachable && !child(i).equals(chosen) && child(i).offer(takes)) {
+                return true;
+            }
+        }
+        return takes.test(widget);
     }
 
     void hidden() {

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Label extends Widget {
     private final Supplier<String> text;
     private @Nullable TextScroll scroll;
-    private @Nullable Font font;
+    /** The font of the last layout. */
+    private @Nullable Font used;
+
     private boolean scrolls;
 
     /** Makes a label of whatever {@code value} holds, as its {@code toString} writes it. */
@@ -23,9 +25,9 @@ public final class Label extends Widget {
     }
 
     /** Uses another font on graphic panels, such as {@link Font#large}. Character panels keep their own. */
+    @Override
     public Label font(Font wanted) {
-        font = wanted;
-        repaint();
+        super.font(wanted);
         return this;
     }
 
@@ -43,12 +45,12 @@ public final class Label extends Widget {
 
     @Override
     protected Size measure(Layout layout) {
-        Font used = fontIn(layout.theme());
-        return new Size(used.width(text.get()), used.height());
+        return new Size(layout.font().width(text.get()), layout.font().height());
     }
 
     @Override
     protected void layout(Layout layout) {
+        used = layout.font();
         if (scrolls) {
             scroll = layout.remember(TextScroll.class, TextScroll::new);
             if (scroll.layOut(measure(layout).width() - layout.size().width(), layout.cell(), layout::animate)) {
@@ -67,6 +69,6 @@ public final class Label extends Widget {
     }
 
     private Font fontIn(Theme theme) {
-        return font == null ? theme.font() : theme.fontFor(font);
+        return used == null ? theme.font() : used;
     }
 }

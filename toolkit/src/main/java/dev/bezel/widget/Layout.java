@@ -4,6 +4,7 @@ import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.state.Value;
+import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ public final class Layout {
     private final Node node;
     private final WidgetTree tree;
     private final Size size;
+    /** The font that the widget or one around it asks for. */
+    private final @Nullable Font font;
+
     private final List<Placement> placements = new ArrayList<>();
     private @Nullable Widget focused;
     private @Nullable Animation animation;
@@ -31,7 +35,9 @@ public final class Layout {
 
     record Animation(Duration delay, Runnable step) {}
 
-    Layout(Node node, Size size) {
+    Layout(Node node, Size size, @Nullable Font outerFont) {
+        Font own = node.widget().requestedFont();
+        this.font = own != null ? own : outerFont;
         this.node = node;
         this.tree = node.view();
         this.size = size;
@@ -119,6 +125,16 @@ public final class Layout {
         return node.remember(type, initial);
     }
 
+    /** Returns the font for the widget's text. */
+    Font font() {
+        return font == null ? theme().font() : theme().fontFor(font);
+    }
+
+    @Nullable
+    Font requestedFont() {
+        return font;
+    }
+
     /** Returns the child that the focus was last in. */
     @Nullable
     Widget chosen() {
@@ -148,7 +164,7 @@ public final class Layout {
         Node measured = child.nodes().in(tree);
         Insets mark = measured.markInsets(theme());
         Size room = mark.inside(Rect.of(available)).size();
-        Size wanted = mark.around(within(measured.measure(room), room));
+        Size wanted = mark.around(within(measured.measure(room, font), room));
         return within(
                 new Size(roundUp(wanted.width(), cell().width()), roundUp(wanted.height(), cell().height())),
                 available);

@@ -6,6 +6,7 @@ import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.state.Subscription;
+import dev.bezel.text.Font;
 import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
 import java.util.ArrayList;
@@ -110,9 +111,9 @@ final class Node {
         return widget.focus() == Focus.MARKED ? theme.insets(Decoration.FOCUS) : Insets.NONE;
     }
 
-    Size measure(Size room) {
+    Size measure(Size room, @Nullable Font outerFont) {
         try {
-            return widget.measure(new Layout(this, room));
+            return widget.measure(new Layout(this, room, outerFont));
         } catch (RuntimeException e) {
             view.surroundings().failed(e);
             return new Size(
@@ -122,7 +123,7 @@ final class Node {
     }
 
     /** Puts the node at {@code newBounds}, marks what that changes as dirty, and lays its children out. */
-    void place(Rect newBounds, Rect clip, boolean parentEnabled) {
+    void place(Rect newBounds, Rect clip, boolean parentEnabled, @Nullable Font outerFont) {
         join();
         Rect newVisible = newBounds.intersection(clip);
         boolean newEnabled = parentEnabled && view.readForLayout(widget.enabled(), true);
@@ -136,12 +137,16 @@ final class Node {
         }
 
         Rect content = markInsets(view.theme()).inside(bounds);
-        Layout layout = new Layout(this, content.size());
+        Layout layout = new Layout(this, content.size(), outerFont);
         view.group().guarded(() -> widget.layout(layout));
         List<Node> placed = new ArrayList<>();
         for (Layout.Placement placement : layout.placements()) {
             Node child = placement.child().nodes().in(view);
-            child.place(placement.area().translated(content.x(), content.y()), visible.intersection(content), enabled);
+            child.place(
+                    placement.area().translated(content.x(), content.y()),
+                    visible.intersection(content),
+                    enabled,
+                    layout.requestedFont());
             placed.add(child);
         }
         if (!placed.equals(children)) {

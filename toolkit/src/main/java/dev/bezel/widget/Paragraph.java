@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Text that wraps. If it does not fit, it takes the focus and scrolls by a line with up and down. */
 public final class Paragraph extends Widget {
@@ -24,6 +25,7 @@ public final class Paragraph extends Widget {
     private boolean automatic;
 
     private List<String> lines = List.of();
+    private @Nullable Font used;
     private int textWidth;
     private Scroll scroll = new Scroll();
 
@@ -52,6 +54,13 @@ public final class Paragraph extends Widget {
         this.text = watchText(value);
     }
 
+    /** Uses another font on graphic panels. Character panels keep their own. */
+    @Override
+    public Paragraph font(Font wanted) {
+        super.font(wanted);
+        return this;
+    }
+
     /** Centres each line. */
     public Paragraph centered() {
         lineAlign = Align.CENTER;
@@ -68,9 +77,9 @@ public final class Paragraph extends Widget {
 
     @Override
     protected Size measure(Layout layout) {
-        Font font = layout.theme().font();
+        Font font = layout.font();
         List<String> all = wrap(font, layout.size().width());
-        int height = all.size() * pitch(layout.theme()) - leading(layout.theme());
+        int height = all.size() * pitch(font, layout.theme()) - leading(layout.theme());
         boolean overflows = height > layout.size().height();
         int width = overflows
                 ? layout.size().width()
@@ -82,10 +91,12 @@ public final class Paragraph extends Widget {
     protected void layout(Layout layout) {
         Theme theme = layout.theme();
         Size size = layout.size();
-        int fitting = Math.max(1, (size.height() + leading(theme)) / pitch(theme));
-        boolean overflows = wrap(theme.font(), size.width()).size() > fitting;
+        Font font = layout.font();
+        used = font;
+        int fitting = Math.max(1, (size.height() + leading(theme)) / pitch(font, theme));
+        boolean overflows = wrap(font, size.width()).size() > fitting;
         textWidth = size.width() - (overflows && !automatic ? theme.scrollBarWidth() : 0);
-        lines = wrap(theme.font(), textWidth);
+        lines = wrap(font, textWidth);
         Scroll own = layout.remember(Scroll.class, Scroll::new);
         int last = Math.max(0, lines.size() - (automatic && overflows ? 1 : fitting));
         own.first =
@@ -105,12 +116,13 @@ public final class Paragraph extends Widget {
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
+        Font font = used == null ? theme.font() : used;
         int first = scroll.first;
         for (int i = first; i < Math.min(lines.size(), first + scroll.fitting); i++) {
             int x = lineAlign.offset(
-                    Math.max(0, textWidth - theme.font().width(lines.get(i))),
+                    Math.max(0, textWidth - font.width(lines.get(i))),
                     theme.cell().width());
-            theme.font().draw(canvas, lines.get(i), x, (i - first) * pitch(theme), Ink.SET);
+            font.draw(canvas, lines.get(i), x, (i - first) * pitch(font, theme), Ink.SET);
         }
     }
 
@@ -146,8 +158,8 @@ public final class Paragraph extends Widget {
         return wrapped.computeIfAbsent(new Wrapping(text.get(), font, width), key -> font.wrap(key.text(), width));
     }
 
-    private static int pitch(Theme theme) {
-        return theme.font().height() + leading(theme);
+    private static int pitch(Font font, Theme theme) {
+        return font.height() + leading(theme);
     }
 
     /** Cells have gaps between them on the glass. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /**
  * What a tree of widgets needs from the loop that runs it. The defaults suit a tree that is only painted. All but
- * {@link #wake} are called on the tree's thread.
+ * {@link #wake} and {@link #post} are called on the tree's thread.
  */
 public interface Surroundings {
     /** Called when a shown value changes, on the thread that changed it. */
@@ -44,6 +44,18 @@ public interface Surroundings {
     default boolean isTimingOut() {
         return false;
     }
+
+    /** Opens a screen over the current one, as a text's keyboard does. */
+    default void open(Widget screen) {}
+
+    /** Closes a screen that was {@linkplain #open opened}. */
+    default void close(Widget screen) {}
+
+    /** Tells the person at the panel why their input was not taken, with a toast and the error beep. */
+    default void refuse(String reason) {}
+
+    /** Runs {@code action} soon, on the tree's thread. Safe from any thread. */
+    default void post(Runnable action) {}
 
     /** Closes the current screen. */
     default void goBack() {}

@@ -3,13 +3,19 @@ package dev.bezel.widget;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Size;
+import dev.bezel.input.Gesture;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.Knob;
+import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import dev.bezel.state.Value;
+import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
 import java.util.EnumMap;
-import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a screen.
@@ -30,8 +36,11 @@ public abstract class Widget {
 
     static final Value<Boolean> ALWAYS = Value.of(true);
 
+    private static final Bindings NO_BINDINGS = new Bindings();
+
     private final WidgetNodes nodes = new WidgetNodes(this);
-    private final Map<Key, Runnable> keyActions = new EnumMap<>(Key.class);
+    private @Nullable Bindings bindings;
+    private @Nullable Font font;
     private Insets padding = Insets.NONE;
     private Align horizontal = Align.FILL;
     private Align vertical = Align.FILL;
@@ -116,7 +125,51 @@ public abstract class Widget {
 
     /** Runs {@code action} for a key that neither this widget nor one inside it has a use for. */
     public final Widget on(Key key, Runnable action) {
-        keyActions.put(key, action);
+        return on((PanelKey) key, action);
+    }
+
+    /** As {@link #on(Key, Runnable)}, for any key. */
+    public final Widget on(PanelKey key, Runnable action) {
+        ownBindings().taps.put(key, action);
+        return this;
+    }
+
+    /**
+     * Runs {@code action} at a moment in the holding of a key, while the focus is in this widget or on its screen. This
+     * comes before the use that a widget inside has for the key.
+     */
+    public final Widget on(PanelKey key, Gesture gesture, Runnable action) {
+        ownBindings()
+                .gestures
+                .computeIfAbsent(key, bound -> new EnumMap<>(Gesture.class))
+                .put(gesture, action);
+        return this;
+    }
+
+    /** Calls {@code action} for each detent that no widget here has a use for: with 1 if clockwise, and else -1. */
+    public final Widget on(Knob knob, IntConsumer action) {
+        ownBindings().knobs.put(knob, action);
+        return this;
+    }
+
+    /** Binds a key as {@link #on(PanelKey, Runnable)} does, and gives it a label in the bar of soft keys. */
+    public final Widget softKey(NamedKey key, String label, Runnable action) {
+        return softKey(key, Value.of(label), action);
+    }
+
+    /** As {@link #softKey(NamedKey, String, Runnable)}, with a label that can change. */
+    public final Widget softKey(NamedKey key, Value<String> label, Runnable action) {
+        ownBindings().labels.put(key, label);
+        relayout();
+        return on(key, action);
+    }
+
+    /**
+     * Sets the font of the labels and paragraphs in this widget, on graphic panels. Character panels keep their own.
+     */
+    public Widget font(Font wanted) {
+        font = wanted;
+        repaint();
         return this;
     }
 
@@ -135,6 +188,18 @@ public abstract class Widget {
     /** Handles a key that no child wanted, and tells whether it had a use for it. */
     protected boolean handle(KeyEvent event) {
         return false;
+    }
+
+    /**
+     * Handles a character or another {@linkplain NamedKey named key} that no child wanted, and tells whether it did.
+     */
+    protected boolean handle(NamedKey key) {
+        return false;
+    }
+
+    /** Tells whether the widget is in the middle of an edit. */
+    protected EditInProgress editInProgress() {
+        return EditInProgress.NONE;
     }
 
     /** Tells whether the widget takes the focus. */
@@ -193,12 +258,13 @@ public abstract class Widget {
         return name.isEmpty() ? "Widget" : name;
     }
 
-    final boolean runKeyAction(Key key) {
-        Runnable action = keyActions.get(key);
-        if (action != null) {
-            action.run();
-        }
-        return action != null;
+    /** Most widgets have none, and share one empty set. */
+    final Bindings boundActions() {
+        return bindings == null ? NO_BINDINGS : bindings;
+    }
+
+    final @Nullable Font requestedFont() {
+        return font;
     }
 
     final WidgetNodes nodes() {
@@ -219,5 +285,10 @@ public abstract class Widget {
 
     final int growth() {
         return growth;
+    }
+
+    private Bindings ownBindings() {
+        bindings = bindings == null ? new Bindings() : bindings;
+        return bindings;
     }
 }

@@ -5,13 +5,22 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Geometry;
+import dev.bezel.input.Control;
+import dev.bezel.input.Gesture;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.Knob;
+import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Keeps the picture of a widget and everything in it up to date, repainting only what changed.
@@ -77,11 +86,56 @@ public final class WidgetTree implements AutoCloseable {
 
     /** Gives a key to the widgets, innermost first, and tells whether one had a use for it. */
     public boolean press(KeyEvent event) {
-        updateOtherViews(); // Each scrolls key by key, as it would if it were alone.
-        update();
-        group.makeLead(this);
-        update();
-        return top().focus().press(event);
+        return takingKeys().press(event);
+    }
+
+    /** Gives a character or another named key to the widgets, as {@link #press(KeyEvent)} does. */
+    public boolean press(NamedKey key) {
+        return takingKeys()
+                .offer(widget -> widget.handle(key) || widget.boundActions().tap(key));
+    }
+
+    /** Gives detents to the innermost action that is bound to a knob, and tells whether there is one. */
+    public boolean turn(Knob knob, int detents) {
+        return takingKeys().offer(widget -> widget.boundActions().turn(knob, detents));
+    }
+
+    /** Returns the innermost action for each gesture of a key, among the widgets in {@code parent} that get keys. */
+    public Map<Gesture, Runnable> gesturesOf(PanelKey key, Widget parent) {
+        Map<Gesture, Runnable> found = new EnumMap<>(Gesture.class);
+        forEachGettingKeys(
+                parent,
+                widget -> widget.boundActions()
+                        .gestures
+                        .getOrDefault(key, Map.of())
+                        .forEach(found::putIfAbsent));
+        return found;
+    }
+
+    /** Returns the innermost soft key label for a key, among the widgets in {@code parent} that get keys. */
+    public Optional<Value<String>> labelOf(NamedKey key, Widget parent) {
+        List<Widget> bound = new ArrayList<>();
+        forEachGettingKeys(parent, widget -> {
+            if (widget.boundActions().taps.containsKey(key)) {
+                bound.add(widget);
+            }
+        });
+        return bound.stream()
+                .findFirst()
+                .map(widget -> widget.boundActions().labels.get(key));
+    }
+
+    /** Returns the keys and the knobs that are bound on the shown widgets. */
+    public List<Control> boundControls() {
+        return shown.stream()
+                .flatMap(node -> node.widget().boundActions().controls())
+                .distinct()
+                .toList();
+    }
+
+    /** Tells what a widget is editing. */
+    public EditInProgress editIn(Widget widget) {
+        return widget.editInProgress();
     }
 
     /** Tells whether any shown widget takes the focus. */
@@ -224,6 +278,22 @@ public final class WidgetTree implements AutoCloseable {
         }
     }
 
+    private FocusNode takingKeys() {
+        updateOtherViews(); // Each scrolls key by key, as it would if it were alone.
+        update();
+        group.makeLead(this);
+        update();
+        return top().focus();
+    }
+
+    private void forEachGettingKeys(Widget parent, Consumer<Widget> visit) {
+        update();
+        parent.nodes().in(this).focus().offer(widget -> {
+            visit.accept(widget);
+            return false;
+        });
+    }
+
     private void updateOtherViews() {
         for (WidgetTree view : group.views()) {
             if (!view.equals(this) && (view.needsLayout || group.hasChanges())) {
@@ -237,7 +307,7 @@ public final class WidgetTree implements AutoCloseable {
         pass++;
         Rect display = Rect.of(picture.size());
         Node top = top();
-        top.place(display, display, true);
+        top.place(display, display, true, null);
         top.focus().spread(top.focus().isReachable());
         endPass();
     }
