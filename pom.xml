@@ -264,6 +264,8 @@
               <skip>${mutation.skip}</skip>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <!-- PIT does not change the code of a process that a test starts. -->
+              <excludedGroups>process</excludedGroups>
               <threads>2</threads>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>

@@ -94,6 +94,20 @@ public final class Alarm {
         return new Alarm(text, widget, severity, condition, endsWithCondition, action);
     }
 
+    /**
+     * Tells whether both say the same just now, and begin and end alike. A text that cannot be read equals no other.
+     */
+    boolean isSameAs(Alarm other) {
+        try {
+            return condition.equals(other.condition)
+                    && endsWithCondition == other.endsWithCondition
+                    && widget.equals(other.widget)
+                    && (text.equals(other.text) || text.map(Value::get).equals(other.text.map(Value::get)));
+        } catch (RuntimeException reportedWhenItIsShown) {
+            return false;
+        }
+    }
+
     boolean isFatal() {
         return severity == Severity.FATAL;
     }

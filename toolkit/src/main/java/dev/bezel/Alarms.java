@@ -5,12 +5,10 @@ import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Widget;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +27,12 @@ final class Alarms {
     private final Consumer<@Nullable Widget> show;
     private final State<Integer> waiting = State.of(0);
 
-    private final Map<Identity, Entry> entries = new HashMap<>();
-    private final Map<Alarm.Severity, Integer> counts = new EnumMap<>(Alarm.Severity.class);
+    /**
+     * Held while a new alarm is compared with the others. That reads their texts, so the UI's thread must not need it.
+     */
+    private final Object adding = new Object();
+
+    private final Set<Entry> entries = new LinkedHashSet<>();
     /** The one to show is first. */
     private final TreeSet<Entry> raised = new TreeSet<>(
             Comparator.<Entry, Alarm.Severity>comparing(entry -> entry.alarm.severity, Comparator.reverseOrder())
@@ -40,19 +42,13 @@ final class Alarms {
     /** Only the UI's thread uses it. */
     private @Nullable Entry shown;
 
-    /** Alarms that agree in all of this are one. {@code content} is the widget, or the text when it was given. */
-    private record Identity(
-            Object content, Alarm.Severity severity, Optional<Value<Boolean>> condition, boolean passing) {}
-
     private static final class Entry {
-        private final Identity identity;
         private final Alarm alarm;
         private volatile Subscription watching = () -> {};
         private boolean conditionHeld;
         private long order;
 
-        Entry(Identity identity, Alarm alarm) {
-            this.identity = identity;
+        Entry(Alarm alarm) {
             this.alarm = alarm;
         }
     }
@@ -66,15 +62,16 @@ final class Alarms {
     }
 
     Subscription add(Alarm alarm) {
-        Object content = alarm.text.<Object>map(Value::get).orElseGet(alarm.widget::orElseThrow);
-        Entry added =
-                new Entry(new Identity(content, alarm.severity, alarm.condition, alarm.endsWithCondition()), alarm);
-        Entry entry = register(added);
-        if (entry.equals(added)) {
-            alarm.condition.ifPresent(condition -> entry.watching = condition.subscribe(() -> check(entry)));
-            check(entry);
+        synchronized (adding) {
+            List<Entry> rivals = allEntries().stream()
+                    .filter(known -> known.alarm.severity == alarm.severity)
+                    .toList();
+            Entry entry = rivals.stream()
+                    .filter(known -> known.alarm.isSameAs(alarm) && isRegistered(known))
+                    .findFirst()
+                    .orElseGet(() -> register(alarm, rivals.size()));
+            return () -> withdraw(entry);
         }
-        return () -> withdraw(entry);
     }
 
     /** Only on the UI's thread. */
@@ -87,21 +84,20 @@ final class Alarms {
     }
 
     private synchronized List<Entry> allEntries() {
-        return List.copyOf(entries.values());
+        return List.copyOf(entries);
     }
 
-    /** Returns the entry, or the equal one that is there already. */
-    private synchronized Entry register(Entry entry) {
-        Entry known = entries.get(entry.identity);
-        if (known != null) {
-            return known;
-        }
-        if (counts.getOrDefault(entry.alarm.severity, 0) >= MOST_ALARMS) {
+    private Entry register(Alarm alarm, int ofItsSeverity) {
+        if (ofItsSeverity >= MOST_ALARMS) {
             throw new IllegalStateException("Too many alarms: " + MOST_ALARMS + " of this severity are waiting."
                     + " Raise one alarm with a text that changes, or with a condition");
         }
-        counts.merge(entry.alarm.severity, 1, Integer::sum);
-        entries.put(entry.identity, entry);
+        Entry entry = new Entry(alarm);
+        synchronized (this) {
+            entries.add(entry);
+        }
+        alarm.condition.ifPresent(condition -> entry.watching = condition.subscribe(() -> check(entry)));
+        check(entry);
         return entry;
     }
 
@@ -111,7 +107,13 @@ final class Alarms {
      */
     private void check(Entry entry) {
         synchronized (entry) {
-            conditionIs(entry, entry.alarm.condition.map(Value::get).orElse(true));
+            try {
+                conditionIs(entry, entry.alarm.condition.map(Value::get).orElse(true));
+            } catch (RuntimeException e) { // It would end the sensor's thread, which has only set a state.
+                tasks.latest(entry, () -> {
+                    throw e;
+                });
+            }
         }
     }
 
@@ -128,8 +130,7 @@ final class Alarms {
 
     private synchronized void withdraw(Entry entry) {
         if (isRegistered(entry) && !(entry.alarm.isFatal() && isRaised(entry))) {
-            entries.remove(entry.identity);
-            counts.merge(entry.alarm.severity, -1, Integer::sum);
+            entries.remove(entry);
             entry.watching.cancel();
             changing(() -> raised.remove(entry));
         }
@@ -152,8 +153,8 @@ final class Alarms {
         return wasRaised;
     }
 
-    private boolean isRegistered(Entry entry) {
-        return entry.equals(entries.get(entry.identity));
+    private synchronized boolean isRegistered(Entry entry) {
+        return entries.contains(entry);
     }
 
     /** Raisings count from 1, so an entry that was never raised shares its order with no other in the set. */

@@ -83,6 +83,9 @@ final class IdlePolicy {
         boolean asleep = sleep.isIdle().get() && !alarmShown.get();
         double share = asleep ? 0 : idle.isIdle().get() && !alarmShown.get() ? idleBrightness : 1;
         Backlight set = backlight.get();
+        if (alarmShown.get() && set.level() == 0) {
+            set = set.withLevel(1); // Some glass cannot be read without its light.
+        }
         return new DisplaySettings(
                 set.withLevel(set.level() * share), Math.max(0, Math.min(100, contrast.get())), asleep);
     }

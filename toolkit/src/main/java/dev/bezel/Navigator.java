@@ -138,7 +138,7 @@ final class Navigator {
     /** Tells whether what is shown keeps the panel in use with no keys. */
     boolean isExemptFromIdle() {
         return screens.showsProgress()
-                || (!exempt.isEmpty() && focusPath().stream().anyMatch(exempt::contains));
+                || (!screens.isCovered() && exemptNow().stream().anyMatch(views.keyed()::shows));
     }
 
     /** Returns the way to the focus, which leads through the current screen even if nothing on that takes it. */
@@ -181,6 +181,12 @@ final class Navigator {
             screens.showAlarm(null);
         }
         screens.openPastLimit(Screen.page(screen));
+    }
+
+    private List<Widget> exemptNow() {
+        synchronized (exempt) {
+            return List.copyOf(exempt);
+        }
     }
 
     private void hideOverlay() {

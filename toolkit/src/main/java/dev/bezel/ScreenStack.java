@@ -97,6 +97,11 @@ final class ScreenStack extends Widget {
         return opened.stream().anyMatch(screen -> screen.kind() == Screen.Kind.PROGRESS);
     }
 
+    /** Tells whether a dialog or an alarm lies over the current page. */
+    boolean isCovered() {
+        return alarm != null || opened.get(opened.size() - 1).isDialog();
+    }
+
     boolean showsAlarm() {
         return alarm != null;
     }

@@ -246,7 +246,7 @@ public final class Ui {
 
     /**
      * Keeps the panel from going idle or to sleep while {@code screen} is shown, as for a chart that is only watched.
-     * Other screens that are opened over it time out as usual, and return to it. It may also be a submenu or a page.
+     * Other screens that are opened over it time out as usual, and return to it. It may also be a part of a screen.
      *
      * @return {@code screen}
      */

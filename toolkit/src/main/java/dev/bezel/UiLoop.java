@@ -155,12 +155,13 @@ public final class UiLoop implements AutoCloseable {
     }
 
     /**
-     * Virtual time passes only in a rest, so an app that is always busy is made to take one, or no timer would come.
+     * Virtual time passes only in a rest, so an app that is always busy is made to take one, or no timer would come. On
+     * the real clock, each new task ends such a rest at once.
      */
     private void rest(long turnStart, long deadline) {
         long due = Math.min(tasks.nextDue(), app.get().nextDue());
         busyTurns = due > turnStart ? 0 : Math.min(MOST_BUSY_TURNS, busyTurns + 1);
-        if (busyTurns == MOST_BUSY_TURNS && time.nanos() == turnStart) {
+        if (busyTurns == MOST_BUSY_TURNS) {
             due = turnStart + TaskQueue.SLICE_NANOS;
         }
         time.idleUntil(Math.min(deadline, due));

@@ -153,6 +153,40 @@ class AlarmTest {
     }
 
     @Test
+    void alarmsAreComparedByWhatTheySayNow() {
+        State<Integer> heat = State.of(20);
+        Alarm reading = Alarm.of(heat.map(degrees -> "Hot " + degrees));
+        ui.alarm(reading);
+        heat.set(30);
+
+        List.of(reading, Alarm.of("Hot 30"), Alarm.of("Hot 20")).forEach(ui::alarm);
+
+        assertThat(lcd.text()).contains("Hot 30", "+1");
+    }
+
+    @Test
+    void aConditionThatThrowsIsReportedButNotToTheSensorAndTheAlarmStays() {
+        State<Integer> divisor = State.of(1);
+        ui.alarm(Alarm.of("Hot").during(divisor.map(n -> 100 / n > 0)));
+
+        try (Logged log = new Logged(UiLoop.class)) {
+            divisor.set(0);
+            assertThat(lcd.failures()).singleElement().isInstanceOf(ArithmeticException.class);
+            assertThat(log.messages).hasSize(1);
+        }
+        assertThat(firstLine()).isEqualTo("Hot");
+    }
+
+    @Test
+    void itLightsABacklightThatTheAppHasTurnedOff() {
+        ui.backlight().set(Backlight.OFF);
+        ui.alarm("Hot");
+
+        assertThat(lcd.backlight()).isEqualTo(Backlight.ON);
+        assertThat(lcd.press(SELECT).backlight()).isEqualTo(Backlight.OFF);
+    }
+
+    @Test
     void nothingEndsAFatalOne() {
         Subscription alarm = ui.alarm(noted("Fire").severity(FATAL).during(hot));
         hot.set(true);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,6 +209,7 @@ class FairnessTest extends LoopFixture {
     }
 
     @Test
+    @Tag("process")
     void eightFloodingThreadsFitIn32Mb() throws Exception {
         Process flood = new ProcessBuilder(
                         System.getProperty("java.home") + "/bin/java",

@@ -1,8 +1,10 @@
 package dev.bezel;
 
+import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
 import static dev.bezel.Widgets.number;
+import static dev.bezel.Widgets.row;
 import static dev.bezel.input.Key.BACK;
 import static dev.bezel.input.Key.DOWN;
 import static dev.bezel.input.Key.SELECT;
@@ -87,6 +89,18 @@ class IdleTest extends LoopFixture {
 
         ui.home();
         assertThat(after(ofSeconds(1))).isEqualTo("Home");
+    }
+
+    @Test
+    void aPartOfAScreenCanBeExemptButAQuestionOverItStillTimesOut() {
+        startIdling(label("Home"));
+        ui.open(row(action("Ask", () -> ui.ask("Sure?", heard::add)), ui.exemptFromIdle(label("Chart"))));
+        assertThat(after(ofHours(1))).startsWith("→Ask");
+
+        tap(SELECT);
+        after(ofHours(1));
+
+        assertThat(heard).containsExactly(Answer.UNANSWERED);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.bezel.log;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 
 /** Finds the line of the user's code that an exception came from. */
@@ -12,7 +13,9 @@ public final class UserStackFrame {
 
     /** Returns a line such as {@code Oven.java:12: java.lang.ArithmeticException: / by zero}. */
     public static String describe(Throwable failure) {
-        boolean wraps = failure instanceof ReflectiveOperationException || failure instanceof LinkageError;
+        boolean wraps = failure instanceof ReflectiveOperationException
+                || failure instanceof LinkageError
+                || failure instanceof ExecutionException;
         Throwable cause = wraps ? Objects.requireNonNullElse(failure.getCause(), failure) : failure;
         return Arrays.stream(cause.getStackTrace())
                         .filter(UserStackFrame::isUsers)

@@ -133,6 +133,12 @@ public final class WidgetTree implements AutoCloseable {
                 .toList();
     }
 
+    /** Tells whether a widget is shown. */
+    public boolean shows(Widget widget) {
+        update();
+        return widget.nodes().in(this).isShown();
+    }
+
     /** Tells what a widget is editing. */
     public EditInProgress editIn(Widget widget) {
         return widget.editInProgress();

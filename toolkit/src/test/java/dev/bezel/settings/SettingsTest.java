@@ -23,6 +23,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -189,6 +190,7 @@ class SettingsTest {
 
     @Test
     @Timeout(60)
+    @Tag("process")
     void afterAKillAtAnyMomentTheFileIsWhole() throws Exception {
         Random random = new Random(1);
         for (int kill = 0; kill < 6; kill++) {

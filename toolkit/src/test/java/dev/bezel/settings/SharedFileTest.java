@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,7 @@ class SharedFileTest {
 
     @Test
     @Timeout(60)
+    @Tag("process")
     void twoProgramsThatSaveAtOnceLoseNothing() throws Exception {
         Process other = new ProcessBuilder(
                         System.getProperty("java.home") + "/bin/java",

@@ -28,8 +28,8 @@ public final class Launcher {
 
     /**
      * Runs an app, on {@code panel} unless the arguments name another, and then ends the JVM. The exit status is 0 when
-     * done, 2 for bad usage or a bad file, and 1 for anything else. An app that is {@link AutoCloseable} is
-     * closed first.
+     * done, 2 for bad usage or a bad file, and 1 for anything else. An app that is {@link AutoCloseable} is closed
+     * first, if it was built.
      */
     public static void run(App app, Panel panel, String... args) {
         List<Backend> backends = ServiceLoader.load(Backend.class).stream()

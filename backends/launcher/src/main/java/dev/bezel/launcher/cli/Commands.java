@@ -8,12 +8,11 @@ import dev.bezel.launcher.run.Launch;
 import dev.bezel.log.SafeText;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.function.IntSupplier;
 import picocli.CommandLine;
 
 /** Parses a command line, runs its command, and turns what goes wrong into a message and an exit status. */
 public final class Commands {
-    static final int FAILED = 1;
+    private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 
     private Commands() {}
@@ -41,26 +40,15 @@ public final class Commands {
                     Logging.setUp(root.options().verbose);
                     return new CommandLine.RunLast().execute(parsed);
                 });
-        int status = orFailure(() -> commandLine.execute(args), root.options(), launch);
-        int closing = orFailure(
-                () -> {
-                    launch.closeApp().run();
-                    return 0;
-                },
-                root.options(),
-                launch);
+        int status;
+        try {
+            status = commandLine.execute(args);
+        } catch (Error e) { // Picocli lets it through, which would end this thread and leave the app's others running.
+            status = report(e, root.options(), launch);
+        }
         launch.console().out().flush();
         launch.console().err().flush();
-        return status != 0 ? status : closing;
-    }
-
-    /** Picocli lets an {@link Error} through, which would end this thread and leave the app's others running. */
-    private static int orFailure(IntSupplier step, Options options, Launch launch) {
-        try {
-            return step.getAsInt();
-        } catch (RuntimeException | Error e) {
-            return report(e, options, launch);
-        }
+        return status;
     }
 
     private static int report(Throwable failure, Options options, Launch launch) {

@@ -1,5 +1,6 @@
 package dev.bezel.launcher.cli;
 
+import dev.bezel.App;
 import dev.bezel.UiLoop;
 import dev.bezel.Widgets;
 import dev.bezel.launcher.console.UsageException;
@@ -87,7 +88,7 @@ final class RunCommand implements Runnable {
     private void run(Launch started, KeyScript script, Optional<AppSource> source) {
         try (Run run = options.open(started)) {
             Settings settings = run.add(settings(started, run.isLive()), Settings::close);
-            run.add(started.closeApp(), Runnable::run); // Before the settings, so that what it sets there is stored.
+            run.add(started.app(), RunCommand::close); // Before the settings, so that what it sets there is stored.
             try (UiLoop loop = new UiLoop(started.app(), run.panel().display(), run.time(), settings)) {
                 run.sendKeysTo(loop.keys());
                 run.shutdown().onStop(loop::stop);
@@ -113,20 +114,25 @@ final class RunCommand implements Runnable {
         if (stallLimit != null) {
             loop.onStall(
                     Duration.ofMillis((long) (1000 * stallLimit)),
-                    where -> shutdown.abandon(false, () -> {
-                        launch.console()
-                                .err()
-                                .println("The app was stuck at " + where
-                                        + " for longer than --stall-limit, so it ends.");
-                        launch.console().err().flush();
-                        launch.exit().accept(Commands.FAILED);
-                    }));
+                    where -> shutdown.fail(() -> launch.console()
+                            .err()
+                            .println("The app was stuck at " + where + " for longer than --stall-limit, so it ends.")));
         }
         loop.onStall(STALL_AT_QUIT, where -> {
             if (shutdown.isStopped()) {
-                shutdown.abandon(true, () -> launch.exit().accept(0));
+                shutdown.abandon();
             }
         });
+    }
+
+    private static void close(App app) {
+        try {
+            if (app instanceof AutoCloseable closeable) {
+                closeable.close();
+            }
+        } catch (Exception e) {
+            throw new IllegalStateException("its close() threw " + e, e);
+        }
     }
 
     /** With nobody to mend it, an app that does not load ends the run. */

@@ -19,6 +19,7 @@ public final class RunReport {
     private final Console console;
     private final boolean headless;
     private final AtomicBoolean finished = new AtomicBoolean();
+    private volatile boolean writing;
     private volatile @Nullable GlassSnapshot kept;
 
     /** Starts the recording, if there is to be one. Without an emulated module there is nothing to report. */
@@ -48,7 +49,19 @@ public final class RunReport {
 
     /** Gives the results of a run that ended well, once. */
     public void finish() {
-        emulated.filter(panel -> !finished.getAndSet(true)).ifPresent(this::finish);
+        if (!finished.getAndSet(true)) {
+            writing = true;
+            try {
+                emulated.ifPresent(this::finish);
+            } finally {
+                writing = false;
+            }
+        }
+    }
+
+    /** Tells whether {@link #finish} is under way. Safe from any thread. */
+    public boolean isWriting() {
+        return writing;
     }
 
     private void finish(EmulatedPanel panel) {

@@ -6,30 +6,22 @@ import dev.bezel.controllers.internal.backend.Backend;
 import dev.bezel.launcher.console.Console;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 
 /**
  * What one start of the launcher has to work with, apart from its arguments.
  *
- * @param closeApp closes the app that {@code main} made, if that is {@link AutoCloseable}, on the first call only
  * @param exit ends the JVM with a status
  */
 public record Launch(
-        App app,
-        String appClass,
-        Runnable closeApp,
-        Panel defaultPanel,
-        List<Backend> backends,
-        Console console,
-        IntConsumer exit) {
+        App app, String appClass, Panel defaultPanel, List<Backend> backends, Console console, IntConsumer exit) {
     public Launch(App app, Panel defaultPanel, List<Backend> backends, Console console, IntConsumer exit) {
-        this(app, app.getClass().getName(), closingOnce(app), defaultPanel, backends, console, exit);
+        this(app, app.getClass().getName(), defaultPanel, backends, console, exit);
     }
 
     /** Returns this launch with another app, which goes by the name of a class. */
     public Launch with(App other, String otherClass) {
-        return new Launch(other, otherClass, closeApp, defaultPanel, backends, console, exit);
+        return new Launch(other, otherClass, defaultPanel, backends, console, exit);
     }
 
     /** Returns the app's class name as words: {@code EspressoMachine} gives {@code Espresso Machine}. */
@@ -44,18 +36,5 @@ public record Launch(
         Path folder = configured.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(configured);
         String name = appClass.replaceFirst("\\$\\$Lambda.*", ""); // A lambda's own name varies.
         return folder.resolve("bezel").resolve(name + ".properties");
-    }
-
-    private static Runnable closingOnce(App app) {
-        AtomicBoolean closed = new AtomicBoolean();
-        return () -> {
-            try {
-                if (app instanceof AutoCloseable closeable && !closed.getAndSet(true)) {
-                    closeable.close();
-                }
-            } catch (Exception e) {
-                throw new IllegalStateException("its close() threw " + e, e);
-            }
-        };
     }
 }

@@ -32,7 +32,7 @@ public final class Run implements AutoCloseable {
 
     private Run(Launch launch, PanelSetup setup, BackendChoice backends, OutputFiles files, Resources parts) {
         this.parts = parts;
-        this.shutdown = new Shutdown(parts);
+        this.shutdown = new Shutdown(parts, launch.exit());
         Optional<Hardware> hardware = backends.openHardware(keys, parts);
         this.session =
                 backends.wantsViewers() ? openViewers(launch, setup, backends, hardware.isPresent()) : Optional.empty();
@@ -45,7 +45,7 @@ public final class Run implements AutoCloseable {
         }
         this.report = new RunReport(emulated, files, time, launch.console(), !live);
         this.panel = new DrivenPanel(setup, hardware, emulated, files.trace(), time, parts);
-        shutdown.listenForSignals(report::finish);
+        shutdown.listenForSignals(report);
     }
 
     /** Opens a run on the backends that are named, with commas between them, or with null on the best that works. */

@@ -1,12 +1,15 @@
 package dev.bezel.launcher.run;
 
 import dev.bezel.launcher.console.UsageException;
+import dev.bezel.launcher.output.RunReport;
 import dev.bezel.log.SafeLogger;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 
 /**
  * Ends a run, whether a window is closed or the process gets Ctrl-C or SIGTERM. Usually the UI's thread notices and
@@ -14,34 +17,53 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Shutdown {
     private static final System.Logger LOG = SafeLogger.of(Shutdown.class);
-    /** How long the JVM's exit waits for the UI's thread. */
-    private static final Duration GRACE = Duration.ofSeconds(5);
+    /** How long the UI's thread has to notice a stop. */
+    private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
+    /** How long it then has to close everything, the app included. systemd waits for 90 seconds. */
+    private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(30);
     /** A part may need a lock that the stuck thread holds. The parts after it must be closed all the same. */
     private static final Duration PATIENCE_PER_PART = Duration.ofSeconds(2);
 
-    private static final long POLL_MILLIS = 20;
+    private static final long POLL_NANOS = Duration.ofMillis(20).toNanos();
+    private static final int FAILED = 1;
 
     private final Resources parts;
+    private final IntConsumer exit;
     private final Thread owner = Thread.currentThread();
-    private final Thread hook = new Thread(this::onJvmExit, "bezel-shutdown");
     private final CompletableFuture<Boolean> stop = new CompletableFuture<>();
-    private final AtomicBoolean closing = new AtomicBoolean();
-    private final CompletableFuture<Boolean> abandoned = new CompletableFuture<>();
-    private volatile boolean closed;
-    private volatile Runnable saveResults = () -> {};
+    private final AtomicReference<Phase> phase = new AtomicReference<>(Phase.RUNNING);
+    private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
+    private volatile Optional<RunReport> report = Optional.empty();
 
-    Shutdown(Resources parts) {
-        this.parts = parts;
+    /** Once the JVM is on its way out, its status is settled. */
+    private volatile boolean jvmExiting;
+
+    private enum Phase {
+        RUNNING,
+        /** The UI's thread is closing the parts. */
+        CLOSING,
+        /** Another thread is. */
+        ABANDONING,
+        CLOSED
     }
 
-    /** Also takes what writes the run's files, for a run that ends well but not on the UI's thread. */
-    void listenForSignals(Runnable results) {
-        saveResults = results;
-        Runtime.getRuntime().addShutdownHook(hook);
+    Shutdown(Resources parts, IntConsumer exit) {
+        this.parts = parts;
+        this.exit = exit;
+    }
+
+    /** Also takes the run's report, to finish it if the run ends well but not on the UI's thread. */
+    void listenForSignals(RunReport results) {
+        report = Optional.of(results);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stopAndWait, "bezel-shutdown"));
     }
 
     void stop() {
-        stop.complete(true);
+        if (stop.complete(true)) {
+            Thread supervisor = new Thread(this::supervise, "bezel-supervisor");
+            supervisor.setDaemon(true);
+            supervisor.start();
+        }
         LockSupport.unpark(owner);
     }
 
@@ -60,63 +82,87 @@ public final class Shutdown {
     }
 
     /**
-     * Closes the run without the UI's thread, and then runs {@code exit}. It does nothing if the run is being closed
-     * already.
-     *
-     * @param endedWell whether to write the screenshot and the recording
+     * Closes the run without the UI's thread, writes its results and exits with 0, unless it is being closed already.
      */
-    public void abandon(boolean endedWell, Runnable exit) {
-        if (closing.getAndSet(true)) {
+    public void abandon() {
+        takeOver(Phase.RUNNING, () -> report.ifPresent(RunReport::finish), 0);
+    }
+
+    /** As {@link #abandon}, for a failure. {@code explain} runs once the terminal is free again. */
+    public void fail(Runnable explain) {
+        takeOver(Phase.RUNNING, explain, FAILED);
+    }
+
+    /** On the UI's thread. If that comes back after another took over, it must not exit with a status of its own. */
+    void close() {
+        try {
+            if (phase.compareAndSet(Phase.RUNNING, Phase.CLOSING)) {
+                stop();
+                parts.close();
+            }
+        } finally {
+            if (!phase.compareAndSet(Phase.CLOSING, Phase.CLOSED)) {
+                exited.join();
+            }
+        }
+    }
+
+    private void takeOver(Phase from, Runnable afterwards, int status) {
+        if (!phase.compareAndSet(from, Phase.ABANDONING)) {
             return;
         }
         try {
             stop();
             parts.closeEachWithin(PATIENCE_PER_PART);
-            if (endedWell) {
-                saveResults.run();
-            }
+            afterwards.run();
         } catch (UsageException e) {
             LOG.log(System.Logger.Level.ERROR, String.valueOf(e.getMessage()));
         } finally {
-            closed = true;
-            exit.run();
-            abandoned.complete(true);
+            phase.set(Phase.CLOSED);
+            if (!jvmExiting) {
+                exit.accept(status);
+            }
+            exited.complete(true);
         }
     }
 
-    /** On the UI's thread. If that comes back after the run was abandoned, it must not exit with another status. */
-    void close() {
-        if (closing.getAndSet(true)) {
-            abandoned.join();
-            return;
-        }
-        try {
-            parts.close();
-        } finally {
-            closed = true;
+    private void supervise() {
+        awaitEndOf(Phase.RUNNING, TIME_TO_STOP);
+        abandon();
+        awaitEndOf(Phase.CLOSING, TIME_TO_CLOSE);
+        takeOver(Phase.CLOSING, this::explainStuckClose, FAILED);
+    }
+
+    /** Writing a long recording takes its time, which does not count. */
+    private void awaitEndOf(Phase current, Duration patience) {
+        long since = System.nanoTime();
+        while (phase.get() == current && System.nanoTime() - since < patience.toNanos() && !isOwnerInExit()) {
+            LockSupport.parkNanos(POLL_NANOS);
+            since = report.filter(RunReport::isWriting).isPresent() ? System.nanoTime() : since;
         }
     }
 
-    private void onJvmExit() {
+    private void explainStuckClose() {
+        if (!isOwnerInExit()) {
+            LOG.log(
+                    System.Logger.Level.ERROR,
+                    "Closing the app took more than " + TIME_TO_CLOSE.toSeconds() + " s, so it was cut short");
+        }
+    }
+
+    private void stopAndWait() {
+        jvmExiting = true;
         stop();
-        long deadline = System.nanoTime() + GRACE.toNanos();
-        try {
-            while (!closed && System.nanoTime() < deadline && !isOwnerInExit()) {
-                Thread.sleep(POLL_MILLIS);
-            }
-            if (isOwnerInExit() && closing.get()) {
-                parts.closeEachWithin(PATIENCE_PER_PART); // A part's own close has called System.exit.
-            }
-            abandon(true, () -> {});
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        while (phase.get() != Phase.CLOSED) {
+            LockSupport.parkNanos(POLL_NANOS);
         }
     }
 
-    /** An action that has called {@link System#exit} waits there for this very hook, so it will never come back. */
+    /** Code that has called {@link System#exit} waits there for the hook of this very run, so it never comes back. */
     private boolean isOwnerInExit() {
-        return Arrays.stream(owner.getStackTrace())
-                .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
-                        && frame.getMethodName().equals("exit"));
+        return jvmExiting
+                && Arrays.stream(owner.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
+                                && frame.getMethodName().equals("exit"));
     }
 }

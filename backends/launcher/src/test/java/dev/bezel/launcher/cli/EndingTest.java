@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a run ends, also where the UI's thread does not help. */
 class EndingTest extends BackendFixture {
@@ -67,21 +67,39 @@ class EndingTest extends BackendFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"--backend headless, 0", "--backend laser, 2", "--nonsense, 2", "check --backend headless, 0"})
-    void theAppIsClosedOnceHoweverTheRunGoes(String commandLine, int status) {
+    @CsvSource({
+        "--backend headless, 0, 1",
+        "--backend laser, 2, 0",
+        "--nonsense, 2, 0",
+        "check --backend headless, 0, 0"
+    })
+    void theAppIsClosedOnlyIfItWasBuilt(String commandLine, int status, int closings) {
         assertThat(run(commandLine)).isEqualTo(status);
 
-        assertThat(events).containsExactly("close app");
+        assertThat(events).hasSize(closings).allMatch("close app"::equals);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {ON_BOARD + "--keys quit", "check --backend headless"})
-    void anAppThatCannotBeClosedFailsTheRun(String commandLine) {
+    @Test
+    void quittingWorksWhileBuildIsStuck() {
+        app = ui -> {
+            host.quit();
+            blockUntilExit();
+            return label("Late");
+        };
+
+        run(ON_BOARD + "--keys quit");
+
+        assertThat(exits).containsExactly(0);
+        assertThat(events).endsWith("close one", "close board");
+    }
+
+    @Test
+    void anAppThatCannotBeClosedFailsTheRun() {
         closing = () -> {
             throw new IllegalStateException("Relay stuck");
         };
 
-        assertThat(run(commandLine)).isOne();
+        assertThat(run(ON_BOARD + "--keys quit")).isOne();
 
         assertThat(err.toString()).contains("close()", "Relay stuck").hasLineCount(1);
     }
@@ -138,6 +156,7 @@ class EndingTest extends BackendFixture {
     @ParameterizedTest
     @CsvSource({"action, 7", "close, 7", "error, 1", "sigterm, 143"})
     @EnabledOnOs(OS.LINUX)
+    @Tag("process")
     void aProcessReleasesItsPinsAndEndsWhateverThreadsItHas(String how, int status) throws Exception {
         Process process = new ProcessBuilder(
                         System.getProperty("java.home") + "/bin/java",
