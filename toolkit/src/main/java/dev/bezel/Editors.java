@@ -6,20 +6,25 @@ import dev.bezel.menu.Editor;
 import dev.bezel.menu.FieldEditor;
 import dev.bezel.menu.NumberEditor;
 import dev.bezel.menu.PinEditor;
+import dev.bezel.menu.SetEditor;
 import dev.bezel.menu.TextEditor;
+import dev.bezel.menu.TimeFormat;
 import dev.bezel.menu.Toggle;
 import dev.bezel.settings.PinCode;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
-import java.math.BigDecimal;
 import java.net.Inet4Address;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Set;
 
 /** The rows that change a state, by name. {@link Widgets} has all of these too, so one static import is enough. */
 public sealed class Editors permits Widgets {
+    /** That of a Wi-Fi key. */
+    private static final int LONGEST_PASSWORD = 64;
+
     Editors() {}
 
     /** Returns a row that flips {@code state} when it is selected. */
@@ -52,6 +57,27 @@ public sealed class Editors permits Widgets {
         return new ChoiceEditor<>(name, state, Value.<List<T>>of(List.copyOf(options)));
     }
 
+    /** Returns a row that picks one of a list that changes, such as the networks that a scan finds. */
+    public static <T> ChoiceEditor<T> choice(String name, State<T> state, Value<? extends List<? extends T>> options) {
+        return choice(Value.of(name), state, options);
+    }
+
+    /** As {@link #choice(String, State, Value)}, with a name that can change. */
+    public static <T> ChoiceEditor<T> choice(
+            Value<String> name, State<T> state, Value<? extends List<? extends T>> options) {
+        return new ChoiceEditor<>(name, state, options);
+    }
+
+    /** Returns a row that picks any number of {@code options}, such as the days of a week. */
+    public static <T> SetEditor<T> choices(String name, State<Set<T>> state, List<? extends T> options) {
+        return choices(Value.of(name), state, options);
+    }
+
+    /** As {@link #choices(String, State, List)}, with a name that can change. */
+    public static <T> SetEditor<T> choices(Value<String> name, State<Set<T>> state, List<? extends T> options) {
+        return new SetEditor<>(name, state, options);
+    }
+
     /** Returns a row that edits a whole number. */
     public static NumberEditor number(String name, State<Integer> state) {
         return number(Value.of(name), state);
@@ -72,14 +98,14 @@ public sealed class Editors permits Widgets {
         return number(name, state).range(0, 100).withBar();
     }
 
-    /** Returns a row that edits an exact decimal. */
-    public static DecimalEditor decimal(String name, State<BigDecimal> state) {
+    /** Returns a row that edits a {@code BigDecimal}, a {@code Double} or a {@code Float} in exact decimal steps. */
+    public static DecimalEditor decimal(String name, State<? extends Number> state) {
         return decimal(Value.of(name), state);
     }
 
     /** As {@link #decimal(String, State)}, with a name that can change. */
-    public static DecimalEditor decimal(Value<String> name, State<BigDecimal> state) {
-        return new DecimalEditor(name, state);
+    public static DecimalEditor decimal(Value<String> name, State<? extends Number> state) {
+        return DecimalEditor.of(name, state);
     }
 
     /** Returns a row that enters text. */
@@ -92,6 +118,16 @@ public sealed class Editors permits Widgets {
         return new TextEditor(name, state);
     }
 
+    /** Returns a row that enters a secret of up to 64 characters, and never shows the stored one. */
+    public static TextEditor password(String name, State<String> state) {
+        return password(Value.of(name), state);
+    }
+
+    /** As {@link #password(String, State)}, with a name that can change. */
+    public static TextEditor password(Value<String> name, State<String> state) {
+        return text(name, state).masked().maxLength(LONGEST_PASSWORD);
+    }
+
     /** Returns a row that edits a time of day. */
     public static Editor<LocalTime> time(String name, State<LocalTime> state) {
         return time(Value.of(name), state);
@@ -100,6 +136,16 @@ public sealed class Editors permits Widgets {
     /** As {@link #time(String, State)}, with a name that can change. */
     public static Editor<LocalTime> time(Value<String> name, State<LocalTime> state) {
         return FieldEditor.time(name, state);
+    }
+
+    /** Returns a row that edits a time of day with seconds, or on the 12-hour clock. */
+    public static Editor<LocalTime> time(String name, State<LocalTime> state, TimeFormat format) {
+        return time(Value.of(name), state, format);
+    }
+
+    /** As {@link #time(String, State, TimeFormat)}, with a name that can change. */
+    public static Editor<LocalTime> time(Value<String> name, State<LocalTime> state, TimeFormat format) {
+        return FieldEditor.time(name, state, format);
     }
 
     /** Returns a row that edits a duration of up to {@code longest}. */

@@ -116,6 +116,7 @@ class ManualTest {
     private static String imports() throws IOException {
         StringBuilder imports =
                 new StringBuilder("import static dev.bezel.Widgets.*; import static dev.bezel.input.Key.*;");
+        imports.append("import java.time.DayOfWeek; import java.util.List;");
         imports.append("import java.nio.file.Path; import java.time.Duration; import java.util.Locale;");
         for (String module :
                 List.of("toolkit", "backends/controllers", "backends/launcher", "backends/javafx", "backends/pi4j")) {

@@ -1,8 +1,9 @@
 package dev.bezel.menu;
 
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.NamedKey;
+import dev.bezel.widget.Surroundings;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** An edit under way. Immutable. */
@@ -19,24 +20,23 @@ interface Draft<T> {
         return Optional.empty();
     }
 
-    /** Returns the edit of a value that is stepped as a whole. */
-    static <T> Draft<T> whole(T value, BiFunction<T, KeyEvent, T> step) {
-        return new Draft<>() {
-            @Override
-            public T value() {
-                return value;
-            }
+    /** Returns the edit after a character or a backspace, or nothing if it has no use for that key. */
+    default Optional<Draft<T>> typed(NamedKey key) {
+        return Optional.empty();
+    }
 
-            @Override
-            public ItemText text(Function<T, String> format) {
-                String text = format.apply(value);
-                return ItemText.editing(text.isEmpty() ? " " : text);
-            }
+    /** Tells whether the value is partly typed, and so not yet one that a live edit should set. */
+    default boolean isHalfTyped() {
+        return false;
+    }
 
-            @Override
-            public Draft<T> stepped(KeyEvent event) {
-                return whole(step.apply(value, event), step);
-            }
-        };
+    /** Returns why the value cannot be committed, if it cannot. */
+    default Optional<String> refusal(Surroundings surroundings) {
+        return Optional.empty();
+    }
+
+    /** Returns the edit with which to try again after a refusal. */
+    default Draft<T> afterRefusal() {
+        return this;
     }
 }

@@ -2,43 +2,62 @@ package dev.bezel.menu;
 
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.NamedKey;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A row that edits a state.
  *
  * <p>Select starts an edit, up and down change it, and select moves on to the next part or commits it, once. Back
- * discards it, and so do the idle time-out and losing the focus. The options here come after those of a subclass.
+ * discards it, and so do the idle time-out and losing the focus. A keypad's characters start an edit too, and type into
+ * it.
  *
  * @param <T> what it edits
  */
 public abstract sealed class Editor<T> extends MenuItem
-        permits PinEditor, NumberEditor, DecimalEditor, ChoiceEditor, TextEditor, FieldEditor {
-    private final State<T> state;
+        permits PinEditor, NumberEditor, DecimalEditor, ChoiceEditor, TextEditor, FieldEditor, SetEditor {
+    private final Value<String> title;
+    private final Value<T> state;
+    private final Consumer<UnaryOperator<T>> update;
+    private final List<Check<T>> checks = new ArrayList<>();
     private final Supplier<T> stored;
     private @Nullable Function<? super T, String> customFormat;
     private Consumer<? super T> onCommit = value -> {};
     private boolean live;
     private boolean keptOnIdle;
-    private BooleanSupplier timingOut = () -> false;
+    private Surroundings surroundings = new Surroundings() {};
     private @Nullable Draft<T> draft;
     /** What to put back on cancel, once a live edit has changed the state. */
     private @Nullable T original;
     /** What a live edit last set. If the state has another value, the program has set it since, and that stands. */
     private @Nullable T applied;
 
+    private record Check<T>(Predicate<? super T> isValid, Value<String> message) {}
+
     Editor(Value<String> name, State<T> state) {
+        this(name, state, state::update);
+    }
+
+    /** Edits a value that is not itself a state. {@code update} changes it as {@link State#update} does. */
+    Editor(Value<String> name, Value<T> state, Consumer<UnaryOperator<T>> update) {
         super(name);
+        this.title = name;
         this.state = state;
+        this.update = update;
         this.stored = watch(state);
     }
 
@@ -73,7 +92,61 @@ public abstract sealed class Editor<T> extends MenuItem
         return this;
     }
 
-    abstract Draft<T> begin(T value);
+    /** Refuses to commit a value for which {@code isValid} is false: it shows {@code message}, and the edit goes on. */
+    public final Editor<T> validate(Predicate<? super T> isValid, String message) {
+        return validate(isValid, Value.of(message));
+    }
+
+    /** As {@link #validate(Predicate, String)}, with a message that can change. */
+    public final Editor<T> validate(Predicate<? super T> isValid, Value<String> message) {
+        checks.add(new Check<>(isValid, message));
+        return this;
+    }
+
+    /** Sets the least and the greatest value of a number. Other editors refuse it. */
+    public Editor<T> range(double least, double greatest) {
+        throw notANumber("range");
+    }
+
+    /** Sets how much one tap changes a number. Other editors refuse it. */
+    public Editor<T> step(double amount) {
+        throw notANumber("step");
+    }
+
+    /** Sets the text that follows a number, with no space unless it has one. Other editors refuse it. */
+    public Editor<T> unit(String text) {
+        return unit(Value.of(text));
+    }
+
+    /** As {@link #unit(String)}, with a unit that can change. */
+    public Editor<T> unit(Value<String> text) {
+        throw notANumber("unit");
+    }
+
+    /** Returns an edit in the row itself, or nothing if the editor has opened a screen for it instead. */
+    abstract Optional<Draft<T>> begin(T value);
+
+    /** Starts an edit with a typed key, and tells whether there was a use for that. */
+    boolean beginWith(NamedKey key, T value) {
+        return begin(value).map(started -> type(started, key)).orElse(false);
+    }
+
+    /** Returns a value as the state would give it back, so that a live edit can tell whether it is still its own. */
+    T asStored(T value) {
+        return value;
+    }
+
+    final Value<String> title() {
+        return title;
+    }
+
+    final Value<T> state() {
+        return state;
+    }
+
+    final Surroundings surroundings() {
+        return surroundings;
+    }
 
     abstract String standardFormat(T value, Surroundings surroundings);
 
@@ -100,9 +173,7 @@ public abstract sealed class Editor<T> extends MenuItem
 
     @Override
     protected final void layout(Layout layout) {
-        if (keptOnIdle) {
-            timingOut = layout.surroundings()::isTimingOut;
-        }
+        surroundings = layout.surroundings();
         if (!hasFocus() || !isEnabled()) {
             cancel();
         }
@@ -117,15 +188,33 @@ public abstract sealed class Editor<T> extends MenuItem
         }
         repaint();
         if (current == null) {
-            draft = begin(state.get());
+            draft = begin(state.get()).orElse(null);
         } else if (event.is(Key.BACK)) {
             cancel();
         } else if (event.is(Key.SELECT)) {
-            current.confirmed().ifPresentOrElse(this::change, () -> commit(current.value()));
+            current.confirmed().ifPresentOrElse(this::change, () -> finish(current));
         } else {
             change(current.stepped(event));
         }
         return true;
+    }
+
+    @Override
+    protected final boolean handle(NamedKey key) {
+        Draft<T> current = draft;
+        if (current == null) {
+            return key.character().isPresent() && beginWith(key, state.get());
+        }
+        if (key.equals(NamedKey.ENTER)) {
+            finish(current);
+            return true;
+        }
+        return type(current, key);
+    }
+
+    @Override
+    protected EditInProgress editInProgress() {
+        return draft == null ? EditInProgress.NONE : EditInProgress.VALUE;
     }
 
     @Override
@@ -138,34 +227,81 @@ public abstract sealed class Editor<T> extends MenuItem
         cancel();
     }
 
-    private void change(Draft<T> next) {
-        draft = next;
-        if (live) {
-            T value = next.value();
+    /** Sets the state if the editor is live and the value is valid. */
+    final void preview(T value) {
+        if (live && problemWith(value).isEmpty()) {
             original = original == null || !state.get().equals(applied) ? state.get() : original;
-            applied = value;
-            state.set(value);
+            applied = asStored(value);
+            update.accept(old -> value);
         }
     }
 
-    private void commit(T value) {
+    /** Tells whether a value may be committed, and if not, tells the person at the panel why. */
+    final boolean accepts(T value) {
+        Optional<String> problem = problemWith(value);
+        problem.ifPresent(surroundings::refuse);
+        return problem.isEmpty();
+    }
+
+    final void commit(T value) {
         draft = null;
         original = null;
         try {
-            state.set(value);
+            update.accept(old -> value);
         } finally {
             onCommit.accept(value);
         }
     }
 
-    private void cancel() {
+    final void cancel() {
         T restored = original;
         draft = null;
         original = null;
-        if (restored != null && timingOut.getAsBoolean() && state.get().equals(applied)) {
+        if (restored != null
+                && keptOnIdle
+                && surroundings.isTimingOut()
+                && state.get().equals(applied)) {
             onCommit.accept(state.get());
         } else if (restored != null) {
-            state.update(value -> value.equals(applied) ? restored : value);
+            update.accept(value -> value.equals(applied) ? restored : value);
         }
+    }
+
+    private boolean type(Draft<T> current, NamedKey key) {
+        Optional<Draft<T>> next = current.typed(key);
+        next.ifPresent(this::change);
+        return next.isPresent();
+    }
+
+    private void change(Draft<T> next) {
+        draft = next;
+        repaint();
+        if (live && !next.isHalfTyped()) {
+            preview(next.value());
+        }
+    }
+
+    private void finish(Draft<T> current) {
+        repaint();
+        Optional<String> refusal = current.refusal(surroundings);
+        refusal.ifPresent(surroundings::refuse);
+        T value = current.value();
+        if (refusal.isEmpty() && accepts(value)) {
+            commit(value);
+        } else {
+            draft = current.afterRefusal();
+        }
+    }
+
+    private Optional<String> problemWith(T value) {
+        return checks.stream()
+                .filter(check -> !check.isValid().test(value))
+                .findFirst()
+                .map(check -> check.message().get());
+    }
+
+    private IllegalStateException notANumber(String option) {
+        return new IllegalStateException("Only a number or a decimal has a " + option + ", and " + this
+                + " is neither. Use validate or format instead");
     }
 }

@@ -10,10 +10,24 @@ import java.util.stream.Collectors;
  *
  * @param prefix the separator before it
  * @param digits how many it is padded to with zeros
+ * @param names what stands for each number from 0, as AM and PM do; empty if the numbers are shown
  */
-record Field(String prefix, int digits, int min, int max, int value) {
+record Field(String prefix, int digits, int min, int max, int value, List<String> names) {
     Field {
         value = Math.max(min, Math.min(max, value));
+    }
+
+    Field(String prefix, int digits, int min, int max, int value) {
+        this(prefix, digits, min, max, value, List.of());
+    }
+
+    Field withValue(int number) {
+        return new Field(prefix, digits, min, max, number, names);
+    }
+
+    /** Returns how many typed digits fill it. */
+    int width() {
+        return Math.max(digits, String.valueOf(max).length());
     }
 
     /** A burst stops at the ends, since at speed one could not tell where it had come round to. */
@@ -22,11 +36,11 @@ record Field(String prefix, int digits, int min, int max, int value) {
         long landed = event.burst().isZero()
                 ? min + Math.floorMod(next - min, (long) max - min + 1)
                 : Math.max(min, Math.min(max, next));
-        return new Field(prefix, digits, min, max, (int) landed);
+        return withValue((int) landed);
     }
 
     String number() {
-        return String.format(Locale.ROOT, "%0" + digits + "d", value);
+        return !names.isEmpty() ? names.get(value) : String.format(Locale.ROOT, "%0" + digits + "d", value);
     }
 
     static String text(List<Field> fields) {

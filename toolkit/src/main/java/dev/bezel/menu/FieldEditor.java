@@ -1,6 +1,5 @@
 package dev.bezel.menu;
 
-import dev.bezel.input.KeyEvent;
 import dev.bezel.settings.Ipv4;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
@@ -10,7 +9,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,23 +24,22 @@ import java.util.stream.IntStream;
 public final class FieldEditor<T> extends Editor<T> {
     private static final int LAST_YEAR = 9999;
 
-    private final Function<T, List<Field>> split;
-    private final BiFunction<T, int[], T> join;
+    private final FieldDraft.Parts<T> parts;
 
     private FieldEditor(
             Value<String> name, State<T> state, Function<T, List<Field>> split, BiFunction<T, int[], T> join) {
         super(name, state);
-        this.split = split;
-        this.join = join;
+        this.parts = new FieldDraft.Parts<>(split, join);
     }
 
     /** Returns an editor of hours and minutes on the 24-hour clock. Seconds stay as they are. */
     public static FieldEditor<LocalTime> time(Value<String> name, State<LocalTime> state) {
-        return new FieldEditor<>(
-                name,
-                state,
-                time -> List.of(new Field("", 2, 0, 23, time.getHour()), new Field(":", 2, 0, 59, time.getMinute())),
-                (time, numbers) -> time.withHour(numbers[0]).withMinute(numbers[1]));
+        return time(name, state, TimeFormat.H24);
+    }
+
+    /** Returns an editor of a time of day in a format. */
+    public static FieldEditor<LocalTime> time(Value<String> name, State<LocalTime> state, TimeFormat format) {
+        return new FieldEditor<>(name, state, format::fieldsOf, format::join);
     }
 
     /** Returns an editor of a year, a month and a day. A day that the month lacks becomes its last. */
@@ -85,13 +82,13 @@ public final class FieldEditor<T> extends Editor<T> {
     }
 
     @Override
-    Draft<T> begin(T value) {
-        return new Editing(value, split.apply(value), 0);
+    Optional<Draft<T>> begin(T value) {
+        return Optional.of(FieldDraft.of(parts, value, parts.split().apply(value), 0));
     }
 
     @Override
     String standardFormat(T value, Surroundings surroundings) {
-        return Field.text(split.apply(value));
+        return Field.text(parts.split().apply(value));
     }
 
     /** A stored value past the limit still shows as it is. */
@@ -106,46 +103,5 @@ public final class FieldEditor<T> extends Editor<T> {
                 new Field("", 1, 0, mostHours, (int) Math.min(length.toHours(), mostHours)),
                 new Field(":", 2, 0, 59, length.toMinutesPart()),
                 seconds);
-    }
-
-    /**
-     * A later field keeps its number while an earlier one passes a value that would cut it, as February does the 31st.
-     */
-    private final class Editing implements Draft<T> {
-        private final T original;
-        private final List<Field> fields;
-        private final int active;
-
-        Editing(T original, List<Field> fields, int active) {
-            this.original = original;
-            this.fields = fields;
-            this.active = active;
-        }
-
-        @Override
-        public T value() {
-            return join.apply(original, fields.stream().mapToInt(Field::value).toArray());
-        }
-
-        @Override
-        public ItemText text(Function<T, String> format) {
-            Field field = fields.get(active);
-            String before = Field.text(fields.subList(0, active)) + field.prefix();
-            return new ItemText(before, field.number(), Field.text(fields.subList(active + 1, fields.size())));
-        }
-
-        @Override
-        public Draft<T> stepped(KeyEvent event) {
-            List<Field> changed = new ArrayList<>(fields);
-            changed.set(active, fields.get(active).stepped(event));
-            return new Editing(original, changed, active);
-        }
-
-        @Override
-        public Optional<Draft<T>> confirmed() {
-            List<Field> settled = split.apply(value());
-            int next = active + 1 + settled.size() - fields.size();
-            return active + 1 < fields.size() ? Optional.of(new Editing(original, settled, next)) : Optional.empty();
-        }
     }
 }

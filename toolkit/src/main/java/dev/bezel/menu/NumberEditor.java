@@ -4,13 +4,15 @@ import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Surroundings;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a whole number. Stepping stops at the ends of its range, and speeds up while a key is held. */
 public final class NumberEditor extends Editor<Integer> {
     private Stepping stepping =
             new Stepping(BigDecimal.valueOf(Integer.MIN_VALUE), BigDecimal.valueOf(Integer.MAX_VALUE), BigDecimal.ONE);
-    private String unit = "";
+    private Supplier<String> unit = () -> "";
     private boolean withBar;
 
     /** Makes a row that edits {@code state} in steps of 1. */
@@ -25,6 +27,18 @@ public final class NumberEditor extends Editor<Integer> {
         return this;
     }
 
+    /** As {@link #range(int, int)}. The ends must be whole numbers. */
+    @Override
+    public NumberEditor range(double least, double greatest) {
+        return range(whole(least), whole(greatest));
+    }
+
+    /** As {@link #step(int)}. The step must be a whole number. */
+    @Override
+    public NumberEditor step(double amount) {
+        return step(whole(amount));
+    }
+
     /** Sets how much one tap changes the value. The default is 1. */
     public NumberEditor step(int amount) {
         stepping = stepping.by(BigDecimal.valueOf(amount));
@@ -32,8 +46,14 @@ public final class NumberEditor extends Editor<Integer> {
     }
 
     /** Sets the text that follows the number, with no space unless it has one. */
+    @Override
     public NumberEditor unit(String text) {
-        unit = text;
+        return unit(Value.of(text));
+    }
+
+    @Override
+    public NumberEditor unit(Value<String> text) {
+        unit = watchText(text);
         repaint();
         return this;
     }
@@ -46,16 +66,15 @@ public final class NumberEditor extends Editor<Integer> {
     }
 
     @Override
-    Draft<Integer> begin(Integer value) {
-        return Draft.whole(
-                stepping.clamped(BigDecimal.valueOf(value)).intValue(),
-                (number, event) ->
-                        stepping.stepped(BigDecimal.valueOf(number), event).intValue());
+    Optional<Draft<Integer>> begin(Integer value) {
+        return Optional.of(NumberDraft.of(
+                new NumberDraft.Rules<>(stepping, true, BigDecimal::intValue, typed -> typed + unit.get()),
+                BigDecimal.valueOf(value)));
     }
 
     @Override
     String standardFormat(Integer value, Surroundings surroundings) {
-        return value + unit;
+        return value + unit.get();
     }
 
     @Override
@@ -68,5 +87,13 @@ public final class NumberEditor extends Editor<Integer> {
         return new ItemLine.Gauge(
                 stepping.fraction(BigDecimal.valueOf(shownValue())),
                 least.length() > greatest.length() ? least : greatest);
+    }
+
+    private static int whole(double number) {
+        if (number != (int) number) {
+            throw new IllegalArgumentException(
+                    "A number's range and step are whole, and " + number + " is not. Use decimal");
+        }
+        return (int) number;
     }
 }

@@ -1,9 +1,11 @@
 package dev.bezel.menu;
 
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.NamedKey;
 import dev.bezel.settings.PinCode;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.text.Word;
 import dev.bezel.widget.Surroundings;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,8 +18,8 @@ public final class PinEditor extends Editor<PinCode> {
     }
 
     @Override
-    Draft<PinCode> begin(PinCode value) {
-        return new Entry(value, new PinDigits(value.length()));
+    Optional<Draft<PinCode>> begin(PinCode value) {
+        return Optional.of(new Entry(value, new PinDigits(value.length())));
     }
 
     @Override
@@ -28,7 +30,7 @@ public final class PinEditor extends Editor<PinCode> {
     private record Entry(PinCode old, PinDigits digits) implements Draft<PinCode> {
         @Override
         public PinCode value() {
-            return digits.isAtLast() ? PinCode.of(digits.digits()) : old;
+            return digits.isComplete() ? PinCode.of(digits.digits()) : old;
         }
 
         @Override
@@ -39,6 +41,21 @@ public final class PinEditor extends Editor<PinCode> {
         @Override
         public Draft<PinCode> stepped(KeyEvent event) {
             return new Entry(old, digits.stepped(event));
+        }
+
+        @Override
+        public Optional<Draft<PinCode>> typed(NamedKey key) {
+            return digits.typed(key).map(next -> new Entry(old, next));
+        }
+
+        @Override
+        public Optional<String> refusal(Surroundings surroundings) {
+            return digits.isComplete() ? Optional.empty() : Optional.of(surroundings.word(Word.INVALID));
+        }
+
+        @Override
+        public Draft<PinCode> afterRefusal() {
+            return new Entry(old, new PinDigits(digits.length()));
         }
 
         @Override

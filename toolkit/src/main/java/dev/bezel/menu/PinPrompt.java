@@ -5,6 +5,7 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.NamedKey;
 import dev.bezel.text.Font;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Theme;
@@ -12,6 +13,7 @@ import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Asks for a lock's PIN, in the place of a menu's rows. */
 final class PinPrompt extends Widget {
@@ -79,6 +81,18 @@ final class PinPrompt extends Widget {
         return true;
     }
 
+    /** A digit that dismisses the message of a wrong PIN is also the first of the next try. */
+    @Override
+    protected boolean handle(NamedKey key) {
+        Optional<PinDigits> next = digits.typed(key);
+        if (next.isPresent() && lock.waitAt(surroundings.nanos()).isZero()) {
+            digits = next.get();
+            wrong = false;
+            repaint();
+        }
+        return next.isPresent();
+    }
+
     @Override
     protected void hidden() {
         reset();
@@ -92,7 +106,8 @@ final class PinPrompt extends Widget {
     }
 
     private void check() {
-        boolean right = lock.tryOpen(digits.digits(), surroundings.nanos());
+        boolean right =
+                lock.tryOpen(digits.isComplete() ? digits.digits() : digits.digits() + "0", surroundings.nanos());
         reset();
         wrong = !right;
         if (right) {

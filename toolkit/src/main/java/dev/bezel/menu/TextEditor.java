@@ -1,8 +1,10 @@
 package dev.bezel.menu;
 
 import dev.bezel.input.KeyEvent;
+import dev.bezel.input.NamedKey;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Surroundings;
 import java.text.Normalizer;
 import java.util.List;
@@ -12,14 +14,19 @@ import java.util.stream.Stream;
 
 /**
  * Enters text one character at a time, at its end. Up and down go round the alphabet, {@code ↵} and {@code ←}. Select
- * adds the character, commits on {@code ↵}, and takes one back on {@code ←}.
+ * adds the character, commits on {@code ↵}, and takes one back on {@code ←}. For longer texts, choose {@link
+ * #keyboard}.
  */
 public final class TextEditor extends Editor<String> {
     private static final String DONE = "↵";
     private static final String DELETE = "←";
+    private static final String MASK = "****";
     private static final int DEFAULT_LENGTH = 32;
 
     private List<String> wheel = wheelOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ abcdefghijklmnopqrstuvwxyz0123456789.-_@!?/");
+    private Optional<String> alphabet = Optional.empty();
+    private boolean fullScreen;
+    private boolean masked;
     private int maxLength = DEFAULT_LENGTH;
 
     /** Makes a row that edits {@code state} a character at a time. */
@@ -29,6 +36,7 @@ public final class TextEditor extends Editor<String> {
 
     /** Sets the characters that can be entered, in their order. The default is letters, digits and a few signs. */
     public TextEditor alphabet(String characters) {
+        alphabet = Optional.of(Normalizer.normalize(characters, Normalizer.Form.NFC));
         wheel = wheelOf(characters);
         return this;
     }
@@ -42,14 +50,57 @@ public final class TextEditor extends Editor<String> {
         return this;
     }
 
+    /**
+     * Edits the text on a screen of its own, with all of printable ASCII and a cursor. A graphic panel shows a keyboard
+     * there, and a character panel a wheel with the characters in groups.
+     */
+    public TextEditor keyboard() {
+        fullScreen = true;
+        return this;
+    }
+
+    /** As {@link #keyboard}, for a secret. An edit starts empty and shows stars, and the stored text is never shown. */
+    public TextEditor masked() {
+        masked = true;
+        repaint();
+        return keyboard();
+    }
+
     @Override
-    Draft<String> begin(String value) {
-        return new Typing(value, 0);
+    protected EditInProgress editInProgress() {
+        return isEditing() ? EditInProgress.TEXT : EditInProgress.NONE;
+    }
+
+    @Override
+    Optional<Draft<String>> begin(String value) {
+        if (fullScreen) {
+            openScreen(value);
+            return Optional.empty();
+        }
+        return Optional.of(new Typing(value, 0, false));
+    }
+
+    @Override
+    boolean beginWith(NamedKey key, String value) {
+        if (key.character().filter(this::allows).isEmpty()) {
+            return false;
+        }
+        return fullScreen ? openScreen(value).handle(key) : super.beginWith(key, value);
     }
 
     @Override
     String standardFormat(String value, Surroundings surroundings) {
-        return value;
+        return masked && !value.isEmpty() ? MASK : value;
+    }
+
+    boolean allows(String character) {
+        return alphabet.map(characters -> characters.contains(character)).orElse(true);
+    }
+
+    private TextScreen openScreen(String value) {
+        TextScreen screen = new TextScreen(this, TextBuffer.of(masked ? "" : value, maxLength), alphabet, masked);
+        surroundings().open(screen);
+        return screen;
     }
 
     private static List<String> wheelOf(String alphabet) {
@@ -65,7 +116,11 @@ public final class TextEditor extends Editor<String> {
         private final String typed;
         private final int place;
 
-        Typing(String typed, int place) {
+        /** Once a key has typed, the space bar and backspace type too. Until then they are select and back. */
+        private final boolean hasKeyboard;
+
+        Typing(String typed, int place, boolean hasKeyboard) {
+            this.hasKeyboard = hasKeyboard;
             this.typed = typed;
             this.place = place;
         }
@@ -84,7 +139,19 @@ public final class TextEditor extends Editor<String> {
         public Draft<String> stepped(KeyEvent event) {
             int last = wheel.size() - 1;
             return new Typing(
-                    typed, isFull(typed) ? last - place : Math.floorMod(place + event.steps(1), wheel.size()));
+                    typed,
+                    isFull(typed) ? last - place : Math.floorMod(place + event.steps(1), wheel.size()),
+                    hasKeyboard);
+        }
+
+        @Override
+        public Optional<Draft<String>> typed(NamedKey key) {
+            if (hasKeyboard && key.equals(NamedKey.BACKSPACE)) {
+                return Optional.of(new Typing(shorter(), 0, true));
+            }
+            return (hasKeyboard && key.equals(NamedKey.SPACE) ? Optional.of(" ") : key.character())
+                    .filter(TextEditor.this::allows)
+                    .map(character -> new Typing(isFull(typed) ? typed : typed + character, 0, true));
         }
 
         @Override
@@ -93,11 +160,13 @@ public final class TextEditor extends Editor<String> {
                 return Optional.empty();
             }
             if (place == wheel.size() - 1) {
-                String shorter =
-                        typed.isEmpty() ? "" : typed.substring(0, typed.offsetByCodePoints(typed.length(), -1));
-                return Optional.of(new Typing(shorter, shorter.isEmpty() ? 0 : place));
+                return Optional.of(new Typing(shorter(), shorter().isEmpty() ? 0 : place, hasKeyboard));
             }
-            return Optional.of(new Typing(typed + wheel.get(place), 0));
+            return Optional.of(new Typing(typed + wheel.get(place), 0, hasKeyboard));
+        }
+
+        private String shorter() {
+            return typed.isEmpty() ? "" : typed.substring(0, typed.offsetByCodePoints(typed.length(), -1));
         }
 
         private boolean isFull(String text) {

@@ -1,7 +1,13 @@
 package dev.bezel.settings;
 
+import dev.bezel.file.PropertyEntry;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * How a setting is written as text and read back.
@@ -18,6 +24,18 @@ public record Codec<T>(Function<? super T, String> write, Function<String, ? ext
      */
     public static <T> Codec<T> forTypeOf(T example) {
         return StandardCodecs.forTypeOf(example);
+    }
+
+    /** Returns the codec for a set of an enum's constants, written in their order as in {@code MONDAY, FRIDAY}. */
+    public static <E extends Enum<E>> Codec<Set<E>> setOf(Class<E> type) {
+        return new Codec<>(set -> set.stream().sorted().map(Enum::name).collect(Collectors.joining(", ")), text -> {
+            Set<E> set = EnumSet.noneOf(type);
+            Arrays.stream(PropertyEntry.word(text).split("[,\\s]+"))
+                    .filter(name -> !name.isEmpty())
+                    .forEach(name ->
+                            set.add(forTypeOf(type.getEnumConstants()[0]).read().apply(name)));
+            return Collections.unmodifiableSet(set);
+        });
     }
 
     /** Returns this codec, reading only values that pass a test. {@code expected} says which, as in "from 1 to 9". */

@@ -36,6 +36,8 @@ public enum Word {
     ALLOWED,
     /** The answer to a typed value that cannot be. */
     INVALID,
+    /** The answer to a character for which a text has no more room. */
+    FULL,
     /** The entry of a text's wheel that types a space. */
     SPACE,
     /** The entry of a text's wheel that deletes a character. */
