@@ -1,5 +1,7 @@
 package dev.bezel.controllers;
 
+import dev.bezel.bench.Emulable;
+import dev.bezel.bench.EmulatedDisplay;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.BusKind;
@@ -21,6 +23,7 @@ import dev.bezel.controllers.internal.validation.Compatibility;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
+import dev.bezel.time.VirtualTime;
 import java.time.Duration;
 
 /**
@@ -31,7 +34,7 @@ import java.time.Duration;
  *         .withWait(Wait.DATA, Duration.ofNanos(80_000));
  * }</pre>
  */
-public final class Panel {
+public final class Panel implements Emulable {
     private final String name;
     private final Controller controller;
     private final Timing timing;
@@ -209,6 +212,15 @@ public final class Panel {
     public Emulator emulate(BusKind bus, TimeSource time) {
         Emulator module = controller.emulate(compatibility().requireBus(bus), time);
         return rotation == Rotation.NONE ? module : new MountedEmulator(module, rotation);
+    }
+
+    /** Returns a new emulated module on its usual bus. Nothing can disturb it, so it gets no background repair. */
+    @Override
+    public EmulatedDisplay openEmulated() {
+        TimeSource busClock = new VirtualTime();
+        Emulator module = emulate(defaultBus(), busClock);
+        Pins writeOnly = (pin, high) -> module.set(pin, high);
+        return new BenchDisplay(withoutRepair().open(defaultBus(), writeOnly, busClock), module);
     }
 
     /** Returns the size and the chip, such as {@code 20x4 characters, HD44780}. */
