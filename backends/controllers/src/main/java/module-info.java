@@ -16,6 +16,10 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.hd44780;
     exports dev.bezel.controllers.internal.keyscan to
             dev.bezel.pi4j;
+    exports dev.bezel.controllers.internal.output to
+            dev.bezel.pi4j;
+    exports dev.bezel.controllers.internal.parse to
+            dev.bezel.launcher;
     exports dev.bezel.controllers.ks0108;
     exports dev.bezel.controllers.lc7981;
     exports dev.bezel.controllers.pcd8544;

@@ -14,7 +14,7 @@ import dev.bezel.time.TimeSource;
 import java.util.Optional;
 
 /**
- * A module, its backlight and its controls on your own Pi4J {@link Context}. One thread uses it at a time.
+ * A module, its backlight, controls, beeper and LEDs on your own Pi4J {@link Context}. One thread uses it at a time.
  *
  * <pre>{@code
  * try (Pi4jDisplay lcd = Pi4jDisplay.open(pi4j, WiringFile.read(Path.of("lcd.properties")));
@@ -47,7 +47,7 @@ public final class Pi4jDisplay extends ForwardingDisplay {
         return new Pi4jDisplay(board, wiring.panel(), bus);
     }
 
-    /** Starts reading the wiring's buttons, encoder and keypad, on a thread that ends with {@link #close}. */
+    /** Starts reading the wiring's buttons, encoders and keypad, on a thread that ends with {@link #close}. */
     public void sendKeysTo(Keys keys) {
         board.sendKeysTo(keys);
     }
@@ -57,7 +57,10 @@ public final class Pi4jDisplay extends ForwardingDisplay {
         return bus;
     }
 
-    /** Gives everything back to the context, which stays open. The picture stays on the glass. */
+    /**
+     * Turns the beeper and the LEDs off, and gives everything back to the context, which stays open. The picture stays
+     * on the glass.
+     */
     @Override
     public void close() {
         board.close();

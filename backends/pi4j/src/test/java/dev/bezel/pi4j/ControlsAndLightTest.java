@@ -22,9 +22,13 @@ import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.controllers.wiring.LampLine;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
+import dev.bezel.display.Beep;
 import dev.bezel.image.TextPicture;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
+import dev.bezel.input.Knob;
+import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
@@ -47,6 +51,7 @@ import org.junit.jupiter.api.Timeout;
 class ControlsAndLightTest implements Keys {
     private final BlockingQueue<String> heard = new LinkedBlockingQueue<>();
     private final List<Float> dutyCycles = new ArrayList<>();
+    private final BlockingQueue<String> waves = new LinkedBlockingQueue<>();
     private EmulatedBoard board;
     private Context pi4j;
     private Pi4jDisplay lcd;
@@ -64,7 +69,7 @@ class ControlsAndLightTest implements Keys {
 
         assertThat(pi4j.registry().all()).isEmpty();
         assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().equals("bezel-inputs"));
+                .noneMatch(thread -> thread.getName().matches("bezel-(inputs|beeper)"));
         pi4j.shutdown();
     }
 
@@ -94,6 +99,76 @@ class ControlsAndLightTest implements Keys {
 
         assertThat(heard.take()).isEqualTo("hold UP");
         assertThat(Stream.of(Lamp.values()).filter(board.expander::isLit)).containsExactly(Lamp.RED, Lamp.BLUE);
+    }
+
+    @Test
+    void aMatrixKeypadANamedButtonAndASecondKnobAreRead() throws InterruptedException {
+        open(Wiring.of(Panels.WH2004A, BusKind.PCF8574)
+                .keypad(List.of(5, 6), List.of(7, 8), "1 2 / * #")
+                .button(NamedKey.of("play"), 9)
+                .encoder(Knob.of("volume"), new Controls.Encoder(10, 11, 1)));
+
+        board.closed.add(List.of(6, 8));
+        assertThat(heard.take()).isEqualTo("hold #");
+        board.closed.add(List.of(5, 7));
+        assertThat(heard.take()).isEqualTo("hold 1");
+        board.closed.remove(0);
+        assertThat(heard.take()).isEqualTo("release #");
+        board.levels.put(9, false);
+        assertThat(heard.take()).isEqualTo("hold play");
+        board.levels.put(11, false);
+        assertThat(heard.take()).isEqualTo("turn volume -1");
+    }
+
+    @Test
+    void ledsOnGpiosAreOnAboveAFifthAndOffAtTheStartAndTheEnd() {
+        open(Wiring.of(Panels.WH2004A, BusKind.PCF8574)
+                .led("ready", new LampLine(5, false, true))
+                .led("fault", new LampLine(6, false, false)));
+        Map<Integer, Boolean> dark = Map.of(5, false, 6, true);
+        assertThat(board.levels).isEqualTo(dark);
+
+        List.of("ready", "fault", "unwired").forEach(name -> lcd.led(name, 0.2));
+        assertThat(board.levels).isEqualTo(dark);
+        List.of("ready", "fault").forEach(name -> lcd.led(name, 0.21));
+        assertThat(board.levels).isEqualTo(Map.of(5, true, 6, false));
+        lcd.close();
+        assertThat(board.levels).isEqualTo(dark);
+    }
+
+    @Test
+    void aBeeperOnAGpioPlaysByItselfAndFallsSilentAtTheEnd() throws InterruptedException {
+        open(Wiring.of(Panels.WH2004A, BusKind.PCF8574).beeper(new LampLine(5, false, false)));
+        assertThat(board.levels).containsEntry(5, true);
+        board.writes.clear();
+
+        lcd.beep(Beep.of(1000, 1, 1, 60_000));
+
+        assertThat(List.of(board.writes.take(), board.writes.take(), board.writes.take()))
+                .containsExactly("5 low", "5 high", "5 low");
+        lcd.close();
+        assertThat(board.writes).containsExactly("5 high");
+    }
+
+    @Test
+    @Tag("pwm")
+    void aPwmChannelGivesABeeperItsPitch() throws InterruptedException {
+        open(Wiring.of(Panels.WH2004A, BusKind.PCF8574).beeper(new LampLine(1, true, true)), new Channels());
+
+        lcd.beep(Beep.CLICK);
+
+        assertThat(List.of(waves.take(), waves.take(), waves.take())).containsExactly("off", "50% at 4000", "off");
+    }
+
+    @Test
+    @Tag("pwm")
+    void aPwmChannelDimsAnLed() {
+        open(Wiring.of(Panels.WH2004A, BusKind.PCF8574).led("heat", new LampLine(1, true, false)), new Channels());
+
+        lcd.led("heat", 0.25);
+        lcd.close();
+
+        assertThat(dutyCycles).containsExactly(100f, 75f, 100f);
     }
 
     @Test
@@ -160,6 +235,21 @@ class ControlsAndLightTest implements Keys {
     }
 
     @Override
+    public void hold(PanelKey key) {
+        heard.add("hold " + key);
+    }
+
+    @Override
+    public void release(PanelKey key) {
+        heard.add("release " + key);
+    }
+
+    @Override
+    public void turn(Knob knob, int detents) {
+        heard.add("turn " + (knob.equals(Knob.MAIN) ? "" : knob + " ") + detents);
+    }
+
+    @Override
     public void turn(int detents) {
         heard.add("turn " + detents);
     }
@@ -175,12 +265,14 @@ class ControlsAndLightTest implements Keys {
                 @Override
                 public Pwm on() {
                     dutyCycles.add(dutyCycle);
+                    waves.add(Math.round(dutyCycle) + "% at " + frequency);
                     return this;
                 }
 
                 @Override
                 public Pwm off() {
                     dutyCycles.add(0f);
+                    waves.add("off");
                     return this;
                 }
             };

@@ -35,8 +35,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /** Pi4J providers whose GPIOs and I2C bus are wired to an emulated module, on the real clock. */
 final class EmulatedBoard {
@@ -46,6 +48,11 @@ final class EmulatedBoard {
     final EmulatedExpander expander;
     /** The level of each GPIO that is not the module's. An input that is not here reads high. */
     final Map<Integer, Boolean> levels = new ConcurrentHashMap<>();
+
+    /** The keypad's closed switches, each as its row's and its column's GPIO. */
+    final List<List<Integer>> closed = new CopyOnWriteArrayList<>();
+    /** Each level that a GPIO which is not the module's was set to, as in "5 high". */
+    final BlockingQueue<String> writes = new LinkedBlockingQueue<>();
 
     final List<DigitalInputConfig> inputs = new CopyOnWriteArrayList<>();
     /** How often a GPIO was set to the level that it already had, after it was opened. */
@@ -98,6 +105,11 @@ final class EmulatedBoard {
         return Pi4J.newContextBuilder().add(providers()).add(more).build();
     }
 
+    private boolean readsHigh(int gpio) {
+        return levels.getOrDefault(gpio, true)
+                && closed.stream().noneMatch(ends -> ends.get(1) == gpio && !levels.get(ends.get(0)));
+    }
+
     private final class Outputs extends DigitalOutputProviderBase {
         Outputs() {
             super("emulated-outputs", "Emulated outputs");
@@ -117,6 +129,7 @@ final class EmulatedBoard {
                     idleWrites += level == state ? 1 : 0;
                     if (pin == null) {
                         levels.put(config.address(), level.isHigh());
+                        writes.add(config.address() + (level.isHigh() ? " high" : " low"));
                     } else {
                         probe.set(pin, level.isHigh());
                         module.set(pin, level.isHigh());
@@ -146,8 +159,7 @@ final class EmulatedBoard {
             DigitalInput input = new DigitalInputBase(this, config) {
                 @Override
                 public DigitalState state() {
-                    return DigitalState.getState(
-                            pin == null ? levels.getOrDefault(config.address(), true) : module.get(pin));
+                    return DigitalState.getState(pin == null ? readsHigh(config.address()) : module.get(pin));
                 }
             };
             context.registry().add(input);

@@ -44,7 +44,10 @@ public record Expander(
     public static final Expander ADAFRUIT_BACKPACK =
             backpack(BusKind.MCP23008, 0x20, lines(1, -1, 2, 3, 4, 5, 6), 7, true);
 
-    /** Adafruit's RGB plate. Its right key is another select, and its left one is back. */
+    /**
+     * Adafruit's RGB plate. In {@link #keys} its right key is another select, and its left one is back. A wiring sends
+     * them as right and left, which act so where nothing has a use for them.
+     */
     public static final Expander ADAFRUIT_PLATE = new Expander(
             BusKind.MCP23017,
             0x20,

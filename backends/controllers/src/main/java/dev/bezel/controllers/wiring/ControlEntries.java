@@ -1,60 +1,74 @@
 package dev.bezel.controllers.wiring;
 
+import dev.bezel.controllers.internal.parse.KeyNames;
+import dev.bezel.controllers.internal.parse.Spelling;
 import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the entries for buttons, an encoder and a keypad. */
+/** Reads the entries for buttons, encoders and a keypad. */
 final class ControlEntries {
     private static final Duration LONGEST_DEBOUNCE = Duration.ofMillis(200);
+    private static final String BUTTON = "button.";
+    private static final List<String> BUTTON_OPTIONS =
+            List.of("pull", "active", "debounce", "repeat-delay", "repeat", "long-press");
+    private static final List<String> ENCODER_PARTS = List.of(".a", ".b", ".transitions");
+    private static final Pattern ANY_BUTTON = Pattern.compile("button\\.(.+)");
+    private static final Pattern ANY_ENCODER = Pattern.compile("(encoder(?:\\.[^.]+)?)\\.(?:a|b|transitions)");
+    private static final Pattern PORT_BIT = Pattern.compile("(?i)(?:gp|p)?[ab]\\d");
 
     private final Entries entries;
     private final GpioClaims claims;
+    private final InputsBuilder inputs;
 
-    ControlEntries(Entries entries, GpioClaims claims) {
+    ControlEntries(Entries entries, GpioClaims claims, InputsBuilder inputs) {
         this.entries = entries;
         this.claims = claims;
+        this.inputs = inputs;
     }
 
     static Stream<String> keys() {
-        return Stream.concat(
-                Arrays.stream(Key.values()).map(ControlEntries::keyOf),
-                Stream.of(
-                        "button.pull",
-                        "button.active",
-                        "button.debounce",
-                        "button.repeat-delay",
-                        "button.repeat",
-                        "button.long-press",
-                        "encoder.a",
-                        "encoder.b",
-                        "encoder.transitions",
-                        "keypad.rows",
-                        "keypad.columns",
-                        "keypad.keys"));
+        return Stream.of(
+                        Arrays.stream(Key.values()).map(key -> BUTTON + key.id()),
+                        BUTTON_OPTIONS.stream().map(BUTTON::concat),
+                        ENCODER_PARTS.stream().map("encoder"::concat),
+                        Stream.of("keypad.rows", "keypad.columns", "keypad.keys"))
+                .flatMap(keys -> keys);
     }
 
-    Controls read() {
-        Map<Integer, Key> buttons = new HashMap<>();
-        for (Key key : Key.values()) {
-            gpios(keyOf(key)).ifPresent(gpios -> gpios.forEach(gpio -> buttons.put(gpio, key)));
+    /** Returns the keys that a button or a knob with this name can have. */
+    static Stream<String> keysFor(String name) {
+        return Stream.concat(Stream.of(BUTTON + name), ENCODER_PARTS.stream().map(part -> "encoder." + name + part));
+    }
+
+    void read() {
+        inputs.controls(settings());
+        entries.names(ANY_BUTTON).stream()
+                .filter(name -> !BUTTON_OPTIONS.contains(name))
+                .forEach(this::button);
+        entries.names(ANY_ENCODER).forEach(this::encoder);
+        if (entries.hasAny("keypad.")) {
+            keypad();
         }
+    }
+
+    private Controls settings() {
         Optional<Controls.Pull> pull =
                 entries.parse("button.pull", text -> ValueParser.constant(text, Controls.Pull.class));
         // If only one of the pull and the polarity is given, the other follows from it.
         boolean activeHigh = entries.parse("button.active", ValueParser::isHigh)
                 .orElse(pull.equals(Optional.of(Controls.Pull.DOWN)));
         return new Controls(
-                buttons,
+                Map.of(),
                 pull.orElse(activeHigh ? Controls.Pull.DOWN : Controls.Pull.UP),
                 activeHigh,
                 entries.parse("button.debounce", text -> time(text, Duration.ZERO, LONGEST_DEBOUNCE))
@@ -63,44 +77,77 @@ final class ControlEntries {
                         keyTime("button.repeat-delay", KeyTiming.USUAL.repeatDelay()),
                         keyTime("button.repeat", KeyTiming.USUAL.repeatInterval()),
                         keyTime("button.long-press", KeyTiming.USUAL.longPress())),
-                encoder(),
-                keypad());
+                Optional.empty(),
+                Optional.empty());
     }
 
-    private Optional<Controls.Encoder> encoder() {
-        if (!entries.hasAny("encoder.")) {
-            return Optional.empty();
+    private void button(String name) {
+        entries.parseEntry(BUTTON + name, entry -> {
+            PanelKey key = KeyNames.parse(entry.key().substring(BUTTON.length()));
+            for (String place : places(entry.word())) {
+                if (PORT_BIT.matcher(place).matches()) {
+                    inputs.expanderButton(key, ValueParser.portBit(place, Short.SIZE));
+                } else {
+                    inputs.button(key, claims.claim(buttonGpio(name, place), BUTTON + name));
+                }
+            }
+            warnOfSlip(BUTTON + name, key);
+            return key;
+        });
+    }
+
+    /** Any name can be a key's, so a mistyped option shows only in that its value is no GPIO. */
+    private static int buttonGpio(String name, String place) {
+        try {
+            return ValueParser.gpio(place);
+        } catch (IllegalArgumentException e) {
+            if (Arrays.stream(Key.values()).anyMatch(key -> key.id().equals(name))) {
+                throw e;
+            }
+            throw new IllegalArgumentException(
+                    e.getMessage() + ". If this is meant as an option, the nearest is " + BUTTON
+                            + Spelling.nearest(name, BUTTON_OPTIONS, 1).get(0),
+                    e);
         }
-        Optional<Integer> a = gpio("encoder.a");
-        Optional<Integer> b = gpio("encoder.b");
+    }
+
+    /** A mistyped select would be a key that does nothing. It may also be meant, so this is only a warning. */
+    private void warnOfSlip(String entry, PanelKey key) {
+        Stream.of("down", "select", "back", "debounce", "repeat-delay", "long-press")
+                .filter(known -> Spelling.isOneSlipFrom(key.id(), known) && !entries.has(BUTTON + known))
+                .forEach(known -> entries.warn(
+                        entry, "makes a key called " + key.id() + ". If you meant " + known + ", correct it"));
+    }
+
+    /** {@code prefix} is encoder for the main knob, and otherwise has a name, as in encoder.volume. */
+    private void encoder(String prefix) {
+        Optional<Integer> a = gpio(prefix + ".a");
+        Optional<Integer> b = gpio(prefix + ".b");
         int transitions = entries.parse(
-                        "encoder.transitions", text -> ValueParser.oneOf(text, Map.of("1", 1, "2", 2, "4", 4)))
+                        prefix + ".transitions", text -> ValueParser.oneOf(text, Map.of("1", 1, "2", 2, "4", 4)))
                 .orElse(4);
-        return a.flatMap(first -> b.map(second -> new Controls.Encoder(first, second, transitions)));
+        if (a.isPresent() && b.isPresent()) {
+            entries.parse(prefix + ".a", text -> {
+                Knob knob = prefix.equals("encoder") ? Knob.MAIN : Knob.of(prefix.substring("encoder.".length()));
+                inputs.encoder(knob, new Controls.Encoder(a.get(), b.get(), transitions));
+                return knob;
+            });
+        }
     }
 
-    private Optional<Controls.Keypad> keypad() {
-        if (!entries.hasAny("keypad.")) {
-            return Optional.empty();
-        }
+    private void keypad() {
         Stream.of("keypad.rows", "keypad.columns").forEach(key -> entries.require(key, "a list of GPIOs"));
         entries.require("keypad.keys", "a key or - for each place, row by row");
         List<Integer> rows = gpios("keypad.rows").orElse(List.of());
         List<Integer> columns = gpios("keypad.columns").orElse(List.of());
-        return entries.parse("keypad.keys", text -> {
-            List<String> names = ValueParser.list(text);
-            int places = rows.size() * columns.size();
-            if (places > 0 && names.size() != places) {
-                throw new IllegalArgumentException(
-                        "This names " + names.size() + " keys for " + places + " places. Write - for none");
-            }
-            Map<Integer, Key> keys = IntStream.range(0, places)
-                    .filter(place -> !names.get(place).equals("-"))
-                    .boxed()
-                    .collect(Collectors.toMap(
-                            place -> place, place -> ValueParser.constant(names.get(place), Key.class)));
-            return new Controls.Keypad(rows, columns, keys);
-        });
+        int places = rows.size() * columns.size();
+        entries.parseEntry(
+                        "keypad.keys",
+                        entry -> places == 0 ? Map.<Integer, PanelKey>of() : KeypadLayout.parse(entry.value(), places))
+                .ifPresent(keys -> {
+                    inputs.keypad(rows, columns, keys);
+                    keys.values().forEach(key -> warnOfSlip("keypad.keys", key));
+                });
     }
 
     private Optional<Integer> gpio(String key) {
@@ -111,10 +158,14 @@ final class ControlEntries {
     private Optional<List<Integer>> gpios(String key) {
         return entries.parse(
                 key,
-                text -> (text.isEmpty() ? List.of("") : ValueParser.list(text))
-                        .stream()
-                                .map(word -> claims.claim(ValueParser.gpio(word), key))
-                                .toList());
+                text -> places(text).stream()
+                        .map(word -> claims.claim(ValueParser.gpio(word), key))
+                        .toList());
+    }
+
+    /** An empty value counts as one place, so that it is refused. */
+    private static List<String> places(String text) {
+        return text.isEmpty() ? List.of("") : ValueParser.list(text);
     }
 
     private Duration keyTime(String key, Duration usual) {
@@ -123,15 +174,15 @@ final class ControlEntries {
     }
 
     private static Duration time(String text, Duration least, Duration most) {
+        if (text.matches("(?i)(gpio|bcm)?[ _]?\\d{1,2}")) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a time. Write it as in 80ms. If it is a"
+                    + " button's GPIO, give that key another name, since this one is an option");
+        }
         Duration time = ValueParser.duration(text);
         if (time.compareTo(least) < 0 || time.compareTo(most) > 0) {
             throw new IllegalArgumentException(
                     "This must be from " + least.toMillis() + " to " + most.toMillis() + " ms");
         }
         return time;
-    }
-
-    private static String keyOf(Key key) {
-        return "button." + ValueParser.nameOf(key);
     }
 }

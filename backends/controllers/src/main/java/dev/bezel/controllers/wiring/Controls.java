@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The buttons, the encoder and the keypad on a Pi's GPIOs. Numbers are BCM numbers.
+ * The buttons, the encoder and the keypad on a Pi's GPIOs. Numbers are BCM numbers. This holds only the four {@link
+ * Key}s and the main knob; {@link Wiring.Builder} takes the others.
  *
  * @param buttons the key of each GPIO
  * @param activeHigh whether a pressed button reads high

@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,15 +19,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The entries of a wiring file by key, and the mistakes that have been found in them. */
 final class Entries {
     private static final int MOST_REPORTED = 20;
     private static final int LONGEST_QUOTE = 40;
+    /** Keys can be made up, but a Pi has pins for far fewer entries than this. */
+    private static final int MOST_ENTRIES = 500;
+    /** The part of a key that can be a name of the user's own, such as volume in encoder.volume.a. */
+    private static final Pattern OWN_NAME = Pattern.compile("[^.]*+\\.(\\.$|[^.]{1,40}+(?![^.]))");
 
     private final Path file;
-    private final Map<String, PropertyEntry> byKey = new HashMap<>();
+    private final Map<String, PropertyEntry> byKey = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
     private final Set<Mistake> mistakes = new LinkedHashSet<>();
 
@@ -37,11 +44,14 @@ final class Entries {
         this.file = file;
     }
 
-    /** Reads a file whose keys, in any letter case, should be among {@code keys}. */
-    static Entries read(Path file, List<String> keys) throws IOException {
+    /**
+     * Reads a file whose keys, in any letter case, should be among {@code keys}, or among those that {@code keysFor}
+     * gives for a name of the user's own.
+     */
+    static Entries read(Path file, List<String> keys, Function<String, Stream<String>> keysFor) throws IOException {
         Entries entries = new Entries(file);
         try {
-            PropertyFile.read(file).forEach(entry -> entries.add(entry, keys));
+            PropertyFile.read(file).forEach(entry -> entries.add(entry, keys, keysFor));
         } catch (IOException e) {
             throw new IOException("Cannot read the wiring file " + file + ": " + TextFiles.reason(e), e);
         }
@@ -50,6 +60,23 @@ final class Entries {
 
     boolean has(String key) {
         return byKey.containsKey(key);
+    }
+
+    /** Returns the first group of each key that matches, in lower case, once each and in the order of the file. */
+    List<String> names(Pattern form) {
+        return byKey.keySet().stream()
+                .map(form::matcher)
+                .filter(Matcher::matches)
+                .map(key -> key.group(1))
+                .distinct()
+                .toList();
+    }
+
+    /** Logs a doubt about an entry that can be read, but may not be what was meant. */
+    void warn(String key, String doubt) {
+        Optional.ofNullable(byKey.get(key))
+                .ifPresent(entry ->
+                        PropertyFile.warn("In " + file + ", line " + entry.line() + ", " + entry.key() + " " + doubt));
     }
 
     boolean hasAny(String prefix) {
@@ -82,13 +109,18 @@ final class Entries {
      * key's line.
      */
     <T> Optional<T> parse(String key, Function<String, T> parser) {
+        return parseEntry(key, entry -> parser.apply(entry.word()));
+    }
+
+    /** As {@link #parse}, for a parser that needs the key's letter case, or the value with its comment. */
+    <T> Optional<T> parseEntry(String key, Function<PropertyEntry, T> parser) {
         read.add(key);
         PropertyEntry entry = byKey.get(key);
         if (entry == null) {
             return Optional.empty();
         }
         try {
-            return Optional.of(parser.apply(entry.word()));
+            return Optional.of(parser.apply(entry));
         } catch (IllegalArgumentException e) {
             mistake(entry, String.valueOf(e.getMessage()));
             return Optional.empty();
@@ -110,14 +142,19 @@ final class Entries {
         }
     }
 
-    private void add(PropertyEntry entry, List<String> keys) {
+    private void add(PropertyEntry entry, List<String> fixed, Function<String, Stream<String>> keysFor) {
         String key = entry.key().toLowerCase(Locale.ROOT);
-        if (keys.contains(key)) {
+        Matcher ownName = OWN_NAME.matcher(key);
+        List<String> own = ownName.lookingAt() ? keysFor.apply(ownName.group(1)).toList() : List.of();
+        if (byKey.size() == MOST_ENTRIES) {
+            mistake("It has more than " + MOST_ENTRIES + " entries, which no wiring needs");
+        } else if (fixed.contains(key) || own.contains(key)) {
             PropertyEntry earlier = byKey.putIfAbsent(key, entry);
             if (earlier != null) {
                 mistake(entry, "Line " + earlier.line() + " sets this too. Keep one of them");
             }
         } else if (mistakes.size() < MOST_REPORTED) {
+            List<String> keys = Stream.concat(fixed.stream(), own.stream()).toList();
             String nearest = Arrays.stream(Pin.values())
                     .filter(pin -> PinNames.of(pin).stream().anyMatch(name -> key.equalsIgnoreCase("pin." + name)))
                     .map(PinNames::keyOf)

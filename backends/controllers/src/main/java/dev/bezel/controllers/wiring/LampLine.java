@@ -1,7 +1,7 @@
 package dev.bezel.controllers.wiring;
 
 /**
- * The output that switches a backlight, usually through a transistor.
+ * The output that switches a backlight, an LED or a beeper, usually through a transistor.
  *
  * @param number a GPIO's BCM number, or with {@code pwm} the number of a hardware PWM channel
  * @param activeHigh whether a high level turns the lamp on. LEDs with a common anode that are switched directly are on

@@ -7,13 +7,14 @@ import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.internal.validation.Compatibility;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A panel and how it, its backlight and its controls are connected to a Raspberry Pi. Every instance is complete and
@@ -34,6 +35,9 @@ public final class Wiring {
     private final boolean reads;
     private final Map<Lamp, LampLine> lamps;
     private final Controls controls;
+    private final Inputs inputs;
+    private final Optional<LampLine> beeper;
+    private final Map<String, LampLine> leds;
 
     private Wiring(Builder builder) {
         this.panel = builder.panel;
@@ -44,7 +48,10 @@ public final class Wiring {
         this.gpios = Collections.unmodifiableMap(new EnumMap<>(builder.gpios));
         this.reads = builder.reads;
         this.lamps = Collections.unmodifiableMap(new EnumMap<>(builder.lamps));
-        this.controls = builder.controls;
+        this.controls = builder.inputs.controls();
+        this.inputs = builder.inputs.inputs();
+        this.beeper = builder.outputs.beeper();
+        this.leds = builder.outputs.leds();
     }
 
     /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
@@ -100,9 +107,24 @@ public final class Wiring {
         return lamps;
     }
 
-    /** Returns the buttons, the encoder and the keypad that are on GPIOs. */
+    /** Returns the settings of the controls, with the four keys and the main knob that are on GPIOs. */
     public Controls controls() {
         return controls;
+    }
+
+    /** Returns every key and every knob. */
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** Returns the beeper's output, if there is one. */
+    public Optional<LampLine> beeper() {
+        return beeper;
+    }
+
+    /** Returns each LED's output by its name, in lower case. */
+    public Map<String, LampLine> leds() {
+        return leds;
     }
 
     static Compatibility compatibility(Panel panel) {
@@ -122,13 +144,15 @@ public final class Wiring {
         private final GpioClaims claims = new GpioClaims();
         private final Map<Pin, Integer> gpios = new EnumMap<>(Pin.class);
         private final Map<Lamp, LampLine> lamps = new EnumMap<>(Lamp.class);
-        private Controls controls = Controls.NONE;
+        private final InputsBuilder inputs;
+        private final OutputsBuilder outputs = new OutputsBuilder(claims);
         private boolean reads;
 
         private Builder(Panel panel, BusKind bus, Optional<Expander> expander) {
             this.panel = panel;
             this.bus = bus;
             this.expander = expander;
+            this.inputs = new InputsBuilder(expander, claims);
         }
 
         /**
@@ -191,22 +215,52 @@ public final class Wiring {
 
         /** Adds the backlight, or one colour of it. */
         public Builder lamp(Lamp lamp, LampLine line) {
-            if (!line.pwm()) {
-                claims.claim(line.number(), "The backlight");
-            } else if (lamps.values().stream().anyMatch(other -> other.pwm() && other.number() == line.number())) {
-                throw new IllegalArgumentException("Another colour is already on PWM channel " + line.number());
-            }
-            lamps.put(lamp, line);
+            lamps.put(lamp, claims.claim(line, "The backlight"));
             return this;
         }
 
-        /** Sets the buttons, the encoder and the keypad. Call it once. */
+        /** Sets the settings of all controls, and adds the buttons, encoder and keypad in them. Call it once. */
         public Builder controls(Controls all) {
-            all.pulledInputs().forEach(gpio -> claims.claim(gpio, "A button or the encoder"));
-            all.keypad().stream()
-                    .flatMap(keypad -> Stream.concat(keypad.rows().stream(), keypad.columns().stream()))
-                    .forEach(gpio -> claims.claim(gpio, "The keypad"));
-            return claimedControls(all);
+            inputs.controls(all);
+            return this;
+        }
+
+        /** Adds a button for any key. A key may have several. */
+        public Builder button(PanelKey key, int gpio) {
+            inputs.button(key, claims.claim(gpio, "The key " + key.id()));
+            return this;
+        }
+
+        /** Adds a button from a bit of an MCP23017's port A, 0 to 7, to ground, or renames the board's own there. */
+        public Builder expanderButton(PanelKey key, int bit) {
+            inputs.expanderButton(key, bit);
+            return this;
+        }
+
+        /** Adds the encoder of any knob. */
+        public Builder encoder(Knob knob, Controls.Encoder encoder) {
+            List.of(encoder.a(), encoder.b()).forEach(gpio -> claims.claim(gpio, "The knob " + knob));
+            inputs.encoder(knob, encoder);
+            return this;
+        }
+
+        /** Adds a matrix keypad, whose keys are written as in a wiring file: {@code "1 2 3 / back 0 select"}. */
+        public Builder keypad(List<Integer> rows, List<Integer> columns, String keys) {
+            inputs.claimKeypad(rows, columns);
+            inputs.keypad(rows, columns, KeypadLayout.parse(keys, rows.size() * columns.size()));
+            return this;
+        }
+
+        /** Adds the beeper. On a GPIO it is only switched, and a PWM channel gives it the pitch of each tone. */
+        public Builder beeper(LampLine line) {
+            outputs.addBeeper(line);
+            return this;
+        }
+
+        /** Adds an LED, under the name that the app uses for it. */
+        public Builder led(String name, LampLine line) {
+            outputs.addLed(name, line);
+            return this;
         }
 
         /** Returns the wiring, unless a pin is missing. */
@@ -229,9 +283,8 @@ public final class Wiring {
             return claims;
         }
 
-        Builder claimedControls(Controls all) {
-            controls = all;
-            return this;
+        InputsBuilder inputs() {
+            return inputs;
         }
 
         Set<Pin> required() {

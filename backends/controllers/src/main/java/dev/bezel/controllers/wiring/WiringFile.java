@@ -13,21 +13,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a wiring from a file in Java properties syntax, and reports all its mistakes at once. Safe from any thread. */
 public final class WiringFile {
-    private static final Pattern PWM = Pattern.compile("(?i)pwm ?(\\d{1,3})");
     private static final List<String> KEYS = Stream.of(
                     Stream.of("panel", "bus", "read", "backlight.active"),
                     Arrays.stream(Pin.values()).map(PinNames::keyOf),
                     Arrays.stream(Lamp.values()).map(WiringFile::keyOf),
                     SerialEntries.keys(),
                     ExpanderEntries.keys(),
-                    ControlEntries.keys())
+                    ControlEntries.keys(),
+                    OutputEntries.keys())
             .flatMap(keys -> keys)
             .toList();
 
@@ -51,7 +49,8 @@ public final class WiringFile {
         Entries entries = Entries.read(
                 file,
                 Stream.concat(KEYS.stream(), PanelEntries.keys(Optional.ofNullable(panel)))
-                        .toList());
+                        .toList(),
+                name -> Stream.concat(ControlEntries.keysFor(name), OutputEntries.keysFor(name)));
         Optional<Wiring.Builder> wiring = new WiringFile(entries).wiring(panel, bus);
         entries.requireNoMistakes();
         return wiring.orElseThrow().build();
@@ -102,7 +101,8 @@ public final class WiringFile {
         for (Lamp lamp : Lamp.values()) {
             entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text)));
         }
-        wiring.claimedControls(new ControlEntries(entries, wiring.claims()).read());
+        new ControlEntries(entries, wiring.claims(), wiring.inputs()).read();
+        OutputEntries.read(entries, wiring);
         entries.refuseUnread(
                 "This has no effect for " + panel + " on the " + bus + " bus with the other entries. Remove it",
                 Set.of("panel", "bus"));
@@ -122,10 +122,7 @@ public final class WiringFile {
     private LampLine lampLine(Lamp lamp, String text) {
         boolean activeHigh =
                 entries.parse("backlight.active", ValueParser::isHigh).orElse(lamp == Lamp.WHITE);
-        Matcher channel = PWM.matcher(text);
-        return channel.matches()
-                ? new LampLine(Integer.parseInt(channel.group(1)), true, activeHigh)
-                : new LampLine(ValueParser.gpio(text), false, activeHigh);
+        return OutputEntries.line(text, activeHigh);
     }
 
     private static String keyOf(Lamp lamp) {

@@ -10,6 +10,7 @@ import dev.bezel.controllers.internal.backend.BackendUnavailableException;
 import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
+import dev.bezel.display.Beep;
 import dev.bezel.input.Keys;
 import dev.bezel.pi4j.board.Board;
 import java.util.Optional;
@@ -54,6 +55,16 @@ final class Pi4jHardware implements Hardware {
     @Override
     public void light(Backlight backlight) {
         board.light(backlight);
+    }
+
+    @Override
+    public void beep(Beep pattern) {
+        board.beep(pattern);
+    }
+
+    @Override
+    public void led(String name, double level) {
+        board.led(name, level);
     }
 
     @Override

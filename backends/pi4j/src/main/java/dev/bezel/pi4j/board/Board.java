@@ -2,13 +2,14 @@ package dev.bezel.pi4j.board;
 
 import com.pi4j.context.Context;
 import dev.bezel.controllers.bus.BusException;
-import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.internal.backend.Hardware;
+import dev.bezel.controllers.internal.output.BeepPlayer;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
+import dev.bezel.display.Beep;
 import dev.bezel.input.Keys;
 import java.util.Optional;
 
@@ -20,7 +21,9 @@ public final class Board implements Hardware {
     private final Optional<I2cDevice> i2c;
     private final Optional<SpiDevice> spi;
     private final Lamps lamps;
+    private final Leds leds;
     private final InputThread inputs;
+    private final Optional<BeepPlayer> beeper;
 
     private Board(ClaimedResources claims, Wiring wiring) {
         this.claims = claims;
@@ -31,7 +34,10 @@ public final class Board implements Hardware {
                 .map(line -> new SpiPort(claims, line, wiring.panel().timing()));
         this.pins = ModulePins.open(claims, wiring);
         this.lamps = new Lamps(claims, wiring.lamps());
-        this.inputs = new InputThread(claims, wiring.controls());
+        this.leds = new Leds(claims, wiring.leds());
+        this.inputs = new InputThread(claims, wiring);
+        // This is last, so that no thread is left behind if something cannot be claimed.
+        this.beeper = wiring.beeper().map(line -> BeepPlayer.start(Beeper.open(claims, line)));
     }
 
     /** Claims everything, or throws {@link BusException} and keeps nothing. */
@@ -65,14 +71,25 @@ public final class Board implements Hardware {
         lamps.set(backlight);
     }
 
+    @Override
+    public void beep(Beep pattern) {
+        beeper.ifPresent(player -> player.play(pattern));
+    }
+
+    @Override
+    public void led(String name, double level) {
+        leds.set(name, level);
+    }
+
     public void sendKeysTo(Keys keys) {
-        Optional<Expander> withKeys =
-                wiring.expander().filter(board -> !board.keys().isEmpty());
-        inputs.start(keys, withKeys.map(board -> scanner -> scanner.addKeysOf(board, i2c.orElseThrow())));
+        inputs.start(
+                keys, i2c.filter(device -> !wiring.inputs().expanderButtons().isEmpty()));
     }
 
     @Override
     public void close() {
+        beeper.ifPresent(BeepPlayer::close);
+        leds.close();
         inputs.stop();
         claims.close();
     }

@@ -6,6 +6,8 @@ import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
+import com.pi4j.io.pwm.Pwm;
+import com.pi4j.io.pwm.PwmType;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.log.SafeLogger;
 import java.util.LinkedHashSet;
@@ -16,6 +18,9 @@ import java.util.function.Supplier;
 
 /** Opens inputs and outputs in a Pi4J context and remembers them, so that all can be given back. */
 final class ClaimedResources {
+    /** Far above what the eye sees flicker at, and slow enough for any switching transistor. */
+    static final int DIMMING_HZ = 1000;
+
     private final Context pi4j;
     private final Set<String> ids = new LinkedHashSet<>();
     private volatile boolean closed;
@@ -50,6 +55,19 @@ final class ClaimedResources {
                         .build()));
     }
 
+    /** Opens a hardware PWM channel, at the frequency for dimming. */
+    Pwm pwm(int channel, String use) {
+        return claim(
+                "PWM channel " + channel,
+                use,
+                () -> pi4j.create(Pwm.newConfigBuilder(pi4j)
+                        .id("bezel-pwm" + channel)
+                        .address(channel)
+                        .pwmType(PwmType.HARDWARE)
+                        .frequency(DIMMING_HZ)
+                        .build()));
+    }
+
     /** Opens something else. {@code what} names it for messages, as in "I2C bus 1". */
     <T extends IO<?, ?, ?>> T other(String what, String use, Function<Context, T> opening) {
         return claim(what, use, () -> opening.apply(pi4j));
@@ -69,6 +87,14 @@ final class ClaimedResources {
         } catch (RuntimeException e) {
             throw new BusException(ErrorHints.ofUse(e, what.get()), e);
         }
+    }
+
+    /** As {@link #use}, for an operation with no result. */
+    void run(String what, Runnable operation) {
+        use(() -> what, () -> {
+            operation.run();
+            return what;
+        });
     }
 
     void close() {

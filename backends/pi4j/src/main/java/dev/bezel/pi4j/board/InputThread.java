@@ -3,17 +3,19 @@ package dev.bezel.pi4j.board;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.PullResistance;
+import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.internal.keyscan.InputScanner;
 import dev.bezel.controllers.wiring.Controls;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Keys;
 import dev.bezel.log.SafeLogger;
 import dev.bezel.time.TimeSource;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an {@link InputScanner} on Pi4J's inputs. Their edge events, each on a thread of its own, only wake it. */
@@ -22,21 +24,28 @@ final class InputThread implements InputScanner.Lines {
     private static final long RETRY_NANOS = 1_000_000_000;
     private static final long STOP_MILLIS = 2_000;
 
-    private final Controls controls;
+    private final Wiring wiring;
     private final Map<Integer, DigitalInput> inputs = new HashMap<>();
     private final Map<Integer, DigitalOutput> rows = new HashMap<>();
     private volatile @Nullable Thread thread;
     private volatile boolean stopped;
 
-    InputThread(ClaimedResources claims, Controls controls) {
-        this.controls = controls;
+    InputThread(ClaimedResources claims, Wiring wiring) {
+        this.wiring = wiring;
+        Controls controls = wiring.controls();
         PullResistance pull =
                 switch (controls.pull()) {
                     case UP -> PullResistance.PULL_UP;
                     case DOWN -> PullResistance.PULL_DOWN;
                     case OFF -> PullResistance.OFF;
                 };
-        controls.pulledInputs().forEach(gpio -> inputs.put(gpio, claims.input(gpio, "a button or the encoder", pull)));
+        wiring.inputs()
+                .buttons()
+                .forEach((gpio, key) -> inputs.put(gpio, claims.input(gpio, "the key " + key.id(), pull)));
+        wiring.inputs()
+                .encoders()
+                .forEach((knob, encoder) -> List.of(encoder.a(), encoder.b())
+                        .forEach(gpio -> inputs.put(gpio, claims.input(gpio, "the knob " + knob, pull))));
         controls.keypad().ifPresent(keypad -> {
             keypad.rows().forEach(gpio -> rows.put(gpio, claims.output(gpio, "the keypad", false)));
             keypad.columns()
@@ -45,16 +54,16 @@ final class InputThread implements InputScanner.Lines {
         inputs.values().forEach(input -> input.addListener(edge -> LockSupport.unpark(thread)));
     }
 
-    /** Starts scanning, if there is anything to scan: the GPIOs, or what {@code more} adds. */
-    void start(Keys keys, Optional<Consumer<InputScanner>> more) {
+    /** Starts scanning, if there is anything to scan: the GPIOs, or the buttons on {@code expander}. */
+    void start(Keys keys, Optional<I2cDevice> expander) {
         if (thread != null) {
             throw new IllegalStateException("The keys are already being sent somewhere");
         }
-        if (inputs.isEmpty() && more.isEmpty()) {
+        if (inputs.isEmpty() && expander.isEmpty()) {
             return;
         }
-        InputScanner scanner = new InputScanner(controls, this, keys, TimeSource.system());
-        more.ifPresent(adding -> adding.accept(scanner));
+        InputScanner scanner = new InputScanner(wiring, this, keys, TimeSource.system());
+        expander.ifPresent(scanner::addExpander);
         Thread scanning = new Thread(() -> run(scanner), "bezel-inputs");
         scanning.setDaemon(true);
         thread = scanning;

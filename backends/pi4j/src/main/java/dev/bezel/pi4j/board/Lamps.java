@@ -2,7 +2,6 @@ package dev.bezel.pi4j.board;
 
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.pwm.Pwm;
-import com.pi4j.io.pwm.PwmType;
 import dev.bezel.controllers.bus.Lamp;
 import dev.bezel.controllers.wiring.LampLine;
 import dev.bezel.display.Backlight;
@@ -13,9 +12,6 @@ import java.util.function.Consumer;
 
 /** The backlight's lamps on GPIOs and hardware PWM channels. */
 final class Lamps {
-    /** Far above what the eye sees flicker at, and slow enough for any switching transistor. */
-    private static final int PWM_HZ = 1000;
-
     private final ClaimedResources claims;
     private final List<Consumer<Backlight>> lamps = new ArrayList<>();
 
@@ -37,16 +33,9 @@ final class Lamps {
     }
 
     private Consumer<Backlight> dimmed(Lamp lamp, LampLine line) {
-        Pwm pwm = claims.other(
-                "PWM channel " + line.number(),
-                "the backlight",
-                pi4j -> pi4j.create(Pwm.newConfigBuilder(pi4j)
-                        .id("bezel-pwm" + line.number())
-                        .address(line.number())
-                        .pwmType(PwmType.HARDWARE)
-                        .frequency(PWM_HZ)
-                        .build()));
-        return backlight ->
-                pwm.on(100 * (line.activeHigh() ? lamp.level(backlight) : 1 - lamp.level(backlight)), PWM_HZ);
+        Pwm pwm = claims.pwm(line.number(), "the backlight");
+        return backlight -> pwm.on(
+                100 * (line.activeHigh() ? lamp.level(backlight) : 1 - lamp.level(backlight)),
+                ClaimedResources.DIMMING_HZ);
     }
 }

@@ -2,7 +2,10 @@ package dev.bezel.controllers.internal.design;
 
 import dev.bezel.Design;
 import dev.bezel.controllers.Panel;
+import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.display.Beep;
 import dev.bezel.display.Display;
+import dev.bezel.input.Control;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.util.ArrayList;
@@ -23,6 +26,8 @@ public final class DesignSession {
     private final State<Optional<String>> problem = State.of(Optional.empty());
     private final State<String> news = State.of("");
     private final State<Optional<Design>> design = State.of(Optional.empty());
+    private final State<Optional<Wiring>> wiring = State.of(Optional.empty());
+    private final State<List<Control>> appControls = State.of(List.of());
     private final Map<EmulatedPanel, Display> displays = new ConcurrentHashMap<>();
 
     /** The app keeps running on {@code first} even while only others are shown. */
@@ -35,6 +40,24 @@ public final class DesignSession {
     public void attach(Design app, Display display) {
         displays.put(first, display);
         design.set(Optional.of(app));
+        app.controls().subscribe(() -> appControls.set(app.controls().get()));
+        appControls.set(app.controls().get());
+    }
+
+    /** Takes the run's wiring, so that its controls, LEDs and beeper show before the app has used them. */
+    public void describe(Wiring wired) {
+        wired.leds().keySet().forEach(name -> first.indicators().led(name, 0));
+        wired.beeper().ifPresent(line -> first.indicators().beep(Beep.SILENCE));
+        wiring.set(Optional.of(wired));
+    }
+
+    public Value<Optional<Wiring>> wiring() {
+        return wiring;
+    }
+
+    /** Returns the keys and the knobs that the app has been seen to bind. */
+    public Value<List<Control>> appControls() {
+        return appControls;
     }
 
     public Value<Boolean> hasApp() {

@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.display.Backlight;
+import dev.bezel.display.Beep;
 import dev.bezel.display.Display;
 import dev.bezel.display.ForwardingDisplay;
 import dev.bezel.state.State;
@@ -30,6 +31,7 @@ public final class EmulatedPanel {
     private final State<GlassSnapshot> snapshot;
     private final PanelInspector inspector;
     private final FaultInjector faults;
+    private final Indicators indicators = new Indicators();
     private Backlight light = Backlight.ON;
     private volatile boolean watched;
 
@@ -94,6 +96,11 @@ public final class EmulatedPanel {
     /** Returns a value that is present while the panel is {@linkplain DesignSession#inspect inspected}. */
     public Value<Optional<Inspection>> inspection() {
         return inspector.inspection();
+    }
+
+    /** Returns the LEDs and the beeper. The beeper follows the app only after {@link #watch}. */
+    public Indicators indicators() {
+        return indicators;
     }
 
     public Value<Boolean> plugged() {
@@ -178,6 +185,20 @@ public final class EmulatedPanel {
         public void sleep(boolean asleep) {
             super.sleep(asleep);
             changed();
+        }
+
+        @Override
+        public void beep(Beep pattern) {
+            super.beep(pattern);
+            if (watched) {
+                indicators.beep(pattern);
+            }
+        }
+
+        @Override
+        public void led(String name, double level) {
+            super.led(name, level);
+            indicators.led(name, level);
         }
 
         @Override

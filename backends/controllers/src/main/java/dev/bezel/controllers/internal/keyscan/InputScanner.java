@@ -1,26 +1,27 @@
 package dev.bezel.controllers.internal.keyscan;
 
 import dev.bezel.controllers.bus.BusException;
-import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.wiring.Controls;
-import dev.bezel.input.Key;
+import dev.bezel.controllers.wiring.Inputs;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Keys;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
 import dev.bezel.time.TimeSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
- * Polls the buttons, the encoder and the keypad of a wiring, and reports presses and turns. One thread reads all the
+ * Polls the buttons, the encoders and the keypad of a wiring, and reports presses and turns. One thread reads all the
  * lines. With a thread for each line, an encoder's two edges could be seen in the wrong order.
  */
 public final class InputScanner {
     /**
-     * The time between scans while a contact is settling or the encoder is in use. It is short enough to follow 1000
+     * The time between scans while a contact is settling or an encoder is in use. It is short enough to follow 1000
      * transitions a second.
      */
     public static final long FAST_NANOS = 500_000;
@@ -31,7 +32,7 @@ public final class InputScanner {
      */
     private static final long SLOW_NANOS = 20_000_000;
 
-    /** How long scanning stays fast after the encoder moved, so that the next click is not missed. */
+    /** How long scanning stays fast after an encoder moved, so that the next click is not missed. */
     private static final long ALERT_NANOS = 500_000_000;
     /** How long the columns of a keypad get to follow a change of its rows. */
     private static final long ROW_SETTLE_NANOS = 20_000;
@@ -39,11 +40,12 @@ public final class InputScanner {
     private static final int KEY_PORT = 0x12;
 
     private final Controls controls;
+    private final Inputs inputs;
     private final Lines lines;
     private final Keys keys;
     private final TimeSource time;
     private final Map<Object, Debouncer> contacts = new HashMap<>();
-    private final Optional<QuadratureDecoder> encoder;
+    private final List<Turning> knobs;
     private LongConsumer expanderKeys = now -> {};
     private long nextExpanderScan;
     private long alertUntil;
@@ -57,20 +59,24 @@ public final class InputScanner {
 
     private record Place(String device, int number) {}
 
-    public InputScanner(Controls controls, Lines lines, Keys keys, TimeSource time) {
-        this.controls = controls;
+    private record Turning(Knob knob, Controls.Encoder encoder, QuadratureDecoder decoder) {}
+
+    public InputScanner(Wiring wiring, Lines lines, Keys keys, TimeSource time) {
+        this.controls = wiring.controls();
+        this.inputs = wiring.inputs();
         this.lines = lines;
         this.keys = keys;
         this.time = time;
-        this.encoder = controls.encoder()
-                .map(knob -> new QuadratureDecoder(knob.transitions(), lines.read(knob.a()), lines.read(knob.b())));
+        this.knobs = inputs.encoders().entrySet().stream()
+                .map(knob -> new Turning(knob.getKey(), knob.getValue(), decoderOf(knob.getValue(), lines)))
+                .toList();
         keys.setTiming(controls.timing());
     }
 
     /**
      * Also reads the buttons on port A of an MCP23017. While the expander does not answer, they all count as released.
      */
-    public void addKeysOf(Expander expander, I2cDevice device) {
+    public void addExpander(I2cDevice device) {
         expanderKeys = now -> {
             int port;
             try {
@@ -78,7 +84,7 @@ public final class InputScanner {
             } catch (BusException unplugged) {
                 port = -1; // The buttons close to ground, so all bits high means that none is pressed.
             }
-            for (Map.Entry<Integer, Key> button : expander.keys().entrySet()) {
+            for (Map.Entry<Integer, PanelKey> button : inputs.expanderButtons().entrySet()) {
                 button(
                         new Place("expander", button.getKey()),
                         button.getValue(),
@@ -91,8 +97,8 @@ public final class InputScanner {
     /** Reads every control once, and returns the time at which the next scan is due. */
     public long scan() {
         long now = time.nanos();
-        controls.buttons().forEach((gpio, key) -> button(gpio, key, lines.read(gpio) == controls.activeHigh(), now));
-        controls.encoder().ifPresent(knob -> turn(encoder.orElseThrow(), knob, now));
+        inputs.buttons().forEach((gpio, key) -> button(gpio, key, lines.read(gpio) == controls.activeHigh(), now));
+        knobs.forEach(knob -> turn(knob, now));
         controls.keypad().ifPresent(keypad -> scan(keypad, now));
         if (now >= nextExpanderScan) {
             nextExpanderScan = now + SLOW_NANOS;
@@ -102,11 +108,17 @@ public final class InputScanner {
         return now + (settling || now < alertUntil ? FAST_NANOS : SLOW_NANOS);
     }
 
-    private void turn(QuadratureDecoder decoder, Controls.Encoder knob, long now) {
+    private static QuadratureDecoder decoderOf(Controls.Encoder encoder, Lines lines) {
+        return new QuadratureDecoder(encoder.transitions(), lines.read(encoder.a()), lines.read(encoder.b()));
+    }
+
+    private void turn(Turning turning, long now) {
+        QuadratureDecoder decoder = turning.decoder();
+        Controls.Encoder encoder = turning.encoder();
         boolean wasMoving = decoder.isMoving();
-        int detents = decoder.read(lines.read(knob.a()), lines.read(knob.b()), now);
+        int detents = decoder.read(lines.read(encoder.a()), lines.read(encoder.b()), now);
         if (detents != 0) {
-            keys.turn(detents);
+            keys.turn(turning.knob(), detents);
         }
         alertUntil = detents != 0 || decoder.isMoving() != wasMoving ? now + ALERT_NANOS : alertUntil;
     }
@@ -119,7 +131,7 @@ public final class InputScanner {
             }
             for (int column = 0; column < keypad.columns().size(); column++) {
                 int place = row * keypad.columns().size() + column;
-                Key key = keypad.keys().get(place);
+                PanelKey key = inputs.keypadKeys().get(place);
                 if (key != null) {
                     button(
                             new Place("keypad", place),
@@ -139,11 +151,11 @@ public final class InputScanner {
         time.waitUntil(time.nanos() + ROW_SETTLE_NANOS);
     }
 
-    private void button(Object place, Key key, boolean down, long now) {
+    private void button(Object place, PanelKey key, boolean down, long now) {
         Debouncer contact = contacts.computeIfAbsent(
                 place, first -> new Debouncer(false, controls.debounce().toNanos()));
         if (contact.read(down, now)) {
-            (contact.level() ? (Consumer<Key>) keys::hold : (Consumer<Key>) keys::release).accept(key);
+            (contact.level() ? (Consumer<PanelKey>) keys::hold : (Consumer<PanelKey>) keys::release).accept(key);
         }
     }
 }

@@ -17,6 +17,12 @@ public final class Spelling {
                 .toList();
     }
 
+    /** Tells whether two names differ by one wrong, missing or extra letter, or by a swap of neighbours. */
+    public static boolean isOneSlipFrom(String typed, String name) {
+        int edits = edits(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+        return edits > 0 && edits <= 2;
+    }
+
     /**
      * Returns an edit distance. An insertion, a deletion or a replacement counts 2. Swapping two neighbouring letters
      * counts only 1, because that is the most likely typing mistake.

@@ -1,6 +1,6 @@
 /**
- * Parses the values and pin names in wiring files and traces, and suggests the nearest name for a mistyped one. Not
- * exported.
+ * Parses the values and the names in wiring files and traces, and suggests the nearest name for a mistyped one.
+ * Exported to Bezel's own launcher only.
  */
 @NullMarked
 package dev.bezel.controllers.internal.parse;

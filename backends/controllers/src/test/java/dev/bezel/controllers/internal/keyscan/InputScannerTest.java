@@ -6,11 +6,12 @@ import static dev.bezel.controllers.internal.keyscan.ScannerBench.SLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.controllers.bus.BusException;
-import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
+import dev.bezel.input.Knob;
+import dev.bezel.input.NamedKey;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ class InputScannerTest {
 
     private void startPlate(Controls controls) {
         bench.start(controls);
-        bench.scanner.addKeysOf(Expander.ADAFRUIT_PLATE, port);
+        bench.scanner.addExpander(port);
     }
 
     @RepeatedTest(20)
@@ -188,8 +189,8 @@ class InputScannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, SELECT", "1, SELECT", "2, DOWN", "3, UP", "4, BACK"})
-    void eachButtonOfAnExpanderIsABitOfPortA(int bit, Key key) {
+    @CsvSource({"0, SELECT", "1, right", "2, DOWN", "3, UP", "4, left"})
+    void eachButtonOfAnExpanderIsABitOfPortA(int bit, String key) {
         startPlate(Controls.NONE.withButton(Key.UP, bit)); // A GPIO with the same number is another contact.
 
         port.pressed = 1 << bit;
@@ -199,6 +200,43 @@ class InputScannerTest {
 
         assertThat(bench.heard).containsExactly("+" + key, "-" + key);
         assertThat(port.registersRead).containsOnly(0x12);
+    }
+
+    @Test
+    void namedKeysComeFromButtonsTheKeypadAndTheExpander() {
+        bench.start(ScannerBench.plate()
+                .button(NamedKey.of("play"), 9)
+                .expanderButton(NamedKey.of("f1"), 5)
+                .keypad(List.of(1, 2), List.of(3, 4), "7 A / # back"));
+        bench.scanner.addExpander(port);
+        bench.levels.putAll(Map.of(1, false, 2, false, 9, false));
+        bench.pass(60 * MILLISECOND);
+        port.pressed = 1 << 5;
+        bench.pass(60 * MILLISECOND);
+
+        for (List<Integer> place : List.of(List.of(1, 3), List.of(1, 4), List.of(2, 3), List.of(2, 4))) {
+            bench.closed.add(place);
+            bench.pass(60 * MILLISECOND);
+            bench.closed.clear();
+            bench.pass(60 * MILLISECOND);
+        }
+
+        assertThat(String.join(" ", bench.heard)).isEqualTo("+play +f1 +7 -7 +A -A +# -# +BACK -BACK");
+    }
+
+    @Test
+    void eachKnobCountsByItselfWithItsOwnTransitions() {
+        bench.start(ScannerBench.plate()
+                .encoder(Knob.MAIN, new Controls.Encoder(5, 6, 4))
+                .encoder(Knob.of("volume"), new Controls.Encoder(7, 8, 2)));
+
+        for (int step = 0; step < 4; step++) {
+            bench.levels.put(5 + step % 2, step >= 2);
+            bench.levels.put(8 - step % 2, step >= 2);
+            assertThat(bench.scanAt(step * MILLISECOND)).isEqualTo(FAST);
+        }
+
+        assertThat(bench.heard).containsExactly("volume -1", "1", "volume -1");
     }
 
     @Test

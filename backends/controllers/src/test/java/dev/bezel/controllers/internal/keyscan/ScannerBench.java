@@ -1,9 +1,14 @@
 package dev.bezel.controllers.internal.keyscan;
 
+import dev.bezel.controllers.Panels;
+import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.wiring.Controls;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
 import dev.bezel.input.Keys;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
 import dev.bezel.time.VirtualTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +39,16 @@ final class ScannerBench implements InputScanner.Lines, Keys {
     private long nextScan;
 
     void start(Controls controls) {
-        scanner = new InputScanner(controls, this, this, time);
+        start(plate().controls(controls));
+    }
+
+    void start(Wiring.Builder wiring) {
+        scanner = new InputScanner(wiring.build(), this, this, time);
+    }
+
+    /** Returns Adafruit's plate on an I2C bus that leaves every GPIO free. */
+    static Wiring.Builder plate() {
+        return Wiring.of(Panels.WH2004A, Expander.ADAFRUIT_PLATE, 0);
     }
 
     void pass(long nanos) {
@@ -92,6 +106,21 @@ final class ScannerBench implements InputScanner.Lines, Keys {
     @Override
     public void release(Key key) {
         heard.add("-" + key);
+    }
+
+    @Override
+    public void hold(PanelKey key) {
+        heard.add("+" + key);
+    }
+
+    @Override
+    public void release(PanelKey key) {
+        heard.add("-" + key);
+    }
+
+    @Override
+    public void turn(Knob knob, int detents) {
+        heard.add((knob.equals(Knob.MAIN) ? "" : knob + " ") + detents);
     }
 
     @Override
