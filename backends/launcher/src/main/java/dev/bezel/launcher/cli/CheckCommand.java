@@ -2,21 +2,16 @@ package dev.bezel.launcher.cli;
 
 import dev.bezel.controllers.chip.TestPattern;
 import dev.bezel.display.Backlight;
-import dev.bezel.input.Key;
-import dev.bezel.input.Keys;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.run.Run;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Walks through a panel's test patterns, says what each should look like, and echoes the keys. */
+/** Walks through a panel's test patterns, says what each should look like, tries the outputs, and echoes keys. */
 @Command(
         name = "check",
         description = "Shows test patterns that reveal mistakes in the wiring, and echoes keys.",
@@ -43,7 +38,7 @@ final class CheckCommand implements Runnable {
         }
         PrintWriter out = launch.console().out();
         try (Run run = options.open(launch)) {
-            Echo echo = new Echo(out, Thread.currentThread());
+            KeyEcho echo = new KeyEcho(out, Thread.currentThread());
             run.sendKeysTo(echo);
             run.panel().display().light(Backlight.ON);
             List<TestPattern> patterns = run.panel().testPatterns();
@@ -51,8 +46,7 @@ final class CheckCommand implements Runnable {
                 if (i > 0) {
                     run.report().printGlass();
                     run.idleUntil(
-                            run.time().nanos() + Duration.ofSeconds(seconds).toNanos(),
-                            () -> echo.selected.getAndSet(false));
+                            run.time().nanos() + Duration.ofSeconds(seconds).toNanos(), echo::takeSelect);
                 }
                 run.panel().show(patterns.get(i));
                 out.printf(
@@ -63,51 +57,17 @@ final class CheckCommand implements Runnable {
                         patterns.get(i).expected());
                 out.flush();
             }
+            run.panel().wiring().ifPresent(wiring -> {
+                FrontPanelCheck check = new FrontPanelCheck(run, wiring, out, echo::takeSelect);
+                check.tryOutputs(Duration.ofSeconds(seconds));
+                check.listControls();
+            });
             if (run.isLive() && seconds > 0) {
-                out.printf("%nNow try each button, and turn the knob clockwise: that should read +1. Ctrl-C ends.%n");
+                out.printf("%nNow try each button, and turn each knob clockwise: that should read +1. Ctrl-C ends.%n");
                 out.flush();
                 run.shutdown().awaitStop();
             }
             run.report().finish();
-        }
-    }
-
-    private static final class Echo implements Keys {
-        private final AtomicBoolean selected = new AtomicBoolean();
-        private final PrintWriter out;
-        private final Thread walker;
-
-        Echo(PrintWriter out, Thread walker) {
-            this.out = out;
-            this.walker = walker;
-        }
-
-        @Override
-        public void press(Key key) {
-            hold(key);
-            release(key);
-        }
-
-        @Override
-        public void hold(Key key) {
-            say(key + " pressed");
-            selected.compareAndSet(false, key == Key.SELECT);
-            LockSupport.unpark(walker);
-        }
-
-        @Override
-        public void release(Key key) {
-            say(key + " released");
-        }
-
-        @Override
-        public void turn(int detents) {
-            say(String.format(Locale.ROOT, "knob %+d", detents));
-        }
-
-        private void say(String event) {
-            out.println("  " + event.toLowerCase(Locale.ROOT));
-            out.flush();
         }
     }
 }

@@ -41,6 +41,11 @@ public final class Commands {
                     Logging.setUp(root.options().verbose);
                     return new CommandLine.RunLast().execute(parsed);
                 });
+        commandLine.getCommandSpec().versionProvider(new Version());
+        commandLine
+                .getSubcommands()
+                .values()
+                .forEach(sub -> sub.getCommandSpec().versionProvider(new Version()));
         int status = orFailure(() -> commandLine.execute(args), root.options(), launch);
         int closing = orFailure(
                 () -> {

@@ -86,6 +86,9 @@ final class Options {
             description = "Shows this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, scope = INHERIT, description = "Shows Bezel's version.")
+    boolean version;
+
     Run open(Launch launch) {
         PanelSetup setup = setup(launch.defaultPanel());
         return Run.open(

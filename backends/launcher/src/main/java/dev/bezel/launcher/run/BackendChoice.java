@@ -77,6 +77,7 @@ final class BackendChoice {
 
     /** Opens the viewers, and tells whether there are any. If none was named and none works, the run is headless. */
     boolean openViewers(ViewerHost host, Resources parts) {
+        wiring.ifPresent(host.session()::describe);
         for (String name : viewers) {
             try {
                 parts.add(find(name, ViewerBackend.class).open(host), Viewer::close);

@@ -10,6 +10,7 @@ import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.backend.HardwareDisplay;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.trace.TraceWriter;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Display;
 import dev.bezel.display.ForwardingDisplay;
 import dev.bezel.file.TextFiles;
@@ -26,6 +27,7 @@ import java.util.Set;
 /** A panel's driver on a bus that leads to the hardware, the emulated module and the trace, whichever there are. */
 public final class DrivenPanel {
     private final Panel panel;
+    private final Optional<Wiring> wiring;
     private final Optional<EmulatedPanel> emulated;
     private final Optional<TraceWriter> trace;
     private final Bus bus;
@@ -40,6 +42,7 @@ public final class DrivenPanel {
             Resources parts) {
         TimeSource busClock = emulated.map(EmulatedPanel::busClock).orElse(time);
         this.panel = setup.panel();
+        this.wiring = setup.wiring();
         this.emulated = emulated;
         this.trace = traceFile.map(file -> parts.add(openTrace(file, setup, busClock), DrivenPanel::closeTrace));
         this.bus = new BusAssembler(panel, setup.bus(), setup.wiring(), emulated.map(EmulatedPanel::module), trace)
@@ -52,6 +55,10 @@ public final class DrivenPanel {
 
     public Display display() {
         return display;
+    }
+
+    public Optional<Wiring> wiring() {
+        return wiring;
     }
 
     public List<TestPattern> testPatterns() {

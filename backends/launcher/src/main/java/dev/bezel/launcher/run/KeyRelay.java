@@ -3,6 +3,8 @@ package dev.bezel.launcher.run;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
 import dev.bezel.input.Keys;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
 import java.util.Optional;
 
 /** Passes a backend's input to the app, which is built after the backend. Until then it is dropped. */
@@ -40,5 +42,30 @@ final class KeyRelay implements Keys {
     @Override
     public void turn(int detents) {
         app.ifPresent(keys -> keys.turn(detents));
+    }
+
+    @Override
+    public void press(PanelKey key) {
+        app.ifPresent(keys -> keys.press(key));
+    }
+
+    @Override
+    public void hold(PanelKey key) {
+        app.ifPresent(keys -> keys.hold(key));
+    }
+
+    @Override
+    public void release(PanelKey key) {
+        app.ifPresent(keys -> keys.release(key));
+    }
+
+    @Override
+    public void turn(Knob knob, int detents) {
+        app.ifPresent(keys -> keys.turn(knob, detents));
+    }
+
+    @Override
+    public boolean takesText() {
+        return app.filter(Keys::takesText).isPresent();
     }
 }
