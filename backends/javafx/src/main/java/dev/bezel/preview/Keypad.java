@@ -2,86 +2,91 @@ package dev.bezel.preview;
 
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
-import java.util.Arrays;
+import dev.bezel.input.Knob;
+import dev.bezel.input.PanelKey;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.stage.Window;
+import javafx.scene.layout.Region;
 
-/** Turns the keyboard, the mouse wheel and on-screen buttons into a panel's keys. */
+/** Makes the on-screen buttons and knobs. */
 final class Keypad {
-    private static final Map<KeyCode, Key> KEYBOARD = Map.of(
-            KeyCode.UP, Key.UP,
-            KeyCode.DOWN, Key.DOWN,
-            KeyCode.ENTER, Key.SELECT,
-            KeyCode.SPACE, Key.SELECT,
-            KeyCode.RIGHT, Key.SELECT,
-            KeyCode.ESCAPE, Key.BACK,
-            KeyCode.BACK_SPACE, Key.BACK,
-            KeyCode.LEFT, Key.BACK);
-
     private final Keys keys;
-    /** The part of a notch that a touchpad has scrolled so far, upward. */
-    private double notches;
+    private final HeldKeys held;
 
-    private Keypad(Keys keys) {
+    Keypad(Keys keys, HeldKeys held) {
         this.keys = keys;
+        this.held = held;
     }
 
-    /** The keyboard is the panel's while {@code panels} has the focus, and Esc gives it that back. */
-    static void listen(Window window, Node panels, Keys keys) {
-        Keypad keypad = new Keypad(keys);
-        panels.addEventFilter(KeyEvent.KEY_PRESSED, event -> pass(event, panels, keys::hold));
-        panels.addEventFilter(KeyEvent.KEY_RELEASED, event -> pass(event, panels, keys::release));
-        window.addEventHandler(ScrollEvent.SCROLL, keypad::scrolled);
-        window.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !panels.isFocused()) {
-                panels.requestFocus();
-            }
-        });
-        // A key that is let go elsewhere would otherwise repeat for ever.
-        panels.focusedProperty()
-                .addListener((focused, was, is) -> Arrays.stream(Key.values()).forEach(keys::release));
-    }
-
-    static Node buttons(Keys keys) {
-        HBox row = new HBox(
-                10,
-                button("Back", Key.BACK, keys),
-                button("Up", Key.UP, keys),
-                button("Down", Key.DOWN, keys),
-                button("Select", Key.SELECT, keys));
+    Node fourKeys() {
+        HBox row = new HBox(10);
+        for (Key key : new Key[] {Key.BACK, Key.UP, Key.DOWN, Key.SELECT}) {
+            row.getChildren().add(button(key, "key"));
+        }
         row.setAlignment(Pos.CENTER);
         return row;
     }
 
-    private static Button button(String text, Key key, Keys keys) {
-        Button button = new Button(text);
-        button.getStyleClass().add("key");
-        button.setFocusTraversable(false); // The keyboard belongs to the panel.
-        button.setOnMousePressed(event -> keys.hold(key));
-        button.setOnMouseReleased(event -> keys.release(key));
+    /** Returns a matrix keypad. Its places are counted along the rows from 0. */
+    Node grid(Map<Integer, PanelKey> places, int columns) {
+        GridPane grid = new GridPane();
+        grid.setId("keypad");
+        grid.setHgap(4);
+        grid.setVgap(4);
+        grid.setMinWidth(Region.USE_PREF_SIZE);
+        places.forEach((place, key) -> {
+            Button button = button(key);
+            button.setMaxWidth(Double.MAX_VALUE);
+            grid.add(button, place % columns, place / columns);
+        });
+        return grid;
+    }
+
+    Button button(PanelKey key) {
+        return button(key, "small-key");
+    }
+
+    /** Returns a knob's name between a button for each direction. The wheel turns it too. */
+    Node knob(Knob knob) {
+        Button back = plainButton("−", "small-key");
+        back.setOnAction(event -> keys.turn(knob, -1));
+        Button clockwise = plainButton("+", "small-key");
+        clockwise.setOnAction(event -> keys.turn(knob, 1));
+        HBox control = new HBox(8, back, new Label(caption(knob.id())), clockwise);
+        control.setId("knob-" + knob.id());
+        control.setAlignment(Pos.CENTER);
+        control.addEventHandler(ScrollEvent.SCROLL, new Wheel(keys, knob));
+        return control;
+    }
+
+    private Button button(PanelKey key, String style) {
+        Button button = plainButton(caption(key.id()), style);
+        button.setOnMousePressed(event -> held.hold(button, key));
+        button.setOnMouseReleased(event -> held.release(button));
+        // A button that leaves the window while it is down never hears that the mouse let go.
+        button.sceneProperty().addListener((source, was, is) -> held.release(button));
         return button;
     }
 
-    private static void pass(KeyEvent event, Node panels, Consumer<Key> action) {
-        Key key = KEYBOARD.get(event.getCode());
-        if (key != null && panels.equals(event.getTarget())) {
-            action.accept(key);
-            event.consume();
-        }
+    private static Button plainButton(String text, String style) {
+        Button button = new Button(text);
+        button.getStyleClass().add(style);
+        button.setMnemonicParsing(false);
+        button.setFocusTraversable(false); // The keyboard belongs to the panel.
+        return button;
     }
 
-    /** The wheel is the panel's encoder, and rolling it toward oneself is clockwise. */
-    private void scrolled(ScrollEvent event) {
-        notches += event.getDeltaY() / Math.max(1, event.getMultiplierY());
-        keys.turn(-(int) notches);
-        notches %= 1;
+    /** A character keeps its letter case, which tells two keys apart. */
+    private static String caption(String id) {
+        return id.codePointCount(0, id.length()) == 1
+                ? id
+                : id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1);
     }
 }

@@ -3,15 +3,18 @@ package dev.bezel.preview;
 import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.GlassSnapshot;
+import dev.bezel.input.Knob;
 import dev.bezel.javafx.FxStates;
 import dev.bezel.state.Value;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -21,11 +24,15 @@ import javafx.stage.Stage;
 /** The window: its tools, the panels, their keys and the inspector. It lives on JavaFX's thread. */
 final class PreviewWindow {
     private static final String HELP = "Arrows or wheel  ·  Enter selects  ·  Esc goes back  ·  Tab reaches the tools";
+    private static final double GAP = 14;
 
     private final Stage stage = new Stage();
     private final PanelGrid grid;
     private final Inspector inspector;
     private final Recorder recorder;
+    private final FurtherControls further;
+    /** How much of the window's height was added for the further controls. */
+    private double roomForControls;
 
     private PreviewWindow(ViewerHost host, DesignSession session) {
         grid = new PanelGrid(session);
@@ -34,12 +41,16 @@ final class PreviewWindow {
         Label heading = new Label(host.title());
         heading.getStyleClass().add("heading");
         Toolbar tools = new Toolbar(session, grid, recorder, inspector);
+        HeldKeys held = new HeldKeys(host.keys());
+        Keypad keypad = new Keypad(host.keys(), held);
+        further = new FurtherControls(session, keypad);
         VBox content = new VBox(
-                14,
+                GAP,
                 line(heading, tools),
                 problem(session),
                 grid,
-                Keypad.buttons(host.keys()),
+                keypad.fourKeys(),
+                further,
                 inspector,
                 footer(session));
         VBox.setVgrow(grid, Priority.ALWAYS);
@@ -49,7 +60,9 @@ final class PreviewWindow {
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());
         tools.addShortcutsTo(scene);
-        Keypad.listen(stage, grid, host.keys());
+        Keyboard.listen(stage, grid, host.keys(), held);
+        stage.addEventHandler(ScrollEvent.SCROLL, new Wheel(host.keys(), Knob.MAIN));
+        further.onGrowth(() -> Platform.runLater(this::makeRoomForControls));
         inspector
                 .visibleProperty()
                 .addListener((source, was, open) -> StageSizing.grow(
@@ -64,6 +77,7 @@ final class PreviewWindow {
     static PreviewWindow show(ViewerHost host, DesignSession session) {
         PreviewWindow window = new PreviewWindow(host, session);
         StageSizing.showAtPreferredSize(window.stage);
+        window.roomForControls = window.roomNeededForControls();
         window.grid.requestFocus();
         return window;
     }
@@ -75,6 +89,18 @@ final class PreviewWindow {
 
     void close() {
         stage.close();
+    }
+
+    /** The window grows as an app shows more controls, so that the glass keeps its size. */
+    private void makeRoomForControls() {
+        double needed = roomNeededForControls();
+        StageSizing.grow(stage, 0, needed - roomForControls);
+        roomForControls = needed;
+    }
+
+    private double roomNeededForControls() {
+        further.applyCss();
+        return further.isManaged() ? further.prefHeight(grid.getWidth()) + GAP : 0;
     }
 
     private static Label problem(DesignSession session) {

@@ -14,9 +14,14 @@ import java.util.stream.Stream;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
 
-/** A terminal's screen: a heading, the glass in the finest form that fits {@code room}, and a line of help. */
-record TerminalScreen(String title, Panel panel, Size room) {
-    private static final String HELP = "Arrows move  ·  Enter selects  ·  Esc goes back  ·  q quits";
+/**
+ * A terminal's screen: a heading, the glass in the finest form that fits {@code room}, and a line of help.
+ *
+ * @param indicators the line for the LEDs and the beeper, if the panel has any
+ * @param takesText whether q is a letter for the app, and so does not quit
+ */
+record TerminalScreen(String title, Panel panel, Size room, Optional<String> indicators, boolean takesText) {
+    private static final String HELP = "Arrows move  ·  Enter selects  ·  Esc goes back  ·  ";
 
     /** The heading, the help, a problem, and the line that the cursor rests on. */
     private static final int OTHER_LINES = 4;
@@ -34,10 +39,15 @@ record TerminalScreen(String title, Panel panel, Size room) {
                 .ifPresentOrElse(
                         glass -> glass.forEach(line -> lines.add(new AttributedString(line, lit).toAnsi())),
                         () -> lines.add(cut("Enlarge the terminal to " + (width(smallest) + 1) + "x"
-                                + (smallest.size() + OTHER_LINES) + " to see this panel.")));
-        lines.add(cut(HELP));
+                                + (smallest.size() + otherLines()) + " to see this panel.")));
+        indicators.ifPresent(line -> lines.add(cut(line)));
+        lines.add(cut(HELP + (takesText ? "Ctrl-C quits" : "q quits")));
         problem.or(snapshot::brokenRules).ifPresent(text -> lines.add(cut(text)));
         return lines;
+    }
+
+    private int otherLines() {
+        return OTHER_LINES + (indicators.isPresent() ? 1 : 0);
     }
 
     private Stream<String> forms(Bitmap glass) {
@@ -67,7 +77,7 @@ record TerminalScreen(String title, Panel panel, Size room) {
 
     /** The last column stays free, since erasing the rest of a full line would take its last character too. */
     private boolean fits(List<String> glass) {
-        return width(glass) < room.width() && glass.size() + OTHER_LINES <= room.height();
+        return width(glass) < room.width() && glass.size() + otherLines() <= room.height();
     }
 
     private static int width(List<String> glass) {

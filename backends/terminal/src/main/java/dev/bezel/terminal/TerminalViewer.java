@@ -59,6 +59,8 @@ final class TerminalViewer implements Viewer {
         terminal.handle(Terminal.Signal.WINCH, signal -> draw());
         this.subscriptions = List.of(
                 session.first().snapshot().subscribe(this::draw),
+                session.first().indicators().leds().subscribe(this::draw),
+                session.first().indicators().beeper().subscribe(this::draw),
                 session.problem().subscribe(this::draw));
         draw();
         Thread reader = new Thread(this::readKeys, "bezel-terminal");
@@ -113,7 +115,12 @@ final class TerminalViewer implements Viewer {
 
     private void drawPage() {
         Size room = new Size(terminal.getColumns(), terminal.getRows());
-        TerminalScreen page = new TerminalScreen(host.title(), session.first().panel(), room);
+        TerminalScreen page = new TerminalScreen(
+                host.title(),
+                session.first().panel(),
+                room,
+                IndicatorLine.of(session.first().indicators()),
+                host.keys().takesText());
         terminal.puts(Capability.cursor_home);
         for (String line :
                 page.lines(session.first().snapshot().get(), session.problem().get())) {

@@ -14,8 +14,12 @@ import dev.bezel.controllers.internal.design.Capture;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.controllers.internal.design.GlassSnapshot;
+import dev.bezel.display.Beep;
+import dev.bezel.display.Display;
 import dev.bezel.input.Key;
 import dev.bezel.input.Keys;
+import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import java.io.ByteArrayOutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
@@ -38,13 +42,20 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class TerminalTest implements ViewerHost, Keys {
     private final DesignSession session = new DesignSession(EmulatedPanel.onVirtualTime(Panels.named("hd44780-8x1")));
-    private final List<Key> pressed = new CopyOnWriteArrayList<>();
+    private final List<PanelKey> pressed = new CopyOnWriteArrayList<>();
     private final CountDownLatch quit = new CountDownLatch(1);
+
+    private boolean takesText;
 
     private String page(int columns, int rows) {
         Bitmap picture =
                 Bench.show(panel().geometry(), ui -> Widgets.label("Hi")).picture();
-        return new TerminalScreen("Oven", panel(), new Size(columns, rows))
+        return new TerminalScreen(
+                        "Oven",
+                        panel(),
+                        new Size(columns, rows),
+                        IndicatorLine.of(session.first().indicators()),
+                        takesText)
                         .lines(new GlassSnapshot(picture, panel().look(), Optional.empty()), Optional.of("a\u001B[2Jb"))
                         .stream()
                         .map(line -> AttributedString.stripAnsi(line).stripTrailing() + "\n")
@@ -67,11 +78,65 @@ class TerminalTest implements ViewerHost, Keys {
     void arrowsInBothModesAndPlainKeysAreDecoded() {
         KeyDecoder decoder = new KeyDecoder(this, this::quit);
 
-        "\u001B[A\u001BOB\r\u001B[15~x\u001B[1;5C\u001B\u001B".chars().forEach(read -> decoder.accept((char) read));
+        "\u001B[A\u001BOB\r\u001B[3~\u001B[1;5C\u001B\u001B".chars().forEach(read -> decoder.accept((char) read));
         decoder.pause();
 
-        assertThat(pressed).containsExactly(Key.UP, Key.DOWN, Key.SELECT, Key.SELECT, Key.BACK, Key.BACK);
+        assertThat(pressed).containsExactly(Key.UP, Key.DOWN, Key.SELECT, NamedKey.RIGHT, Key.BACK, Key.BACK);
         assertThat(quit.getCount()).isOne();
+    }
+
+    private String decoded(String sent) {
+        KeyDecoder decoder = new KeyDecoder(this, this::quit);
+        sent.replace('^', '\u001B').chars().forEach(read -> decoder.accept((char) read));
+        return pressed.stream().map(PanelKey::id).collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void charactersAndEditingKeysKeepTheirNames() {
+        assertThat(decoded("aZ7 é😀\t\u007F\b^[D")).isEqualTo("a Z 7 space é 😀 backspace backspace left");
+    }
+
+    @Test
+    void functionKeysAreDecodedInEachTerminalsForm() {
+        assertThat(decoded("^OP^OS^[11~^[15~^[17;2~^[24~^[[A^[[E^[1;2Q^[25~^[200~"))
+                .isEqualTo("f1 f4 f1 f5 f6 f12 f1 f5 f2");
+    }
+
+    @Test
+    void qQuitsUnlessATextIsBeingTyped() {
+        takesText = true;
+        assertThat(decoded("q")).isEqualTo("q");
+        assertThat(quit.getCount()).isOne();
+        assertThat(page(80, 24)).contains("Ctrl-C quits");
+
+        takesText = false;
+        assertThat(decoded("q")).isEqualTo("q");
+        assertThat(quit.getCount()).isZero();
+    }
+
+    @Test
+    void controlCQuitsEvenInATextAndInASequence() {
+        takesText = true;
+
+        assertThat(decoded("^[1\u0003")).isEmpty();
+
+        assertThat(quit.getCount()).isZero();
+    }
+
+    @Test
+    void ledsAndTheBeeperGetALineOnceThereAreAny() {
+        assertThat(page(20, 5)).contains("\nHi\nArrows");
+        Display display = session.first().open();
+
+        display.led("ready", 1);
+        display.led("fault", 0);
+        display.led("heat", 0.4);
+        display.beep(Beep.of(1000, 60_000));
+
+        assertThat(page(80, 24)).contains("\n● ready   ○ fault   ● heat 40%   ♪ beeper\n");
+        assertThat(page(80, 5)).contains("Enlarge the terminal to 9x6");
+        display.beep(Beep.SILENCE);
+        assertThat(page(80, 24)).contains("○ beeper");
     }
 
     @RepeatedTest(20)
@@ -138,6 +203,16 @@ class TerminalTest implements ViewerHost, Keys {
     @Override
     public void press(Key key) {
         pressed.add(key);
+    }
+
+    @Override
+    public void press(PanelKey key) {
+        pressed.add(key);
+    }
+
+    @Override
+    public boolean takesText() {
+        return takesText;
     }
 
     @Override
