@@ -40,6 +40,11 @@ public final class Commands {
                     Logging.setUp(root.options().verbose);
                     return new CommandLine.RunLast().execute(parsed);
                 });
+        commandLine.getCommandSpec().versionProvider(new Version());
+        commandLine
+                .getSubcommands()
+                .values()
+                .forEach(sub -> sub.getCommandSpec().versionProvider(new Version()));
         int status;
         try {
             status = commandLine.execute(args);

@@ -37,7 +37,8 @@ final class RunCommand implements Runnable {
     @Option(
             names = "--keys",
             paramLabel = "LIST",
-            description = "Presses keys, as in down,select,wait:500,hold:up:2000,turn:-3,quit.")
+            description = "Presses keys, as in down,select,left,wait:500,hold:up:2000,turn:-3,press:play,type:27,"
+                    + "turn:volume:2,quit.")
     private String keys = "";
 
     @Option(
