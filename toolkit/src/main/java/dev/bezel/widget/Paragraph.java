@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** Text that wraps. If it does not fit, it takes the focus and scrolls by a line with up and down. */
 public final class Paragraph extends Widget {
     private static final Duration PAGE_TIME = Duration.ofSeconds(2);
+    /** The least time for which a last page has to show. */
+    private static final Duration GLANCE = Duration.ofMillis(500);
 
     private final Supplier<String> text;
     private final Map<Wrapping, List<String>> wrapped = new HashMap<>();
     private Align lineAlign = Align.START;
     private boolean automatic;
+    private @Nullable Duration timeForAll;
 
     private List<String> lines = List.of();
     private @Nullable Font used;
@@ -75,6 +78,15 @@ public final class Paragraph extends Widget {
         return this;
     }
 
+    /** As {@link #paging}, but faster where the last page could not be read within {@code time} otherwise. */
+    public Paragraph pagingWithin(Duration time) {
+        if (time.isNegative() || time.isZero()) {
+            throw new IllegalArgumentException("The time for all pages must be more than zero, not " + time);
+        }
+        timeForAll = time;
+        return paging();
+    }
+
     @Override
     protected Size measure(Layout layout) {
         Font font = layout.font();
@@ -106,7 +118,7 @@ public final class Paragraph extends Widget {
         own.lines = lines.size();
         scroll = own;
         if (overflows && automatic) {
-            layout.animate(PAGE_TIME, own::turnPage);
+            layout.animate(pageTime((lines.size() + fitting - 1) / fitting), own::turnPage);
         } else if (overflows) {
             ScrollIndicator scrollBar = ScrollIndicator.in(layout);
             scrollBar.show(own.first, fitting, lines.size());
@@ -148,6 +160,11 @@ public final class Paragraph extends Widget {
     protected void reset() {
         goal = new Goal(goal.number() + 1, 0);
         repaint();
+    }
+
+    private Duration pageTime(int pages) {
+        Duration needed = PAGE_TIME.multipliedBy(pages - 1L).plus(GLANCE);
+        return timeForAll == null || needed.compareTo(timeForAll) <= 0 ? PAGE_TIME : timeForAll.dividedBy(pages);
     }
 
     /** A layout asks for a few widths of the same text again and again. */
