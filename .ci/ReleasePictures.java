@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * Prints what the wiring files in a folder mean, and a checksum of each picture on seeded walks through the demo and
- * the gallery. Two versions of Bezel must print the same.
+ * the gallery. Two versions of Bezel must print the same, but for the pictures that a corrected-since file lists.
  */
 public final class ReleasePictures {
     private static final List<Geometry> GEOMETRIES = List.of(

@@ -4,6 +4,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.menu.Item;
 import dev.bezel.menu.Menu;
+import dev.bezel.menu.Wizard;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
 import dev.bezel.widget.Adaptive;
@@ -24,9 +25,12 @@ import dev.bezel.widget.Sparkline;
 import dev.bezel.widget.Spinner;
 import dev.bezel.widget.Stack;
 import dev.bezel.widget.Widget;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Every widget by name. Import these statically, and the code nests as the screen does:
@@ -49,9 +53,19 @@ public final class Widgets extends Editors {
         return Box.row(List.of(children));
     }
 
+    /** As {@link #row(Widget...)}, with the widgets that a list has now. */
+    public static Box row(List<? extends Widget> children) {
+        return Box.row(children);
+    }
+
     /** Returns widgets from top to bottom. */
     public static Box column(Widget... children) {
         return Box.column(List.of(children));
+    }
+
+    /** As {@link #column(Widget...)}, with the widgets that a list has now. */
+    public static Box column(List<? extends Widget> children) {
+        return Box.column(children);
     }
 
     /** Returns widgets on top of each other, the last in front. */
@@ -170,9 +184,19 @@ public final class Widgets extends Editors {
         return picture(icon.bitmap());
     }
 
+    /** Returns a small sign that follows a value. */
+    public static Picture icon(Value<Icon> icon) {
+        return picture(icon.map(Icon::bitmap));
+    }
+
     /** Returns a picture. */
     public static Picture picture(Bitmap bitmap) {
         return new Picture(Value.of(bitmap.copy()));
+    }
+
+    /** Returns a picture that follows a value. Set a new bitmap to change it; drawing on the old goes unnoticed. */
+    public static Picture picture(Value<Bitmap> bitmap) {
+        return new Picture(bitmap);
     }
 
     /** Returns a widget that is a paint function of a value. */
@@ -188,6 +212,53 @@ public final class Widgets extends Editors {
     /** As {@link #menu(String, Widget...)}, with a name that can change. */
     public static Menu menu(Value<String> name, Widget... entries) {
         return new Menu(name, List.of(entries));
+    }
+
+    /** As {@link #menu(String, Widget...)}, with the entries that a list has now. */
+    public static Menu menu(String name, List<? extends Widget> entries) {
+        return menu(Value.of(name), entries);
+    }
+
+    /** As {@link #menu(String, List)}, with a name that can change. */
+    public static Menu menu(Value<String> name, List<? extends Widget> entries) {
+        return new Menu(name, entries);
+    }
+
+    /** Returns a menu of the folders and files under {@code root}. See {@link Menu#ofFiles}. */
+    public static Menu fileBrowser(String name, Path root, Consumer<? super Path> onChosen) {
+        return fileBrowser(name, root, file -> true, onChosen);
+    }
+
+    /** As {@link #fileBrowser(String, Path, Consumer)}, with only the files that pass {@code filter}. */
+    public static Menu fileBrowser(
+            String name, Path root, Predicate<? super Path> filter, Consumer<? super Path> onChosen) {
+        return fileBrowser(Value.of(name), root, filter, onChosen);
+    }
+
+    /** As {@link #fileBrowser(String, Path, Predicate, Consumer)}, with a name that can change. */
+    public static Menu fileBrowser(
+            Value<String> name, Path root, Predicate<? super Path> filter, Consumer<? super Path> onChosen) {
+        return Menu.ofFiles(name, root, filter, onChosen);
+    }
+
+    /** Returns a wizard, to which {@link Wizard#step} adds the steps. */
+    public static Wizard wizard(String name, Runnable onFinish) {
+        return wizard(Value.of(name), onFinish);
+    }
+
+    /** As {@link #wizard(String, Runnable)}, with a name that can change. */
+    public static Wizard wizard(Value<String> name, Runnable onFinish) {
+        return new Wizard(name, onFinish);
+    }
+
+    /** Returns a row that shows a fixed text beside its name. */
+    public static Item item(String name, String text) {
+        return item(name, Value.of(text));
+    }
+
+    /** As {@link #item(String, String)}, with a name that can change. */
+    public static Item item(Value<String> name, String text) {
+        return item(name, Value.of(text));
     }
 
     /** Returns a row that shows a value beside its name. */

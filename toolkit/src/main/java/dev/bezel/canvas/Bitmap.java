@@ -26,7 +26,15 @@ public final class Bitmap {
 
     /** Reads a picture as {@link #toString} writes it: a line per row, {@code #} for ink and {@code .} for none. */
     public static Bitmap parse(String picture) {
-        List<String> rows = picture.lines().toList();
+        return ofRows(picture.lines().toList());
+    }
+
+    /** Returns a picture with these rows from the top down, each of {@code #} for ink and {@code .} for none. */
+    public static Bitmap of(String... rows) {
+        return ofRows(List.of(rows));
+    }
+
+    private static Bitmap ofRows(List<String> rows) {
         Bitmap bitmap = new Bitmap(rows.isEmpty() ? 0 : rows.get(0).length(), rows.size());
         for (int y = 0; y < rows.size(); y++) {
             String row = rows.get(y);

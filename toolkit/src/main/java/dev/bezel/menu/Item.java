@@ -1,10 +1,13 @@
 package dev.bezel.menu;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Focus;
+import dev.bezel.widget.Icon;
 import dev.bezel.widget.Surroundings;
+import dev.bezel.widget.Widget;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +23,37 @@ public final class Item extends MenuItem {
         this.value = watchText(value);
     }
 
+    /** Returns the row that stands in a menu for a submenu or another screen. */
+    static Item leadingTo(Widget target, Value<String> name, @Nullable Value<Bitmap> icon, Runnable open) {
+        Item row = new Item(name, Value.of(">")).onSelect(open);
+        row.enabledWhen(target.enabled());
+        row.showIcon(icon);
+        row.joinMenu();
+        return row;
+    }
+
     /** Runs {@code selected}, on the UI's thread, when the row is selected. */
     public Item onSelect(Runnable selected) {
         action = selected;
         relayout();
+        return this;
+    }
+
+    @Override
+    public Item icon(Icon sign) {
+        super.icon(sign);
+        return this;
+    }
+
+    @Override
+    public Item icon(Value<Icon> sign) {
+        super.icon(sign);
+        return this;
+    }
+
+    @Override
+    public Item icon(Icon sign, Value<Boolean> condition) {
+        super.icon(sign, condition);
         return this;
     }
 

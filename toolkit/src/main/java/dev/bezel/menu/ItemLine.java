@@ -3,6 +3,7 @@ package dev.bezel.menu;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.scroll.CutText;
 import dev.bezel.scroll.TextScroll;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
@@ -36,22 +37,31 @@ record ItemLine(
         return value.isEditing() && !isJoined() ? 0 : font().width(leftText()) - leftWidth();
     }
 
-    void paint(Canvas canvas, TextScroll scroll) {
+    void paint(Canvas canvas, TextScroll scroll, boolean focused) {
         boolean restsOnValue = isJoined() && !valueText().isEmpty() && font().width(valueText()) <= width;
         Canvas left = canvas.view(new Rect(0, 0, leftWidth(), canvas.height()));
         if (restsOnValue) {
             scroll.drawFromEnd(left, font(), leftText());
+        } else if (isJoined() && value.isEditing()) {
+            scroll.drawUnmarked(left, font(), leftText()); // The missing bracket shows that there is more.
         } else {
             scroll.draw(left, font(), leftText());
         }
         if (isJoined()) {
             return;
         }
-        int keepingActive = Math.min(0, width - font().width(value.throughActive(theme)));
-        font().draw(canvas, valueText(), Math.max(width - font().width(valueText()), keepingActive), 0, Ink.SET);
+        if (value.isEditing()) {
+            int keepingActive = Math.min(0, width - font().width(value.throughActive(theme)));
+            font().draw(canvas, valueText(), Math.max(width - font().width(valueText()), keepingActive), 0, Ink.SET);
+        } else {
+            CutText.drawToEnd(canvas, font(), valueText());
+        }
         if (gauge != null) {
             Rect bar = new Rect(width - rightWidth(), 0, gaugeWidth(gauge), canvas.height());
             theme.paintBar(canvas.view(bar), 0, gauge.fraction(), false);
+            if (focused) {
+                FocusInk.keep(canvas.view(bar), theme);
+            }
         }
     }
 
@@ -62,7 +72,8 @@ record ItemLine(
                 : (gauge == null && nameRoom() < least);
     }
 
-    private String leftText() {
+    /** Returns the part that scrolls. */
+    String leftText() {
         if (!isJoined() || valueText().isEmpty()) {
             return name;
         }
@@ -94,7 +105,12 @@ record ItemLine(
     }
 
     private int gap() {
-        return font().width("n n") - font().width("nn");
+        return gap(font());
+    }
+
+    /** Returns the width of a space between two words. */
+    static int gap(Font font) {
+        return font.width("n n") - font.width("nn");
     }
 
     private String valueText() {

@@ -1,25 +1,29 @@
 package dev.bezel.menu;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
-import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Decoration;
-import dev.bezel.theme.Theme;
-import dev.bezel.widget.Align;
+import dev.bezel.widget.Bar;
 import dev.bezel.widget.Decorated;
 import dev.bezel.widget.Each;
 import dev.bezel.widget.Focus;
-import dev.bezel.widget.Label;
+import dev.bezel.widget.Icon;
 import dev.bezel.widget.Layout;
-import dev.bezel.widget.ScrollIndicator;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,28 +35,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Menu extends Widget {
     private final Value<String> name;
-    private final Widget title;
+    private final MenuFace face;
     private final Rows rows = new Rows(this::rowFor);
     private final RowFocus rowFocus = new RowFocus();
-    private final State<String> backText = State.of("");
-    private final State<String> emptyText = State.of("");
-    private final Widget backRow = new Item(backText, Value.of("")).onSelect(this::leave);
-    private final Widget emptyNote = new Label(emptyText).align(Align.CENTER, Align.CENTER);
+    private final Steering steering = new Steering();
 
     private Surroundings surroundings = new Surroundings() {};
     private @Nullable PinPrompt prompt;
+    private @Nullable Loader loader;
+    private @Nullable Executor executor;
+    private @Nullable Value<Bitmap> icon;
     private int depth;
+    private boolean wraps;
     private boolean unlocked;
     private boolean onBackRow;
     private @Nullable Menu opened;
     /** The menu that this one is open in. */
     private @Nullable Menu parent;
+    /** What the Back row does, unless it closes the screen. */
+    private @Nullable Runnable wayBack;
 
     /** Makes a menu with a row for each entry. An {@link Each} gives a row for each of its elements. */
     public Menu(Value<String> name, List<? extends Widget> entries) {
         this.name = name;
-        this.title = new Decorated(Decoration.TITLE, new Label(name).scrolling());
+        this.face = new MenuFace(name, this::leave);
         rows.edit().addAll(List.copyOf(entries));
+    }
+
+    /**
+     * Returns a menu of the folders under {@code root}, and of the files that pass {@code filter}. Each folder is
+     * {@linkplain #loading loaded} when it opens. A link that leads out of the root is left out.
+     *
+     * @param onChosen gets a selected file on the UI's thread, as a path that starts with {@code root}
+     */
+    public static Menu ofFiles(
+            Value<String> name, Path root, Predicate<? super Path> filter, Consumer<? super Path> onChosen) {
+        return new FileBrowser(root, filter, onChosen).menuOf(name, root);
     }
 
     /** Asks for a PIN each time that the menu is entered. */
@@ -63,6 +81,94 @@ public final class Menu extends Widget {
         });
         relayout();
         return this;
+    }
+
+    /** Gives the title's line to the rows. The name still shows on the row that opens the menu. */
+    public Menu untitled() {
+        face.dropTitle();
+        relayout();
+        return this;
+    }
+
+    /** Joins the menu's ends, by way of the Back row if it has one. A held key or a spun knob still stops at an end. */
+    public Menu wrapping() {
+        wraps = true;
+        return this;
+    }
+
+    /** Puts an icon on the row that opens this menu. Call it before that row is first shown. */
+    public Menu icon(Icon sign) {
+        return icon(Value.of(sign));
+    }
+
+    /** As {@link #icon(Icon)}, with an icon that can change. */
+    public Menu icon(Value<Icon> sign) {
+        icon = sign.map(Icon::bitmap);
+        return this;
+    }
+
+    /**
+     * Calls {@code entries} off the UI's thread each time that the menu opens, and shows the result after the menu's
+     * own entries. A Loading row stands in until then. An exception is reported and becomes a row, on which select
+     * tries again. Leaving the menu interrupts the call and drops its result.
+     */
+    public Menu loading(Callable<? extends List<? extends Widget>> entries) {
+        loader = new Loader(Objects.requireNonNull(entries, "A menu's loader cannot be null"), this::relayout);
+        relayout();
+        return this;
+    }
+
+    /** Has this menu and its submenus load on {@code worker}, instead of on a new thread each time. */
+    public Menu loadingOn(Executor worker) {
+        executor = Objects.requireNonNull(worker, "An executor cannot be null. Leave it out for a new thread");
+        return this;
+    }
+
+    /**
+     * Moves the focus to an entry, from any thread. If the menu is not open, it will open there. If the row is hidden
+     * or not there yet, the focus goes to it when it comes, unless someone has used or left the menu by then.
+     */
+    public Menu focusOn(Widget entry) {
+        Objects.requireNonNull(entry, "The entry to focus cannot be null");
+        steering.wishFor(row -> row.entry().equals(entry) || row.source().equals(entry));
+        return this;
+    }
+
+    /** As {@link #focusOn(Widget)}, for the row at an index. Hidden rows count, and so does each row of a list. */
+    public Menu focusOn(int index) {
+        if (index < 0) {
+            throw new IllegalArgumentException("A row's index cannot be " + index + ". The first row is 0");
+        }
+        steering.wishFor(index);
+        return this;
+    }
+
+    /** As {@link #focusOn(Widget)}, for the row of an element in one of the menu's lists. */
+    public <T> Menu focusOn(Each<T> list, T element) {
+        Objects.requireNonNull(list, "The list to focus cannot be null");
+        Objects.requireNonNull(element, "The element to focus cannot be null");
+        steering.wishFor(row -> row.source().equals(list) && element.equals(row.element()));
+        return this;
+    }
+
+    /**
+     * Returns the focused row's index as of the menu's last frame. It is -1 before the first, on the Back row, and
+     * while the menu is empty or locked.
+     */
+    public Value<Integer> focusedIndex() {
+        return steering.position().map(Steering.Position::index);
+    }
+
+    /** Returns the entry at {@link #focusedIndex}. In a list, that is the element's own widget. */
+    public Value<Optional<Widget>> focusedEntry() {
+        return steering.position().map(at -> at.row().map(Rows.Row::entry));
+    }
+
+    /** Returns the element at {@link #focusedIndex}, while that is a row of {@code list}. */
+    @SuppressWarnings("unchecked") // The row's element came from this list.
+    public <T> Value<Optional<T>> focusedElement(Each<T> list) {
+        return steering.position()
+                .map(at -> at.row().filter(row -> row.source().equals(list)).map(row -> (T) row.element()));
     }
 
     /** Adds an entry at the end. Call it on the UI's thread; from others, change the list of an {@link Each}. */
@@ -87,26 +193,20 @@ public final class Menu extends Widget {
     protected void layout(Layout layout) {
         surroundings = layout.surroundings();
         depth = surroundings.depth();
-        rowFocus.follow(rows.current(layout), layout::shows);
-        if (opened != null && !(isFocusOn(opened) && layout.read(opened.enabled(), true))) {
+        PinPrompt asking = unlocked ? null : prompt;
+        followRows(layout, asking != null);
+        if (opened != null && !(rowFocus.isOn(opened) && layout.read(opened.enabled(), true))) {
             closeSubmenu();
         }
-        Size size = layout.size();
         if (opened != null) {
-            layout.place(opened, Rect.of(size));
+            layout.place(opened, Rect.of(layout.size()));
             layout.focus(opened);
-            return;
-        }
-        int titleHeight = layout.measure(title, size).height();
-        // On a single line, the focused row matters more than the title.
-        int top = size.height() - titleHeight >= layout.theme().font().height() ? titleHeight : 0;
-        Rect body = new Rect(0, top, size.width(), size.height() - top);
-        if (prompt != null && !unlocked) {
-            layout.place(title, new Rect(0, 0, size.width(), top));
-            layout.place(prompt, body);
-            layout.focus(prompt);
+        } else if (asking != null) {
+            face.showPrompt(layout, asking);
+        } else if (rowFocus.focused().isEmpty()) {
+            face.showEmpty(layout, canLeave());
         } else {
-            layOutRows(layout, body);
+            face.showRows(layout, rowFocus, onBackRow && canLeave());
         }
     }
 
@@ -123,25 +223,25 @@ public final class Menu extends Widget {
             }
             return true; // An open submenu keeps the keys until it is closed.
         }
-        if (event.move() == 0) {
+        if (event.move() == 0 || rowFocus.focused().isEmpty()) {
             return false;
         }
         relayout();
-        if (onBackRow) {
-            onBackRow = event.move() < 0 || rowFocus.focused().isEmpty();
-            return !onBackRow;
+        boolean moved = onBackRow ? leaveBackRow(event) : rowFocus.move(event) || passEnd(event);
+        if (moved) {
+            steering.giveUp();
         }
-        if (rowFocus.move(event)) {
-            return true;
-        }
-        onBackRow = event.move() < 0 && event.burst().isZero() && canLeave();
-        return onBackRow;
+        return moved;
     }
 
     @Override
     protected void reset() {
         closeSubmenu();
         rowFocus.toTop();
+        steering.giveUp();
+        if (loader != null) {
+            loader.drop();
+        }
         onBackRow = false;
         unlocked = false;
     }
@@ -152,78 +252,68 @@ public final class Menu extends Widget {
         unlocked &= surroundings.depth() > depth;
     }
 
-    private void layOutRows(Layout layout, Rect body) {
-        Theme theme = layout.theme();
-        RowWindow window = layout.remember(RowWindow.class, RowWindow::new);
-        RowWindow.View view = window.view(rowFocus, layout, body.size());
-        int barWidth = view.isPartial() && !theme.scrollsInTitle() ? theme.scrollBarWidth() : 0;
-        if (barWidth > 0) {
-            view = window.view(rowFocus, layout, new Size(Math.max(0, body.width() - barWidth), body.height()));
-        }
-        boolean showsBack = canLeave() && (onBackRow || view.widgets().isEmpty());
-        // While up and down change a value, arrows would promise the wrong thing.
-        boolean editing = rowFocus.focused()
-                .filter(row -> row.widget() instanceof Editor<?> editor && editor.isEditing())
-                .isPresent();
-        int arrowWidth = view.isPartial() && theme.scrollsInTitle() && !editing ? theme.scrollBarWidth() : 0;
+    void leaveBy(Runnable action) {
+        wayBack = action;
+    }
 
-        if (body.y() > 0 || !showsBack) {
-            placeRows(layout, view, new Rect(0, body.y(), body.width() - barWidth, body.height()));
+    void refuse(String reason) {
+        surroundings.refuse(surroundings.word(Word.ERROR) + ": " + reason);
+    }
+
+    private void followRows(Layout layout, boolean locked) {
+        if (loader != null && !locked) {
+            rows.endWith(loader.entries(layout, executor()));
         }
-        if (showsBack) {
-            backText.set(surroundings.word(Word.BACK));
-            layout.place(
-                    backRow,
-                    new Rect(
-                            0,
-                            0,
-                            body.width() - arrowWidth,
-                            layout.measure(backRow, layout.size()).height()));
-            layout.focus(backRow);
+        rowFocus.follow(rows.current(layout), layout::shows);
+        if (opened != null || rowFocus.isEditing()) {
+            steering.giveUp();
+        }
+        if (steering.steer(rowFocus, layout, loader == null || loader.isDone())) {
+            onBackRow = false;
+        }
+        steering.publish(rowFocus, !onBackRow && !locked, layout);
+    }
+
+    private boolean leaveBackRow(KeyEvent event) {
+        if (event.move() < 0) {
+            return passEnd(event);
+        }
+        onBackRow = false;
+        return true;
+    }
+
+    /** Only a tap goes past the first or the last row, so that a held key comes to rest there. */
+    private boolean passEnd(KeyEvent event) {
+        boolean up = event.move() < 0;
+        boolean toBackRow = !onBackRow && canLeave() && (up || wraps);
+        if (!event.burst().isZero() || !(toBackRow || wraps)) {
+            return false;
+        }
+        onBackRow = toBackRow;
+        if (up && !toBackRow) {
+            rowFocus.toBottom();
         } else {
-            layout.place(title, new Rect(0, 0, body.width() - arrowWidth, body.y()));
+            rowFocus.toTop();
         }
-        ScrollIndicator scrollBar = ScrollIndicator.in(layout);
-        scrollBar.show(view.first(), view.widgets().size(), view.total());
-        layout.place(
-                scrollBar,
-                barWidth > 0
-                        ? new Rect(body.width() - barWidth, body.y(), barWidth, body.height())
-                        : new Rect(body.width() - arrowWidth, 0, arrowWidth, body.y()));
+        return true;
     }
 
-    private void placeRows(Layout layout, RowWindow.View view, Rect area) {
-        int y = area.y();
-        for (int i = 0; i < view.widgets().size(); i++) {
-            layout.place(
-                    view.widgets().get(i),
-                    new Rect(0, y, area.width(), view.heights().get(i)));
-            y += view.heights().get(i);
-        }
-        rowFocus.focused().ifPresentOrElse(row -> layout.focus(row.widget()), () -> {
-            emptyText.set(surroundings.word(Word.EMPTY));
-            layout.place(emptyNote, area);
-        });
+    private Executor executor() {
+        return executor != null ? executor : parent != null ? parent.executor() : Loader.NEW_THREAD;
     }
 
-    private Widget rowFor(Widget entry, Widget source) {
-        if (!source.equals(entry)) {
-            entry.enabledWhen(Value.combine(entry.enabled(), source.enabled(), Boolean::logicalAnd));
+    private Widget rowFor(Widget entry) {
+        if (entry instanceof Menu submenu) {
+            return Item.leadingTo(submenu, submenu.name, submenu.icon, () -> open(submenu));
         }
-        Widget row = entry instanceof Menu submenu
-                ? new Item(submenu.name, Value.of(">"))
-                        .onSelect(() -> open(submenu))
-                        .enabledWhen(submenu.enabled())
-                : entry;
-        if (row instanceof MenuItem item) {
+        if (entry instanceof Wizard wizard) {
+            return Item.leadingTo(wizard, wizard.name(), null, () -> surroundings.open(wizard));
+        }
+        if (entry instanceof MenuItem item) {
             item.joinMenu();
             return item;
         }
-        return new Decorated(Decoration.FOCUS, row);
-    }
-
-    private boolean isFocusOn(Widget entry) {
-        return rowFocus.focused().filter(row -> row.entry().equals(entry)).isPresent();
+        return entry instanceof Bar bar ? new BarRow(bar) : new Decorated(Decoration.FOCUS, entry);
     }
 
     private void open(Menu submenu) {
@@ -243,12 +333,14 @@ public final class Menu extends Widget {
     }
 
     private boolean canLeave() {
-        return parent != null || surroundings.depth() > 0;
+        return parent != null || wayBack != null || surroundings.depth() > 0;
     }
 
     private void leave() {
         if (parent != null) {
             parent.closeSubmenu();
+        } else if (wayBack != null) {
+            wayBack.run();
         } else {
             surroundings.goBack();
         }

@@ -14,6 +14,9 @@ import java.util.function.IntUnaryOperator;
 
 /** Which of a menu's rows one display has in view. */
 final class RowWindow {
+    /** The layout wants a fallback, though counting never throws. */
+    private static final int[] NO_COUNT = {};
+
     private int first;
     /** How much of {@link RowFocus#shift} has been added to {@code first}. */
     private int shift;
@@ -25,15 +28,15 @@ final class RowWindow {
         }
     }
 
-    /** Scrolls as little as keeps the focus in view and leaves no room unused, and returns what fits {@code room}. */
+    /**
+     * Scrolls as little as keeps the focus in view and leaves no room unused, and returns what fits {@code room}. A row
+     * must have the focus.
+     */
     View view(RowFocus focused, Layout layout, Size room) {
         List<Rows.Row> rows = focused.rows();
         int focus = focused.index();
         first += focused.shift() - shift;
         shift = focused.shift();
-        if (focus == RowFocus.NONE) {
-            return new View(List.of(), List.of(), 0, 0);
-        }
         Deque<Integer> shown = new ArrayDeque<>(List.of(focus));
         Map<Integer, Integer> heights = new HashMap<>();
         IntUnaryOperator height = index ->
@@ -49,15 +52,29 @@ final class RowWindow {
             }
         }
         first = shown.getFirst();
-        int above = focused.next(first, -1, layout::shows) == RowFocus.NONE ? 0 : first;
-        int below = focused.next(shown.getLast(), 1, layout::shows) == RowFocus.NONE
-                ? 0
-                : rows.size() - 1 - shown.getLast();
+        int last = shown.getLast();
+        int above = focused.next(first, -1, layout::shows) == RowFocus.NONE ? 0 : 1;
+        int below = focused.next(last, 1, layout::shows) == RowFocus.NONE ? 0 : 1;
+        if (above + below > 0) {
+            int[] before = visibleBefore(focused, layout, shown);
+            above *= Math.max(1, before[first]);
+            below *= Math.max(1, before[rows.size()] - before[last + 1]);
+        }
         return new View(
                 shown.stream().map(index -> rows.get(index).widget()).toList(),
                 shown.stream().map(height::applyAsInt).toList(),
                 above,
                 above + shown.size() + below);
+    }
+
+    /** A count that disagrees with the rows in view is out of date, because a row has been given a new condition. */
+    private static int[] visibleBefore(RowFocus focused, Layout layout, Deque<Integer> shown) {
+        int[] before = layout.read(focused.count(), NO_COUNT);
+        if (before[shown.getLast() + 1] - before[shown.getFirst()] == shown.size()) {
+            return before;
+        }
+        focused.recount();
+        return layout.read(focused.count(), NO_COUNT);
     }
 
     /** A row is never lower than a line of text, so that the focus on it can be seen. */

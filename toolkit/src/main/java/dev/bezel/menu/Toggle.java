@@ -5,6 +5,7 @@ import dev.bezel.input.KeyEvent;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
+import dev.bezel.widget.Icon;
 import dev.bezel.widget.Surroundings;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,6 +26,24 @@ public final class Toggle extends MenuItem {
     /** Calls {@code listener} when the person at the panel flips it, but not when the program sets the state. */
     public Toggle onCommit(Consumer<Boolean> listener) {
         onCommit = listener;
+        return this;
+    }
+
+    @Override
+    public Toggle icon(Icon sign) {
+        super.icon(sign);
+        return this;
+    }
+
+    @Override
+    public Toggle icon(Value<Icon> sign) {
+        super.icon(sign);
+        return this;
+    }
+
+    @Override
+    public Toggle icon(Icon sign, Value<Boolean> condition) {
+        super.icon(sign, condition);
         return this;
     }
 

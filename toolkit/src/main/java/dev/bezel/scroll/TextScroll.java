@@ -16,17 +16,27 @@ public final class TextScroll {
 
     private static final int PIXEL_STEP = 2;
 
+    private String text = "";
     private int offset;
     private int overflow;
     private int step = 1;
 
     /**
-     * Keeps the line moving by {@code overflowDots}, or puts it back at its start if that is not positive.
+     * Keeps the line moving by {@code overflowDots}, or puts it back at its start if that is not positive. A
+     * new text starts again too, unless it is only an update of the last.
      *
      * @param animate runs a step after a delay, as {@code Layout.animate} does
-     * @return whether the line jumped, and so needs painting
+     * @return whether the line jumped, and so needs painting and another layout
      */
-    public boolean layOut(int overflowDots, Size cell, BiConsumer<Duration, Runnable> animate) {
+    public boolean layOut(String latest, int overflowDots, Size cell, BiConsumer<Duration, Runnable> animate) {
+        boolean restarts = overflow > 0 && !latest.equals(text) && !isUpdate(text, latest);
+        text = latest;
+        if (restarts) {
+            // Asking for no step cancels the one that is due, so the next layout begins a whole rest.
+            offset = 0;
+            overflow = 0;
+            return true;
+        }
         int before = offset;
         overflow = Math.max(0, overflowDots);
         offset = Math.min(offset, overflow);
@@ -39,17 +49,37 @@ public final class TextScroll {
         return offset != before;
     }
 
-    /** Draws the line where it has got to. At rest it ends with a whole character. */
-    public void draw(Canvas canvas, Font font, String text) {
-        Canvas slid = offset == 0 ? canvas : canvas.view(new Rect(-offset, 0, font.width(text), canvas.height()));
-        font.draw(slid, text, 0, 0, Ink.SET);
+    /** Draws the line where it has got to. Until it has moved, a number that is cut is {@linkplain CutText marked}. */
+    public void draw(Canvas canvas, Font font, String line) {
+        if (offset == 0) {
+            CutText.draw(canvas, font, line);
+        } else {
+            drawUnmarked(canvas, font, line);
+        }
+    }
+
+    /** Draws the line where it has got to, with all its digits. At its start it ends with a whole character. */
+    public void drawUnmarked(Canvas canvas, Font font, String line) {
+        Canvas slid = offset == 0 ? canvas : canvas.view(new Rect(-offset, 0, font.width(line), canvas.height()));
+        font.draw(slid, line, 0, 0, Ink.SET);
     }
 
     /** Draws the line moving the other way: it rests at its end, and slides to show its start. */
-    public void drawFromEnd(Canvas canvas, Font font, String text) {
-        int width = font.width(text);
-        font.draw(
-                canvas.view(new Rect(canvas.width() - width + offset, 0, width, canvas.height())), text, 0, 0, Ink.SET);
+    public void drawFromEnd(Canvas canvas, Font font, String line) {
+        if (offset == 0) {
+            CutText.drawToEnd(canvas, font, line);
+        } else {
+            int width = font.width(line);
+            int x = canvas.width() - width + offset;
+            font.draw(canvas.view(new Rect(x, 0, width, canvas.height())), line, 0, 0, Ink.SET);
+        }
+    }
+
+    /** An update keeps at least the first half of the text, apart from its numbers, as a line with readings does. */
+    private static boolean isUpdate(String old, String latest) {
+        String before = CutText.NUMBER.matcher(old).replaceAll("0");
+        String after = CutText.NUMBER.matcher(latest).replaceAll("0");
+        return before.regionMatches(0, after, 0, (Math.min(before.length(), after.length()) + 1) / 2);
     }
 
     private void advance() {

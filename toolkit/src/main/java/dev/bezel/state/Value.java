@@ -22,6 +22,12 @@ public interface Value<T> {
         return new Derived<>(List.of(a, b), () -> function.apply(a.get(), b.get()));
     }
 
+    /** Returns a value that is worked out from three others whenever it is read. */
+    static <A, B, C, T> Value<T> combine(
+            Value<A> a, Value<B> b, Value<C> c, Combiner<? super A, ? super B, ? super C, ? extends T> function) {
+        return new Derived<>(List.of(a, b, c), () -> function.apply(a.get(), b.get(), c.get()));
+    }
+
     /** Returns what it holds now. */
     T get();
 

@@ -18,6 +18,11 @@ public non-sealed class PixelTheme implements Theme {
 
     private final Font font;
 
+    /** Makes the theme with the {@linkplain Font#proportional usual font}. */
+    public PixelTheme() {
+        this(Font.proportional());
+    }
+
     /** Makes the theme with {@code font} for all text. */
     public PixelTheme(Font font) {
         this.font = font;

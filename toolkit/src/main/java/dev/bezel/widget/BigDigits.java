@@ -1,8 +1,8 @@
 package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
+import dev.bezel.scroll.CutText;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
@@ -39,7 +39,7 @@ public final class BigDigits extends Widget {
         largestIn(canvas.bounds().size(), theme)
                 .ifPresentOrElse(
                         digits -> digits.draw(canvas, text.get()),
-                        () -> theme.font().draw(canvas, text.get(), 0, 0, Ink.SET));
+                        () -> CutText.draw(canvas, theme.font(), text.get()));
     }
 
     private Optional<Segments> largestIn(Size room, Theme theme) {

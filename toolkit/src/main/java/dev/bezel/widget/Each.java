@@ -48,6 +48,11 @@ public final class Each<T> extends Widget {
         return widgets;
     }
 
+    /** Returns the elements that the last {@link #widgets} stand for, in the same order. */
+    public List<T> elements() {
+        return built;
+    }
+
     @Override
     protected Size measure(Layout layout) {
         widgets(layout);

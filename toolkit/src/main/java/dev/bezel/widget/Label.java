@@ -1,8 +1,8 @@
 package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
+import dev.bezel.scroll.CutText;
 import dev.bezel.scroll.TextScroll;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
@@ -10,7 +10,10 @@ import dev.bezel.theme.Theme;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One line of text. What does not fit is left off at a whole character, unless the label scrolls. */
+/**
+ * One line of text. What does not fit is left off at a whole character, unless the label scrolls. Where that cuts a
+ * number, the digits before the cut show as {@code #}.
+ */
 public final class Label extends Widget {
     private final Supplier<String> text;
     private @Nullable TextScroll scroll;
@@ -53,7 +56,8 @@ public final class Label extends Widget {
         used = layout.font();
         if (scrolls) {
             scroll = layout.remember(TextScroll.class, TextScroll::new);
-            if (scroll.layOut(measure(layout).width() - layout.size().width(), layout.cell(), layout::animate)) {
+            if (scroll.layOut(
+                    text.get(), measure(layout).width() - layout.size().width(), layout.cell(), layout::animate)) {
                 repaint();
             }
         }
@@ -64,7 +68,7 @@ public final class Label extends Widget {
         if (scroll != null) {
             scroll.draw(canvas, fontIn(theme), text.get());
         } else {
-            fontIn(theme).draw(canvas, text.get(), 0, 0, Ink.SET);
+            CutText.draw(canvas, fontIn(theme), text.get());
         }
     }
 

@@ -1,0 +1,31 @@
+package dev.bezel.menu;
+
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
+import dev.bezel.canvas.Rect;
+import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Theme;
+
+/** Keeps a bar readable under a focus mark that inverts its row, where an empty bar would look full. */
+final class FocusInk {
+    private static final int PROBE = 32;
+
+    private FocusInk() {}
+
+    /** Inverts a painted bar if the mark is going to invert it back. Its blank last row is left to the mark. */
+    static void keep(Canvas bar, Theme theme) {
+        if (inverts(theme)) {
+            bar.fill(new Rect(0, 0, bar.width(), bar.height() - 1), Ink.INVERT);
+        }
+    }
+
+    /** The mark is tried out, because an app's theme may paint any kind and has no way to say which. */
+    private static boolean inverts(Theme theme) {
+        Bitmap probe = new Bitmap(PROBE, PROBE);
+        int middle = PROBE / 2;
+        probe.set(middle, middle, true);
+        theme.paint(probe.canvas(), Decoration.FOCUS);
+        return !probe.get(middle, middle) && probe.get(middle + 1, middle);
+    }
+}

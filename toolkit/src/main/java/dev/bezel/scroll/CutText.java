@@ -1,0 +1,102 @@
+package dev.bezel.scroll;
+
+import dev.bezel.canvas.Canvas;
+import dev.bezel.canvas.Ink;
+import dev.bezel.text.Font;
+import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a line that may not fit, so that a part of a number never passes for the whole. The digits beside a cut through
+ * a number show as {@code #}, which every character ROM has.
+ */
+public final class CutText {
+    /** Matches a number with its sign, fraction, groups and exponent, and also a time, a date or an address. */
+    static final Pattern NUMBER = Pattern.compile(
+            "[-+−]?\\.?\\p{Nd}++" + "(?:(?:[-.,:/'’\\u00A0\\u202F]|[eE][-+]?| (?=\\p{Nd}{3}(?!\\p{Nd})))\\p{Nd}++)*+");
+
+    private static final String MARK = "#";
+
+    private CutText() {}
+
+    /** Draws {@code text} from the canvas's top left corner, so that its end is what may be cut. */
+    public static void draw(Canvas canvas, Font font, String text) {
+        int room = canvas.width();
+        int end = font.width(text) <= room ? text.length() : fittingStart(text, "", font, room);
+        MatchResult number = end == text.length() ? null : numberAround(text, end);
+        if (number == null) {
+            font.draw(canvas, text, 0, 0, Ink.SET);
+            return;
+        }
+        while (end > number.start() && !Character.isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        while (end > number.start() && Character.isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        String kept = text.substring(0, Math.min(end, fittingStart(text, MARK, font, room)));
+        font.draw(canvas, kept + marks(kept, font, room), 0, 0, Ink.SET);
+    }
+
+    /** Draws {@code text} up to the canvas's top right corner, so that its start is what may be cut. */
+    public static void drawToEnd(Canvas canvas, Font font, String text) {
+        int room = canvas.width();
+        int start = font.width(text) <= room ? 0 : fittingEnd(text, "", font, room);
+        MatchResult number = start == 0 ? null : numberAround(text, start);
+        String shown = text;
+        if (number != null) {
+            while (start < number.end() && !Character.isDigit(text.charAt(start))) {
+                start++;
+            }
+            while (start < number.end() && Character.isDigit(text.charAt(start))) {
+                start++;
+            }
+            String kept = text.substring(Math.max(start, fittingEnd(text, MARK, font, room)));
+            shown = marks(kept, font, room) + kept;
+        }
+        font.draw(canvas, shown, room - font.width(shown), 0, Ink.SET);
+    }
+
+    /** Returns the length of the longest start of the text that fits together with {@code extra}. */
+    private static int fittingStart(String text, String extra, Font font, int room) {
+        return Math.max(0, firstIndex(text, index -> font.width(text.substring(0, index) + extra) > room) - 1);
+    }
+
+    /** Returns the index of the longest end of the text that fits together with {@code extra}. */
+    private static int fittingEnd(String text, String extra, Font font, int room) {
+        return Math.min(text.length(), firstIndex(text, index -> font.width(extra + text.substring(index)) <= room));
+    }
+
+    private static @Nullable MatchResult numberAround(String text, int cut) {
+        for (Matcher number = NUMBER.matcher(text); number.find() && number.start() < cut; ) {
+            if (number.end() > cut) {
+                return number.toMatchResult();
+            }
+        }
+        return null;
+    }
+
+    /** Returns the first index from which on {@code holds} is true, or one more than the text's length. */
+    private static int firstIndex(String text, IntPredicate holds) {
+        int low = 0;
+        int high = text.length() + 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (holds.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Returns as many marks as fit beside {@code kept}. */
+    private static String marks(String kept, Font font, int room) {
+        int pitch = Math.max(1, font.width(MARK + MARK) - font.width(MARK));
+        return MARK.repeat(Math.max(0, Math.floorDiv(room - font.width(kept + MARK), pitch) + 1));
+    }
+}
