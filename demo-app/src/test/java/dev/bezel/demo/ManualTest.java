@@ -49,7 +49,8 @@ class ManualTest {
     /** The gallery's blocks are left out: they are cut from compiled code, which {@code GalleryTest} checks. */
     @Test
     void everyJavaBlockCompiles() throws IOException {
-        String gallery = Files.readString(Path.of("src/main/java/dev/bezel/demo/gallery/Exhibits.java"))
+        Path exhibits = Path.of("src/main/java/dev/bezel/demo/gallery/Exhibits.java");
+        String gallery = (Files.readString(exhibits) + Files.readString(exhibits.resolveSibling("MenuExhibits.java")))
                 .replaceAll("\\s", "");
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
         for (Path page : pages()) {

@@ -101,6 +101,7 @@ final class Exhibits {
         all.put("Dialogs", this::dialogs);
         all.put("Toast", this::toasting);
         all.put("Progress", this::working);
+        all.putAll(new MenuExhibits(ui).byName());
         return all;
     }
 

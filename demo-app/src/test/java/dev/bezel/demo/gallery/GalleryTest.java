@@ -1,5 +1,6 @@
 package dev.bezel.demo.gallery;
 
+import static dev.bezel.Widgets.fileBrowser;
 import static dev.bezel.input.Key.SELECT;
 import static dev.bezel.input.Key.UP;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +13,9 @@ import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.demo.DocPictures;
 import dev.bezel.display.Geometry;
 import dev.bezel.input.Key;
+import dev.bezel.menu.Menu;
 import dev.bezel.time.VirtualTime;
+import dev.bezel.widget.Widget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +27,15 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GalleryTest {
+    static final Path SOURCES = Path.of("src/main/java/dev/bezel/demo/gallery");
+
     private static final String FIRST_SECTION = "\n### ";
     private static final Pattern EXHIBIT = Pattern.compile(
             "/\\*\\*((?:(?!\\*/).)*)\\*/\\s+private Widget (\\w+)\\(\\) \\{\n(.*?)\n    }\n", Pattern.DOTALL);
@@ -42,6 +49,16 @@ class GalleryTest {
             "Dialogs", List.of(SELECT),
             "Toast", List.of(SELECT));
 
+    @TempDir
+    static Path card;
+
+    @BeforeAll
+    static void fillTheCard() throws IOException {
+        Files.createDirectory(card.resolve("docs"));
+        Files.createDirectory(card.resolve("src"));
+        Files.createFile(card.resolve("README.md"));
+    }
+
     static List<String> names() {
         return List.copyOf(new Exhibits(null, new Signals()).byName().keySet());
     }
@@ -51,7 +68,11 @@ class GalleryTest {
             if (name.equals("Progress")) {
                 ui.progress("Levelling").report(0.4); // The exhibit's own job runs in real time.
             }
-            return new Exhibits(ui, new Signals()).byName().get(name).get();
+            Widget exhibit = new Exhibits(ui, new Signals()).byName().get(name).get();
+            if (name.equals("File browser")) { // The exhibit shows the working folder, which a build changes.
+                return fileBrowser("Files", card, file -> {}).loadingOn(Runnable::run);
+            }
+            return exhibit instanceof Menu menu ? menu.loadingOn(work -> {}) : exhibit;
         });
         return lcd.press(POSES.getOrDefault(name, List.of()).toArray(Key[]::new));
     }
@@ -73,7 +94,8 @@ class GalleryTest {
 
     @Test
     void theCodeInTheManualIsCurrent() throws IOException {
-        String source = Files.readString(Path.of("src/main/java/dev/bezel/demo/gallery/Exhibits.java"));
+        String source = Files.readString(SOURCES.resolve("Exhibits.java"))
+                + Files.readString(SOURCES.resolve("MenuExhibits.java"));
         Map<String, String> names = NAME.matcher(source)
                 .results()
                 .collect(Collectors.toMap(found -> found.group(2), found -> found.group(1)));
