@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and closes an app's screens, dialogs and toasts, and gives them the keys. Only the UI's thread may use it. */
 final class Navigator {
-    private static final Duration SHORTEST_TOAST = Duration.ofMillis(2500);
-    private static final Duration TOAST_TIME_PER_CHARACTER = Duration.ofMillis(100);
-
     private final ScreenStack screens;
     private final PanelViews views;
     private final TaskQueue tasks;
@@ -154,11 +151,9 @@ final class Navigator {
     }
 
     void toast(Value<String> text) {
-        Duration reading = TOAST_TIME_PER_CHARACTER.multipliedBy(text.get().length());
         screens.showToast(Popup.toast(text));
         toastTimer.cancel();
-        toastTimer = tasks.after(
-                reading.compareTo(SHORTEST_TOAST) > 0 ? reading : SHORTEST_TOAST, () -> screens.showToast(null));
+        toastTimer = tasks.after(Popup.toastTime(text.get()), () -> screens.showToast(null));
     }
 
     void setGoodbye(Widget screen) {

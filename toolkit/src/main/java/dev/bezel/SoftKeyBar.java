@@ -1,9 +1,9 @@
 package dev.bezel;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.paint.CutText;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
@@ -79,7 +79,7 @@ final class SoftKeyBar extends Widget {
         Canvas inside = onDots ? slot.view(theme.insets(Decoration.FOCUS).inside(slot.bounds())) : slot;
         int step = theme.cell().width();
         int x = Math.max(0, inside.width() - theme.font().width(text)) / step / 2 * step;
-        theme.font().draw(inside, text, x, 0, Ink.SET);
+        CutText.draw(inside.view(new Rect(x, 0, inside.width() - x, inside.height())), theme.font(), text);
         if (onDots) {
             theme.paint(slot, Decoration.FOCUS);
         }

@@ -1,6 +1,5 @@
 package dev.bezel.menu;
 
-import dev.bezel.file.TextFiles;
 import dev.bezel.log.SafeText;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Widget;
@@ -9,7 +8,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -55,7 +53,7 @@ record FileBrowser(Path root, Predicate<? super Path> filter, Consumer<? super P
         try {
             inside(root.toRealPath(), file);
         } catch (IOException e) {
-            menu.refuse(reason(e));
+            menu.refuse(new Loader.Unavailable(e));
             return;
         }
         onChosen.accept(file);
@@ -75,9 +73,9 @@ record FileBrowser(Path root, Predicate<? super Path> filter, Consumer<? super P
                 }
             }
         } catch (IOException e) {
-            throw new Loader.Unavailable(reason(e), e);
+            throw new Loader.Unavailable(e);
         } catch (DirectoryIteratorException e) {
-            throw new Loader.Unavailable(e.getCause() == null ? e.toString() : reason(e.getCause()), e);
+            throw new Loader.Unavailable(Objects.requireNonNull(e.getCause()));
         }
         entries.sort(ORDER);
         return entries;
@@ -103,16 +101,5 @@ record FileBrowser(Path root, Predicate<? super Path> filter, Consumer<? super P
             throw new AccessDeniedException(path.toString());
         }
         return real;
-    }
-
-    /** The usual reasons are short enough for a row. */
-    private static String reason(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "not found";
-        }
-        if (failure instanceof NotDirectoryException) {
-            return "not a folder";
-        }
-        return failure instanceof AccessDeniedException ? "no access" : TextFiles.reason(failure);
     }
 }

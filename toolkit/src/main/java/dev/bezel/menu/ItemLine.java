@@ -3,8 +3,9 @@ package dev.bezel.menu;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
-import dev.bezel.scroll.CutText;
-import dev.bezel.scroll.TextScroll;
+import dev.bezel.paint.CutText;
+import dev.bezel.paint.FocusInk;
+import dev.bezel.paint.TextScroll;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ record ItemLine(
             Rect bar = new Rect(width - rightWidth(), 0, gaugeWidth(gauge), canvas.height());
             theme.paintBar(canvas.view(bar), 0, gauge.fraction(), false);
             if (focused) {
-                FocusInk.keep(canvas.view(bar), theme);
+                FocusInk.keep(canvas.view(bar), theme, false);
             }
         }
     }

@@ -1,10 +1,16 @@
 package dev.bezel.menu;
 
+import dev.bezel.file.TextFiles;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.widget.Layout;
+import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -33,8 +39,21 @@ final class Loader {
     static final class Unavailable extends Exception {
         private static final long serialVersionUID = 1L;
 
-        Unavailable(String reason, @Nullable Throwable cause) {
-            super(reason, cause);
+        Unavailable(IOException cause) {
+            super(TextFiles.reason(cause), cause);
+        }
+
+        /** The usual reasons have words of their own, which are short enough for a row. */
+        String reason(Surroundings surroundings) {
+            if (getCause() instanceof NoSuchFileException) {
+                return surroundings.word(Word.NOT_FOUND);
+            }
+            if (getCause() instanceof NotDirectoryException) {
+                return surroundings.word(Word.NOT_A_FOLDER);
+            }
+            return getCause() instanceof AccessDeniedException
+                    ? surroundings.word(Word.NO_ACCESS)
+                    : String.valueOf(getMessage());
         }
     }
 
@@ -74,8 +93,10 @@ final class Loader {
             noteText.set(layout.surroundings().word(Word.LOADING));
             return isDone() ? latest.entries : note;
         }
-        String reason = Objects.requireNonNullElse(
-                failure.getMessage(), failure.getClass().getSimpleName());
+        String reason = failure instanceof Unavailable unavailable
+                ? unavailable.reason(layout.surroundings())
+                : Objects.requireNonNullElse(
+                        failure.getMessage(), failure.getClass().getSimpleName());
         noteText.set(layout.surroundings().word(Word.ERROR) + ": " + reason);
         if (isNew && !(failure instanceof Unavailable)) {
             layout.surroundings()

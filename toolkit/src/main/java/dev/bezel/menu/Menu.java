@@ -8,7 +8,6 @@ import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Decoration;
-import dev.bezel.widget.Bar;
 import dev.bezel.widget.Decorated;
 import dev.bezel.widget.Each;
 import dev.bezel.widget.Focus;
@@ -256,8 +255,8 @@ public final class Menu extends Widget {
         wayBack = action;
     }
 
-    void refuse(String reason) {
-        surroundings.refuse(surroundings.word(Word.ERROR) + ": " + reason);
+    void refuse(Loader.Unavailable failure) {
+        surroundings.refuse(surroundings.word(Word.ERROR) + ": " + failure.reason(surroundings));
     }
 
     private void followRows(Layout layout, boolean locked) {
@@ -313,7 +312,7 @@ public final class Menu extends Widget {
             item.joinMenu();
             return item;
         }
-        return entry instanceof Bar bar ? new BarRow(bar) : new Decorated(Decoration.FOCUS, entry);
+        return new Decorated(Decoration.FOCUS, entry);
     }
 
     private void open(Menu submenu) {

@@ -5,7 +5,7 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
-import dev.bezel.scroll.TextScroll;
+import dev.bezel.paint.TextScroll;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Focus;

@@ -48,6 +48,12 @@ public enum Word {
     NONE,
     /** What a menu shows until its rows have come. */
     LOADING,
+    /** Why a file browser cannot show a folder or a file that has gone. */
+    NOT_FOUND,
+    /** Why it cannot show one that may not be read. */
+    NO_ACCESS,
+    /** Why it cannot list something that is no folder. */
+    NOT_A_FOLDER,
     /** The button that leads to a wizard's next step. */
     NEXT,
     /** The button that ends a wizard. */

@@ -2,6 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
+import dev.bezel.paint.FocusInk;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.function.Supplier;
@@ -50,5 +51,10 @@ public final class Bar extends Widget {
     protected void paint(Canvas canvas, Theme theme) {
         double from = fromZero ? scale.fraction(0) : 0;
         theme.paintBar(canvas, from, value.get().isNaN() ? from : scale.fraction(value.get()), vertical);
+    }
+
+    @Override
+    void prepareForMark(Canvas canvas, Theme theme) {
+        FocusInk.keep(canvas, theme, vertical);
     }
 }

@@ -2,7 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
-import dev.bezel.scroll.CutText;
+import dev.bezel.paint.CutText;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;

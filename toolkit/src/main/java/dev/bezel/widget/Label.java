@@ -2,8 +2,8 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
-import dev.bezel.scroll.CutText;
-import dev.bezel.scroll.TextScroll;
+import dev.bezel.paint.CutText;
+import dev.bezel.paint.TextScroll;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;

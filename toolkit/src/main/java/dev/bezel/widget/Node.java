@@ -174,7 +174,7 @@ final class Node {
     }
 
     /** Paints whatever of this subtree lies in {@code area}, to which {@code display} is clipped. */
-    void paint(Canvas display, Rect area) {
+    void paint(Canvas display, Rect area, boolean inMarked) {
         if (!visible.intersects(area)) {
             return;
         }
@@ -184,8 +184,11 @@ final class Node {
         if (!view.group().guarded(() -> widget.paint(content, theme))) {
             theme.font().draw(content, Widget.FAILED, 0, 0, Ink.SET);
         }
+        if (inMarked) {
+            view.group().guarded(() -> widget.prepareForMark(content, theme));
+        }
         for (Node child : children) {
-            child.paint(display, area);
+            child.paint(display, area, inMarked || focus.isMarked());
         }
         if (focus.isMarked()) {
             view.group().guarded(() -> theme.paint(whole, Decoration.FOCUS));

@@ -263,6 +263,9 @@ public abstract class Widget {
         return bindings == null ? NO_BINDINGS : bindings;
     }
 
+    /** Called after {@link #paint} if a focus mark is going to be painted over this widget. */
+    void prepareForMark(Canvas canvas, Theme theme) {}
+
     final @Nullable Font requestedFont() {
         return font;
     }

@@ -195,7 +195,7 @@ public final class WidgetTree implements AutoCloseable {
             for (Rect area : areas) {
                 Canvas canvas = picture.canvas().clipped(area);
                 canvas.fill(Ink.CLEAR);
-                top().paint(canvas, area);
+                top().paint(canvas, area, false);
             }
         });
         return areas;

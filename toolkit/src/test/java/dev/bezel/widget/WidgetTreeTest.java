@@ -1,5 +1,6 @@
 package dev.bezel.widget;
 
+import static dev.bezel.Widgets.bar;
 import static dev.bezel.Widgets.column;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.menu;
@@ -62,6 +63,15 @@ class WidgetTreeTest {
         tree.press(KeyEvent.tap(Key.DOWN));
 
         assertThat(tree.paint()).containsExactly(new Rect(0, 8, 100, 16));
+    }
+
+    @Test
+    void aBarAnywhereInAFocusedRowKeepsItsDots() {
+        Bench lcd = Bench.show(
+                Geometry.pixels(24, 9),
+                menu("M", row(label("i"), bar(State.of(25)).grow()).gap(2)));
+
+        assertThat(lcd.picture().toString().lines().toList().get(4)).isEqualTo("##.###.###...........###");
     }
 
     @Test

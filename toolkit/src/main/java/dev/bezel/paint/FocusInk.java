@@ -1,4 +1,4 @@
-package dev.bezel.menu;
+package dev.bezel.paint;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
@@ -8,15 +8,17 @@ import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
 
 /** Keeps a bar readable under a focus mark that inverts its row, where an empty bar would look full. */
-final class FocusInk {
+public final class FocusInk {
     private static final int PROBE = 32;
 
     private FocusInk() {}
 
-    /** Inverts a painted bar if the mark is going to invert it back. Its blank last row is left to the mark. */
-    static void keep(Canvas bar, Theme theme) {
+    /**
+     * Inverts a painted bar if the mark is going to invert it back. A level bar's blank last row is left to the mark.
+     */
+    public static void keep(Canvas bar, Theme theme, boolean vertical) {
         if (inverts(theme)) {
-            bar.fill(new Rect(0, 0, bar.width(), bar.height() - 1), Ink.INVERT);
+            bar.fill(new Rect(0, 0, bar.width(), bar.height() - (vertical ? 0 : 1)), Ink.INVERT);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.bezel.scroll;
+package dev.bezel.paint;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
