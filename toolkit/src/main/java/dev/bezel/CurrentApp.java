@@ -76,7 +76,7 @@ final class CurrentApp implements KeyTarget {
     @Override
     public boolean press(NamedKey key) {
         AtomicBoolean used = new AtomicBoolean(true); // A key whose action throws has had its use.
-        recording(false, target -> target.press(key), () -> used.set(running.softKeys.press(key)));
+        recording(false, target -> target.press(key), () -> used.set(running.press(key)));
         return used.get();
     }
 

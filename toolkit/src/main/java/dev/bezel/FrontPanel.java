@@ -36,6 +36,11 @@ public final class FrontPanel {
     }
 
     /** Labels and binds a soft key on every screen that has no other use for it. */
+    public void softKey(NamedKey key, String label, Runnable action) {
+        softKey(key, Value.of(label), action);
+    }
+
+    /** As {@link #softKey(NamedKey, String, Runnable)}, with a label that can change. */
     public void softKey(NamedKey key, Value<String> label, Runnable action) {
         app.tasks.command(() -> app.screens.softKey(key, label, action));
     }

@@ -4,7 +4,9 @@ import dev.bezel.input.Key;
 import dev.bezel.input.KeyTiming;
 import dev.bezel.input.Keys;
 import dev.bezel.input.Knob;
+import dev.bezel.input.NamedKey;
 import dev.bezel.input.PanelKey;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +17,16 @@ import java.util.function.Consumer;
  * handled.
  */
 final class KeyRepeater implements Keys {
+    private static final long TYPING_PAUSE_NANOS = Duration.ofSeconds(1).toNanos();
+
     private final KeyQueue inputs;
     private final TaskQueue tasks;
     private final KeyTarget target;
     private final MainKnob mainKnob;
     private final Map<PanelKey, HeldKey> held = new HashMap<>();
     private volatile KeyTiming timing = KeyTiming.USUAL;
+    /** If a character only woke the panel, so do those typed right after it. Or 42 would be taken for 2. */
+    private long dropTypingUntil;
 
     KeyRepeater(KeyQueue inputs, TaskQueue tasks, KeyTarget target) {
         this.inputs = inputs;
@@ -120,7 +126,10 @@ final class KeyRepeater implements Keys {
     private HeldKey goDown(PanelKey key, KeyQueue.Input input) {
         mainKnob.keyWentDown(key, input.nanos());
         HeldKey press = new HeldKey(target, tasks, timing, input.nanos(), () -> inputs.isStale(input));
-        if (!target.wakesOnly()) {
+        boolean types = key instanceof NamedKey named && named.character().isPresent();
+        boolean dropped = target.wakesOnly() || (types && input.nanos() < dropTypingUntil);
+        dropTypingUntil = dropped && types ? input.nanos() + TYPING_PAUSE_NANOS : 0;
+        if (!dropped) {
             target.click();
             press.goDown(key);
         }

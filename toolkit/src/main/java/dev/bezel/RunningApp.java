@@ -2,6 +2,7 @@ package dev.bezel;
 
 import dev.bezel.display.Beep;
 import dev.bezel.display.Display;
+import dev.bezel.input.NamedKey;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -72,6 +73,15 @@ final class RunningApp implements Surroundings {
             close();
             throw e;
         }
+    }
+
+    /** Tells whether anything had a use for the key. A character that an edit skips would give another value. */
+    boolean press(NamedKey key) {
+        boolean used = softKeys.press(key);
+        if (!used && key.character().isPresent() && navigator.editor().isPresent()) {
+            refuse(word(Word.INVALID));
+        }
+        return used;
     }
 
     /** Runs what a key does. */
@@ -189,7 +199,9 @@ final class RunningApp implements Surroundings {
 
     @Override
     public void refuse(String reason) {
-        navigator.toast(Value.of(reason));
+        if (!reason.isEmpty()) {
+            navigator.toast(Value.of(reason));
+        }
         outputs.beep(Beep.ERROR);
     }
 

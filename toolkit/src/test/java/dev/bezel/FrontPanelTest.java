@@ -19,6 +19,8 @@ import dev.bezel.display.DisplayException;
 import dev.bezel.display.Geometry;
 import dev.bezel.input.Knob;
 import dev.bezel.input.NamedKey;
+import dev.bezel.menu.PinLock;
+import dev.bezel.settings.PinCode;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
@@ -47,7 +49,7 @@ class FrontPanelTest {
         return Bench.show(geometry, given -> {
             ui = given;
             ui.frontPanel().softKeys(edge, F1, F2, F3);
-            ui.frontPanel().softKey(F3, Value.of("Help"), () -> heard.add("help"));
+            ui.frontPanel().softKey(F3, "Help", () -> heard.add("help"));
             return menu("Bath", number("Heat", heat), label("Log").softKey(F2, "Clear", () -> heard.add("clear")))
                     .softKey(F1, running.map(on -> on ? "Stop" : "Start"), () -> running.update(on -> !on));
         });
@@ -89,6 +91,15 @@ class FrontPanelTest {
         assertThat(running.get()).isFalse();
         assertThat(heard).isEmpty();
         assertThat(bar(lcd)).startsWith("|Start");
+    }
+
+    @Test
+    void aPinPromptCountsAsAnEdit() {
+        Bench lcd = show();
+        ui.open(menu("Service", label("Secret")).lockedBy(new PinLock(Value.of(PinCode.of("12")))));
+
+        assertThat(bar(lcd)).isEqualTo("|Cancel          OK  |");
+        assertThat(lcd.type("12").press(F3).text()).contains("Secret");
     }
 
     @Test

@@ -27,7 +27,12 @@ record Field(String prefix, int digits, int min, int max, int value, List<String
 
     /** Returns how many typed digits fill it. */
     int width() {
-        return Math.max(digits, String.valueOf(max).length());
+        return Math.max(2, String.valueOf(max).length());
+    }
+
+    /** A year needs all its digits, since 27 would be the year 27. */
+    boolean canBeTypedAs(String text) {
+        return text.isEmpty() || (text.matches("\\d+") && (digits <= 2 || text.length() == digits));
     }
 
     /** A burst stops at the ends, since at speed one could not tell where it had come round to. */

@@ -60,7 +60,7 @@ record FieldDraft<T>(Parts<T> parts, T original, List<Field> fields, List<String
             return Optional.empty();
         }
         if (isHalfTyped()) {
-            return Optional.of(at(active + 1));
+            return withTyped().map(valid -> at(active + 1)); // Otherwise the edit ends here, with a refusal.
         }
         List<Field> settled = parts.split().apply(value());
         return Optional.of(of(parts, original, settled, active + 1 + settled.size() - fields.size()));
@@ -71,7 +71,7 @@ record FieldDraft<T>(Parts<T> parts, T original, List<Field> fields, List<String
     public Optional<Draft<T>> typed(NamedKey key) {
         String own = typed.get(active);
         if (key.equals(NamedKey.BACKSPACE) && isHalfTyped()) {
-            return Optional.of(own.isEmpty() ? at(Math.max(0, active - 1)) : with(own.substring(0, own.length() - 1)));
+            return Optional.of((own.isEmpty() ? at(Math.max(0, active - 1)) : this).withoutLastTyped());
         }
         String character = key.character().orElse("none");
         boolean hasNext = active + 1 < fields.size();
@@ -114,7 +114,7 @@ record FieldDraft<T>(Parts<T> parts, T original, List<Field> fields, List<String
 
     /** Returns the value with the typed numbers, if taking it apart gives those very numbers back. */
     private Optional<T> withTyped() {
-        if (!typed.stream().allMatch(text -> text.matches("\\d*"))) {
+        if (!IntStream.range(0, fields.size()).allMatch(i -> fields.get(i).canBeTypedAs(typed.get(i)))) {
             return Optional.empty();
         }
         int[] numbers = IntStream.range(0, fields.size())
@@ -151,6 +151,11 @@ record FieldDraft<T>(Parts<T> parts, T original, List<Field> fields, List<String
 
     private FieldDraft<T> at(int index) {
         return new FieldDraft<>(parts, original, fields, typed, index);
+    }
+
+    private FieldDraft<T> withoutLastTyped() {
+        String own = typed.get(active);
+        return with(own.substring(0, Math.max(0, own.length() - 1)));
     }
 
     private FieldDraft<T> with(String text) {

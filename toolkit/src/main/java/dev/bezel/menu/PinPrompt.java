@@ -9,6 +9,7 @@ import dev.bezel.input.NamedKey;
 import dev.bezel.text.Font;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Theme;
+import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
@@ -84,6 +85,9 @@ final class PinPrompt extends Widget {
     /** A digit that dismisses the message of a wrong PIN is also the first of the next try. */
     @Override
     protected boolean handle(NamedKey key) {
+        if (key.equals(NamedKey.ENTER)) {
+            return handle(KeyEvent.tap(Key.SELECT));
+        }
         Optional<PinDigits> next = digits.typed(key);
         if (next.isPresent() && lock.waitAt(surroundings.nanos()).isZero()) {
             digits = next.get();
@@ -91,6 +95,11 @@ final class PinPrompt extends Widget {
             repaint();
         }
         return next.isPresent();
+    }
+
+    @Override
+    protected EditInProgress editInProgress() {
+        return EditInProgress.VALUE;
     }
 
     @Override
@@ -112,6 +121,8 @@ final class PinPrompt extends Widget {
         wrong = !right;
         if (right) {
             opened.run();
+        } else {
+            surroundings.refuse("");
         }
     }
 }

@@ -51,7 +51,7 @@ public interface Surroundings {
     /** Closes a screen that was {@linkplain #open opened}. */
     default void close(Widget screen) {}
 
-    /** Tells the person at the panel why their input was not taken, with a toast and the error beep. */
+    /** Sounds the error beep for an input that was not taken, and shows the reason in a toast unless it is empty. */
     default void refuse(String reason) {}
 
     /** Runs {@code action} soon, on the tree's thread. Safe from any thread. */

@@ -28,6 +28,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.bezel.bench.Bench;
 import dev.bezel.display.Beep;
 import dev.bezel.display.Geometry;
+import dev.bezel.input.NamedKey;
 import dev.bezel.settings.Codec;
 import dev.bezel.settings.Ipv4;
 import dev.bezel.settings.PinCode;
@@ -93,6 +94,7 @@ class TypingTest {
                 "date | 20280131 | 2028-01-31",
                 "date | 2028-2-29 | 2028-02-29",
                 "duration | 0:44:05 | PT44M5S",
+                "duration | 000100 | PT1M",
                 "address | 192.168.1.5 | 192.168.1.5",
                 "address | 010000000255 | 10.0.0.255",
                 "text | Y#2 zzz | 'xY#2 '"
@@ -117,6 +119,8 @@ class TypingTest {
                 "decimal | 2.51 | Only -2..2.5",
                 "decimal | 1.2.3 | Not valid",
                 "time | 2500 | Not valid",
+                "time | 25 | Not valid",
+                "date | 27.2.3 | Not valid",
                 "time | 12:60 | Not valid",
                 "time | 12301 | Not valid",
                 "time | 12:30:15 | Not valid",
@@ -153,6 +157,32 @@ class TypingTest {
     }
 
     @Test
+    void aCharacterThatAnEditHasNoUseForIsRefusedUnlessItIsBound() {
+        Bench lcd = show(number("N", heat).on(NamedKey.of("#"), () -> commits.add("#")));
+
+        assertThat(lcd.type("*4#").beeps()).isEmpty();
+        assertThat(lcd.type("*").text()).contains("[4]", "Not valid");
+        assertThat(commits).containsExactly("#");
+    }
+
+    @Test
+    void aNumberWhoseFirstDigitOnlyWokeThePanelIsDroppedWhole() {
+        Bench lcd = Bench.show(Geometry.characters(20, 2), ui -> {
+            ui.idleAfter(Duration.ofSeconds(30));
+            return number("N", heat);
+        });
+
+        lcd.advance(Duration.ofSeconds(30))
+                .type("4")
+                .advance(Duration.ofMillis(999))
+                .type("2");
+        assertThat(lcd.text()).doesNotContain("[");
+        lcd.advance(Duration.ofSeconds(1)).type("42").press(SELECT);
+
+        assertThat(heat.get()).isEqualTo(42);
+    }
+
+    @Test
     void fieldsShowWhatIsTypedAndTakeItBack() {
         State<LocalTime> wake = State.of(LocalTime.of(6, 15));
         Bench lcd = show(time("Wake", wake, TimeFormat.H12));
@@ -160,7 +190,7 @@ class TypingTest {
 
         assertThat(lcd.type("11:4").text()).contains("11:[4] AM");
         assertThat(lcd.press(BACKSPACE).text()).contains("11:[15] AM");
-        assertThat(lcd.press(BACKSPACE, UP).text()).contains("[12]:15 AM");
+        assertThat(lcd.press(BACKSPACE, UP).text()).contains("[2]:15 AM");
         assertThat(lcd.type("9").press(SELECT, SELECT, UP).text()).contains("9:15 [PM]");
         assertThat(lcd.type("a").text()).contains("9:15 [AM]");
         lcd.press(SELECT);
@@ -179,7 +209,8 @@ class TypingTest {
 
         Bench locked = show(menu("Service", label("Secret")).lockedBy(new PinLock(code)));
         assertThat(locked.type("123").text()).contains("PIN **[*]");
-        assertThat(locked.type("3").press(SELECT).text()).contains("Wrong PIN");
+        assertThat(locked.type("3").press(ENTER).text()).contains("Wrong PIN");
+        assertThat(locked.beeps()).containsExactly(Beep.ERROR);
         assertThat(locked.type("123").press(SELECT).text()).contains("Secret");
     }
 

@@ -1,7 +1,6 @@
 package dev.bezel.preview;
 
 import static dev.bezel.Widgets.label;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.Widgets;
