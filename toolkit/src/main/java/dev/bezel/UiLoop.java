@@ -103,8 +103,8 @@ public final class UiLoop implements AutoCloseable {
         stop();
         thread.run(() -> {
             try {
+                keys.abandonHeldKeys();
                 if (fatal == null) {
-                    keys.abandonHeldKeys();
                     runTasks(LAST_TURN_NANOS);
                 }
                 app.get().showLastScreen(fatal);

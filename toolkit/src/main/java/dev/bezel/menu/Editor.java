@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * A row that edits a state.
  *
  * <p>Select starts an edit, up and down change it, and select moves on to the next part or commits it, once. Back
- * discards it, and so do the idle time-out and losing the focus. A keypad's characters start an edit too, and type into
- * it.
+ * discards it, and so do the idle time-out and losing the focus. A keypad's digits start the edit of a number too, and
+ * type into it.
  *
  * @param <T> what it edits
  */
@@ -126,9 +126,9 @@ public abstract sealed class Editor<T> extends MenuItem
     /** Returns an edit in the row itself, or nothing if the editor has opened a screen for it instead. */
     abstract Optional<Draft<T>> begin(T value);
 
-    /** Starts an edit with a typed key, and tells whether there was a use for that. */
-    boolean beginWith(NamedKey key, T value) {
-        return begin(value).map(started -> type(started, key)).orElse(false);
+    /** Tells whether a character starts an edit, with no select before it. */
+    boolean startsByTyping() {
+        return true;
     }
 
     /** Returns a value as the state would give it back, so that a live edit can tell whether it is still its own. */
@@ -203,7 +203,9 @@ public abstract sealed class Editor<T> extends MenuItem
     protected final boolean handle(NamedKey key) {
         Draft<T> current = draft;
         if (current == null) {
-            return key.character().isPresent() && beginWith(key, state.get());
+            return key.character().isPresent()
+                    && startsByTyping()
+                    && begin(state.get()).map(started -> type(started, key)).orElse(false);
         }
         if (key.equals(NamedKey.ENTER)) {
             finish(current);

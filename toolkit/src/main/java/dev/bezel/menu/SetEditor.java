@@ -1,6 +1,5 @@
 package dev.bezel.menu;
 
-import dev.bezel.input.NamedKey;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
@@ -45,7 +44,7 @@ public final class SetEditor<T> extends Editor<Set<T>> {
     }
 
     @Override
-    boolean beginWith(NamedKey key, Set<T> value) {
+    boolean startsByTyping() {
         return false;
     }
 

@@ -74,18 +74,16 @@ public final class TextEditor extends Editor<String> {
     @Override
     Optional<Draft<String>> begin(String value) {
         if (fullScreen) {
-            openScreen(value);
+            surroundings().open(new TextScreen(this, TextBuffer.of(masked ? "" : value, maxLength), alphabet, masked));
             return Optional.empty();
         }
         return Optional.of(new Typing(value, 0, false));
     }
 
+    /** Any character could start a text, and the row would then take every key that the app has bound to a letter. */
     @Override
-    boolean beginWith(NamedKey key, String value) {
-        if (key.character().filter(this::allows).isEmpty()) {
-            return false;
-        }
-        return fullScreen ? openScreen(value).handle(key) : super.beginWith(key, value);
+    boolean startsByTyping() {
+        return false;
     }
 
     @Override
@@ -95,12 +93,6 @@ public final class TextEditor extends Editor<String> {
 
     boolean allows(String character) {
         return alphabet.map(characters -> characters.contains(character)).orElse(true);
-    }
-
-    private TextScreen openScreen(String value) {
-        TextScreen screen = new TextScreen(this, TextBuffer.of(masked ? "" : value, maxLength), alphabet, masked);
-        surroundings().open(screen);
-        return screen;
     }
 
     private static List<String> wheelOf(String alphabet) {

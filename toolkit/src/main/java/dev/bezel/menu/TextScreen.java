@@ -33,6 +33,7 @@ final class TextScreen extends Widget {
     /** Once a key has typed, the space bar types too. Until then it is select. */
     private boolean hasKeyboard;
 
+    private boolean touched;
     private boolean ended;
 
     // The last layout's picker, and the heights of its three parts.
@@ -166,11 +167,14 @@ final class TextScreen extends Widget {
             case LEFT -> buffer = buffer.left();
             case RIGHT -> buffer = buffer.right();
             case DELETE -> {
+                touched = true;
                 buffer = buffer.deleted();
                 editor.preview(buffer.text());
             }
             case DONE -> {
-                if (editor.accepts(buffer.text())) {
+                if (masked && !touched) {
+                    close(); // It started empty, and must not erase the stored secret.
+                } else if (editor.accepts(buffer.text())) {
                     close();
                     editor.commit(buffer.text());
                 }
@@ -183,6 +187,7 @@ final class TextScreen extends Widget {
             editor.surroundings().refuse(editor.surroundings().word(buffer.isFull() ? Word.FULL : Word.INVALID));
             return false;
         }
+        touched = true;
         buffer = buffer.inserted(character);
         editor.preview(buffer.text());
         return true;

@@ -210,6 +210,17 @@ class TextScreenTest {
     }
 
     @Test
+    void aPasswordIsErasedOnlyOnPurpose() {
+        value.set("secret");
+        Bench lcd = Bench.show(CELLS, password("Key", value));
+
+        assertThat(lcd.press(SELECT, ENTER).text()).contains("****");
+        lcd.press(SELECT, BACKSPACE, ENTER);
+
+        assertThat(value.get()).isEmpty();
+    }
+
+    @Test
     void backTheTimeOutAndAnotherScreenEachDiscardALiveEdit() {
         value.set("a");
         AtomicReference<Ui> ui = new AtomicReference<>();
@@ -242,8 +253,8 @@ class TextScreenTest {
                         .maxLength(2)
                         .validate(hex -> hex.length() == 2, "Two digits"));
 
-        assertThat(lcd.type("x").text()).startsWith("|→Hex");
-        assertThat(lcd.type("Ax").text()).contains("A_", "Not valid");
+        assertThat(lcd.type("A").text()).startsWith("|→Hex");
+        assertThat(lcd.press(SELECT).type("Ax").text()).contains("A_", "Not valid");
         assertThat(lcd.press(ENTER).text()).contains("A_", "Two digits");
         assertThat(lcd.type("BC").text()).contains("AB_", "Full");
         lcd.press(SELECT);

@@ -68,8 +68,7 @@ class TypingTest {
                     case "12h+s" -> time("N", State.of(LocalTime.NOON), TimeFormat.H12_SECONDS);
                     case "date" -> date("N", State.of(LocalDate.of(2027, 2, 1)));
                     case "duration" -> duration("N", State.of(Duration.ofHours(2)), Duration.ofMinutes(45));
-                    case "address" -> ipv4("N", State.of(Ipv4.parse("0.0.0.0")));
-                    default -> text("N", State.of("x")).maxLength(5);
+                    default -> ipv4("N", State.of(Ipv4.parse("0.0.0.0")));
                 };
         return editor.onCommit(
                 value -> commits.add(value instanceof Inet4Address address ? address.getHostAddress() : value));
@@ -96,8 +95,7 @@ class TypingTest {
                 "duration | 0:44:05 | PT44M5S",
                 "duration | 000100 | PT1M",
                 "address | 192.168.1.5 | 192.168.1.5",
-                "address | 010000000255 | 10.0.0.255",
-                "text | Y#2 zzz | 'xY#2 '"
+                "address | 010000000255 | 10.0.0.255"
             })
     void aTypedValueIsCommittedByOneSelect(String kind, String typed, String value) {
         show(editor(kind)).press(SELECT).type(typed).press(SELECT);
@@ -228,9 +226,12 @@ class TypingTest {
         Bench lcd = show(text("Name", name).alphabet("abc "));
 
         assertThat(lcd.press(SPACE, BACKSPACE).text()).doesNotContain("[");
-        lcd.type("bx").press(SPACE).type("cc").press(BACKSPACE, SELECT);
+        lcd.type("a").press(SELECT).type("bx").press(SPACE).type("cc").press(BACKSPACE, SELECT);
 
         assertThat(name.get()).isEqualTo("ab c");
+
+        show(text("Name", name).maxLength(6)).press(SELECT).type("#2zz").press(ENTER);
+        assertThat(name.get()).isEqualTo("ab c#2");
     }
 
     @ParameterizedTest
