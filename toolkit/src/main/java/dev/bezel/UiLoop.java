@@ -40,7 +40,6 @@ public final class UiLoop implements AutoCloseable {
 
     /** Builds the app. The caller closes the settings and the display after the loop. */
     public UiLoop(App app, Display display, TimeSource time, Settings settings) {
-
         this.time = time;
         this.thread = new UiThread(time);
         KeyQueue inputs = new KeyQueue(thread);
