@@ -142,7 +142,7 @@ abstract class BackendFixture {
 
     /** Runs a command line in which {@code ~} stands for the test's folder. */
     int run(String commandLine) {
-        String[] args = (commandLine.startsWith("check") || commandLine.startsWith("show")
+        String[] args = (commandLine.matches("(check|show|replay).*")
                         ? commandLine
                         : commandLine + " --settings ~/settings")
                 .replace("~", folder.toString())
