@@ -53,7 +53,7 @@ abstract class BackendFixture {
     final List<Backend> backends = new ArrayList<>(List.of(new Board("board"), new Window("one"), new Window("two")));
     App app = ui -> label("Hello");
     Runnable atExit = () -> {};
-    ViewerHost host;
+    volatile ViewerHost host;
     Keys buttons;
 
     class Board implements HardwareBackend, Hardware {

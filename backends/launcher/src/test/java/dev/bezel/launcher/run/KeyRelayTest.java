@@ -34,6 +34,7 @@ class KeyRelayTest {
                 Keys.class.getClassLoader(),
                 new Class<?>[] {Keys.class},
                 (proxy, method, arguments) -> called.add(method)));
+        assertThat(called).extracting(Method::getName).containsExactly("setTiming");
         called.clear();
 
         for (Method method : Keys.class.getMethods()) {

@@ -1,0 +1,74 @@
+package dev.bezel.launcher.cli;
+
+import static dev.bezel.Widgets.label;
+import static dev.bezel.input.Key.SELECT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+
+/** Runs with a viewer, which go on until they are told to quit. */
+class LiveRunTest extends BackendFixture {
+    private void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Thread.sleep(10);
+        }
+    }
+
+    private void staysUntilQuit(String commandLine, BooleanSupplier ready) throws InterruptedException {
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        new Thread(() -> status.complete(run(commandLine))).start();
+
+        await(() -> status.isDone() || (events.contains("open one") && host != null && ready.getAsBoolean()));
+        Thread.sleep(200);
+        assertThat(status).isNotDone();
+        host.quit();
+
+        assertThat(status.join()).isZero();
+    }
+
+    @Test
+    void showKeepsItsLastPicture() throws InterruptedException {
+        run("--backend headless --screenshot ~/hello.pbm");
+
+        staysUntilQuit("show ~/hello.pbm --backend one", () -> inViewer().contains("Hello"));
+    }
+
+    @Test
+    void checkWaitsForTheButtonsToBeTried() throws InterruptedException {
+        staysUntilQuit("check --backend one", () -> {
+            host.keys().press(SELECT);
+            return out.toString().contains("Now try each button");
+        });
+
+        assertThat(out.toString().lines()).noneMatch(line -> line.startsWith("|"));
+    }
+
+    @Test
+    void aFailingActionShowsInTheViewerAndTheAppGoesOn() throws InterruptedException {
+        app = ui -> {
+            ui.post(() -> {
+                throw new IllegalStateException("No water");
+            });
+            return label("Hello");
+        };
+
+        staysUntilQuit("--backend one", () -> host.session().problem().get().isPresent());
+
+        assertThat(host.session().problem().get().orElseThrow()).contains("No water");
+    }
+
+    @Test
+    void aWatchedFileWithAMistakeIsWaitedFor() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("Hi.java"), "class Hi {");
+
+        staysUntilQuit(
+                "--backend one --watch ~/Hi.java",
+                () -> host.session().problem().get().isPresent());
+
+        assertThat(inViewer()).startsWith("|No app");
+    }
+}
