@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ public final class Font {
     private final int spacing;
     private final Glyph replacement;
     private final Glyph space;
+
+    /** How far each ASCII character moves the pen. Layout measures every text several times for each frame. */
+    private final int[] asciiAdvances = new int[128];
+
     private volatile @Nullable Map<Bitmap, Integer> byPicture;
 
     Font(Map<Integer, Glyph> glyphs, int height, int spacing) {
@@ -40,6 +45,7 @@ public final class Font {
         this.spacing = spacing;
         this.replacement = hatchedBox(height);
         this.space = glyphs.getOrDefault((int) ' ', Glyph.of(new Bitmap(height / 3, height)));
+        Arrays.setAll(asciiAdvances, character -> advanceOf(Character.toString(character)));
     }
 
     /**
@@ -102,11 +108,14 @@ public final class Font {
 
     /** Returns the width of {@code text} in dots. */
     public int width(String text) {
-        int width = 0;
-        for (Glyph glyph : glyphsOf(text)) {
-            width += glyph.advance() + spacing;
+        int advance = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= asciiAdvances.length) {
+                return Math.max(0, advanceOf(text) - spacing);
+            }
+            advance += asciiAdvances[text.charAt(i)];
         }
-        return Math.max(0, width - spacing);
+        return Math.max(0, advance - spacing);
     }
 
     /**
@@ -146,6 +155,14 @@ public final class Font {
             byPicture = characters;
         }
         return Optional.ofNullable(characters.get(picture)).map(Character::toString);
+    }
+
+    private int advanceOf(String text) {
+        int advance = 0;
+        for (Glyph glyph : glyphsOf(text)) {
+            advance += glyph.advance() + spacing;
+        }
+        return advance;
     }
 
     private List<Glyph> glyphsOf(String text) {

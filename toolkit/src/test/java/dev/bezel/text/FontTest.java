@@ -26,6 +26,16 @@ class FontTest {
     }
 
     @Test
+    void asciiIsAsWideOnItsOwnAsAmongOtherCharacters() {
+        for (Font font : List.of(Font.proportional(), Font.large().withSpacing(3), Font.of(CharacterRom.ST7066_0A))) {
+            for (char character = 0; character <= 128; character++) {
+                String text = "i" + character + "W";
+                assertThat(font.width(text)).isEqualTo(font.width(text + "\u00ad")); // A soft hyphen has no width.
+            }
+        }
+    }
+
+    @Test
     void drawsTheGlyphsOfItsRom() {
         assertThat(drawn(CharacterRom.ST7066_0A, "7°ä")).hasToString("""
                 #####.###....#.#.
