@@ -23,6 +23,7 @@ import dev.bezel.input.Keys;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.time.TimeSource;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -147,7 +148,11 @@ abstract class BackendFixture {
                         : commandLine + " --settings ~/settings")
                 .replace("~", folder.toString())
                 .split(" ");
-        Console console = new Console(new PrintWriter(out), new PrintWriter(err));
+        return execute(args);
+    }
+
+    int execute(String... args) {
+        Console console = new Console(new PrintWriter(new BufferedWriter(out)), new PrintWriter(err));
         return Commands.execute(
                 new Launch(app, PANEL, backends, console, status -> {
                     atExit.run();

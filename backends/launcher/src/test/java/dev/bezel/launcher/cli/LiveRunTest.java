@@ -3,7 +3,9 @@ package dev.bezel.launcher.cli;
 import static dev.bezel.Widgets.label;
 import static dev.bezel.input.Key.SELECT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bezel.state.State;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
@@ -70,5 +72,36 @@ class LiveRunTest extends BackendFixture {
                 () -> host.session().problem().get().isPresent());
 
         assertThat(inViewer()).startsWith("|No app");
+    }
+
+    @Test
+    void onlyARunWithAViewerOrABoardStoresSettingsUnasked() {
+        app = ui -> {
+            State<Integer> starts = State.of(0);
+            ui.settings().bind("starts", starts);
+            starts.update(count -> count + 1);
+            return label(starts);
+        };
+        assumeTrue(System.getenv().getOrDefault("XDG_CONFIG_HOME", "").isEmpty());
+        String home = System.setProperty("user.home", folder.toString());
+        try {
+            execute("--backend", "headless");
+            assertThat(folder.resolve(".config")).doesNotExist();
+
+            execute("--backend", "one", "--keys", "quit");
+            execute("--backend", "one", "--keys", "quit");
+            assertThat(inViewer()).startsWith("|2 ");
+        } finally {
+            System.setProperty("user.home", home);
+        }
+    }
+
+    @Test
+    void theShortestStallLimitIsATenthOfASecond() {
+        run("--backend laser --stall-limit 0.1");
+        assertThat(err.toString()).contains("laser").doesNotContain("--stall-limit");
+
+        run("--backend laser --stall-limit 0.09");
+        assertThat(err.toString()).contains("--stall-limit takes seconds");
     }
 }

@@ -2,6 +2,7 @@ package dev.bezel.launcher.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.controllers.Panels;
 import dev.bezel.display.Backlight;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,5 +79,19 @@ class TestPicturesTest extends BackendFixture {
         assertThat(run("check --second 1")).isEqualTo(2);
 
         assertThat(err.toString()).contains("--seconds");
+    }
+
+    @Test
+    void checkShowsItsPatternsInAViewer() {
+        assertThat(run("check --seconds 0 --backend one")).isZero();
+
+        assertThat(inViewer()).doesNotContain("|        |");
+    }
+
+    @Test
+    void whatACommandPrintsLastIsNotLeftInABuffer() {
+        assertThat(execute("panels")).isZero();
+
+        assertThat(out.toString().lines()).hasSameSizeAs(Panels.all());
     }
 }

@@ -3,9 +3,15 @@ package dev.bezel.launcher.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bezel.launcher.console.UsageException;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Handler;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -60,5 +66,36 @@ class ShutdownTest {
                 }))
                 .hasMessage("No window")
                 .hasSuppressedException(new IllegalStateException("Pins stuck"));
+    }
+
+    @Test
+    void theThreadThatSupervisesAStopCannotKeepTheProcessAlive() {
+        shutdown.stop();
+
+        assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().equals("bezel-supervisor"))
+                .isNotEmpty()
+                .allMatch(Thread::isDaemon);
+        shutdown.close();
+    }
+
+    @Test
+    void whatFailsDuringAForcedEndIsLoggedAndTheProcessStillEnds() {
+        Logger log = Logger.getLogger("dev.bezel.launcher.run");
+        ByteArrayOutputStream logged = new ByteArrayOutputStream();
+        Handler handler = new StreamHandler(logged, new SimpleFormatter());
+        log.addHandler(handler);
+        parts.add("pins", part -> {
+            throw new IllegalStateException("Pins stuck");
+        });
+
+        shutdown.fail(() -> {
+            throw new UsageException("Disk full");
+        });
+
+        handler.close();
+        log.removeHandler(handler);
+        assertThat(logged.toString()).contains("Pins stuck", "Disk full");
+        assertThat(events).containsExactly("exit 1");
     }
 }

@@ -51,4 +51,14 @@ class AppSourceTest {
 
         assertThat(AppSource.of(folder, null, "").version()).containsOnlyKeys(file);
     }
+
+    @Test
+    void withNoAppTheAdviceSuitsAFileOrAFolder() throws IOException {
+        assertThatThrownBy(AppSource.of(folder, null, "")::load).hasMessageContaining("Name the folder");
+
+        Path file = Files.writeString(folder.resolve("Empty.java"), "class Empty {}");
+        try (AppSource source = AppSource.of(file, null, "")) {
+            assertThatThrownBy(source::load).hasMessageEndingWith("Add one");
+        }
+    }
 }
