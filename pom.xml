@@ -38,6 +38,7 @@
     <archunit.version>1.5.1</archunit.version>
     <jmh.version>1.37</jmh.version>
     <mutation.skip>true</mutation.skip>
+    <mutation.threads>2</mutation.threads>
   </properties>
 
   <!-- There is no dependencyManagement here, since the BOM would pass it on to every app. -->
@@ -266,7 +267,12 @@
               <targetTests>${mutation.tests}</targetTests>
               <!-- PIT does not change the code of a process that a test starts. -->
               <excludedGroups>process</excludedGroups>
-              <threads>2</threads>
+              <threads>${mutation.threads}</threads>
+              <mutationUnitSize>20</mutationUnitSize>
+              <!-- A test that is merely slow on a busy machine must not count as having noticed a change. -->
+              <timeoutConstant>8000</timeoutConstant>
+              <!-- Each change discards compiled code, so the optimizing compiler only costs time. -->
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

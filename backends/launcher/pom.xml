@@ -19,6 +19,8 @@
     <mutation.skip>false</mutation.skip>
     <mutation.classes>dev.bezel.launcher.*</mutation.classes>
     <mutation.tests>dev.bezel.launcher.*</mutation.tests>
+    <!-- These tests mostly wait. -->
+    <mutation.threads>8</mutation.threads>
   </properties>
 
   <dependencies>
