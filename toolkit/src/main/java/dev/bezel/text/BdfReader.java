@@ -33,7 +33,7 @@ final class BdfReader {
         this.lines = new WordLines(text);
     }
 
-    Font read() throws IOException {
+    GlyphSource read() throws IOException {
         if (!lines.next() || !lines.is("STARTFONT")) {
             throw lines.malformed("is not STARTFONT, so this is no BDF font. Convert it, for example with otf2bdf");
         }
@@ -52,7 +52,7 @@ final class BdfReader {
         if (glyphs.isEmpty() || height < 1) {
             throw lines.malformed("ends a font that has no glyph with an encoding, or no height");
         }
-        return new Font(glyphs, height, 0);
+        return new GlyphMap(glyphs, ascent(), height);
     }
 
     private void readGlyph() throws IOException {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The fonts that come with Bezel, each made when it is first used. */
 final class BuiltInFonts {
+    private static final int CAPITAL_ROWS = 7;
     private static final Map<CharacterRom, Font> OF_ROMS = new ConcurrentHashMap<>();
 
     private BuiltInFonts() {}
@@ -15,12 +16,12 @@ final class BuiltInFonts {
         return OF_ROMS.computeIfAbsent(rom, key -> {
             Map<Integer, Glyph> glyphs = new HashMap<>();
             RomGlyphs.of(key).forEach((character, dots) -> glyphs.put(character, Glyph.of(dots)));
-            return new Font(glyphs, CharacterRom.CELL.height(), 0);
+            return new Font(new GlyphMap(glyphs, CAPITAL_ROWS + key.topRow(), CharacterRom.CELL.height()), 0);
         });
     }
 
     static final class Proportional {
-        static final Font FONT = new Font(glyphs(), CharacterRom.CELL.height(), 1);
+        static final Font FONT = new Font(new GlyphMap(glyphs(), CAPITAL_ROWS, CharacterRom.CELL.height()), 1);
 
         private Proportional() {}
 

@@ -4,10 +4,8 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
-import dev.bezel.file.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -28,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * a control character as a space, and an invisible one, such as a soft hyphen, as nothing.
  */
 public final class Font {
-    private final Map<Integer, Glyph> glyphs;
+    private final GlyphSource glyphs;
     private final int height;
     private final int spacing;
     private final Glyph replacement;
@@ -39,12 +37,12 @@ public final class Font {
 
     private volatile @Nullable Map<Bitmap, Integer> byPicture;
 
-    Font(Map<Integer, Glyph> glyphs, int height, int spacing) {
+    Font(GlyphSource glyphs, int spacing) {
         this.glyphs = glyphs;
-        this.height = height;
+        this.height = glyphs.height();
         this.spacing = spacing;
         this.replacement = hatchedBox(height);
-        this.space = glyphs.getOrDefault((int) ' ', Glyph.of(new Bitmap(height / 3, height)));
+        this.space = Objects.requireNonNullElse(glyphs.glyph(' '), Glyph.of(new Bitmap(height / 3, height)));
         Arrays.setAll(asciiAdvances, character -> advanceOf(Character.toString(character)));
     }
 
@@ -72,18 +70,12 @@ public final class Font {
      * @throws IOException also if the file is malformed; the message names it and the line
      */
     public static Font readBdf(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return readBdf(in);
-        } catch (IOException e) {
-            throw new IOException("Cannot read the font " + file + ": " + TextFiles.reason(e), e);
-        }
+        return new Font(FontFiles.read(file), 0);
     }
 
     /** Reads a BDF font from a stream, which the caller closes. See {@link #readBdf(Path)}. */
     public static Font readBdf(InputStream in) throws IOException {
-        return new BdfReader(TextFiles.reader(
-                        Objects.requireNonNull(in, "The font's stream is null. Is the resource missing?")))
-                .read();
+        return new Font(FontFiles.read(in), 0);
     }
 
     /** Returns this font with {@code dots} more blank columns between glyphs than they ask for. */
@@ -91,14 +83,15 @@ public final class Font {
         if (dots < 0) {
             throw new IllegalArgumentException("Spacing cannot be negative: " + dots);
         }
-        return new Font(glyphs, height, dots);
+        return new Font(glyphs, dots);
     }
 
     /** Returns this font at twice the size, with smoothed diagonals. */
     public Font doubled() {
         Map<Integer, Glyph> large = new HashMap<>();
-        glyphs.forEach((character, glyph) -> large.put(character, glyph.doubled()));
-        return new Font(large, 2 * height, 2 * spacing);
+        glyphs.characters()
+                .forEach(character -> large.put(character, glyphOf(character).doubled()));
+        return new Font(new GlyphMap(large, 2 * glyphs.ascent(), 2 * height), 2 * spacing);
     }
 
     /** Returns the height of a line in dots. */
@@ -140,7 +133,7 @@ public final class Font {
 
     /** Returns the characters that have a glyph. */
     public Stream<String> characters() {
-        return glyphs.keySet().stream().sorted().map(Character::toString);
+        return glyphs.characters().sorted().mapToObj(Character::toString);
     }
 
     /**
@@ -150,11 +143,20 @@ public final class Font {
     public Optional<String> recognize(Bitmap picture) {
         Map<Bitmap, Integer> characters = byPicture;
         if (characters == null) {
-            characters = glyphs.entrySet().stream()
-                    .collect(Collectors.toMap(entry -> entry.getValue().dots(), Map.Entry::getKey, Math::min));
+            characters = glyphs.characters()
+                    .boxed()
+                    .collect(Collectors.toMap(code -> glyphOf(code).dots(), code -> code, Math::min));
             byPicture = characters;
         }
         return Optional.ofNullable(characters.get(picture)).map(Character::toString);
+    }
+
+    GlyphSource glyphs() {
+        return glyphs;
+    }
+
+    private Glyph glyphOf(int character) {
+        return Objects.requireNonNullElse(glyphs.glyph(character), replacement);
     }
 
     private int advanceOf(String text) {
@@ -170,8 +172,10 @@ public final class Font {
         List<Glyph> line = new ArrayList<>(composed.length());
         for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
             int character = composed.codePointAt(i);
-            Glyph glyph = glyphs.get(character);
-            if (Character.isISOControl(character) || Character.isSpaceChar(character)) {
+            Glyph glyph = glyphs.glyph(character);
+            if (glyph != null && glyphs.isSymbolic()) {
+                line.add(glyph);
+            } else if (Character.isISOControl(character) || Character.isSpaceChar(character)) {
                 line.add(space);
             } else if (glyph != null && !isInvisible(character)) {
                 line.add(glyph);
@@ -187,8 +191,8 @@ public final class Font {
         String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
                 .replace('\u3099', '゛')
                 .replace('\u309A', '゜');
-        if (parts.codePoints().allMatch(glyphs::containsKey)) {
-            parts.codePoints().forEach(part -> line.add(glyphs.getOrDefault(part, replacement)));
+        if (parts.codePoints().allMatch(part -> glyphs.glyph(part) != null)) {
+            parts.codePoints().forEach(part -> line.add(glyphOf(part)));
         } else {
             line.add(replacement);
         }

@@ -1,0 +1,18 @@
+package dev.bezel.text;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Glyphs that are all in memory. */
+record GlyphMap(Map<Integer, Glyph> glyphs, int ascent, int height) implements GlyphSource {
+    @Override
+    public @Nullable Glyph glyph(int character) {
+        return glyphs.get(character);
+    }
+
+    @Override
+    public IntStream characters() {
+        return glyphs.keySet().stream().mapToInt(Integer::intValue);
+    }
+}
