@@ -65,17 +65,27 @@ public final class Font {
     }
 
     /**
-     * Reads a font in the Glyph Bitmap Distribution Format, whose encoding is Unicode or a charset that Java knows.
+     * Reads a bitmap font in the BDF or PCF format, which may be gzipped. The format is told by the file's content.
      *
-     * @throws IOException also if the file is malformed; the message names it and the line
+     * @throws IOException also if the file is malformed; the message names it and the place
      */
-    public static Font readBdf(Path file) throws IOException {
+    public static Font read(Path file) throws IOException {
         return new Font(FontFiles.read(file), 0);
     }
 
-    /** Reads a BDF font from a stream, which the caller closes. See {@link #readBdf(Path)}. */
-    public static Font readBdf(InputStream in) throws IOException {
+    /** Reads a font from a stream, which the caller closes. See {@link #read(Path)}. */
+    public static Font read(InputStream in) throws IOException {
         return new Font(FontFiles.read(in), 0);
+    }
+
+    /** Does the same as {@link #read(Path)}. */
+    public static Font readBdf(Path file) throws IOException {
+        return read(file);
+    }
+
+    /** Does the same as {@link #read(InputStream)}. */
+    public static Font readBdf(InputStream in) throws IOException {
+        return read(in);
     }
 
     /** Returns this font with {@code dots} more blank columns between glyphs than they ask for. */
