@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The rows that change a state, by name. {@link Widgets} has all of these too, so one static import is enough. */
-public sealed class Editors permits Widgets {
+public sealed class Editors permits Instruments {
     /** That of a Wi-Fi key. */
     private static final int LONGEST_PASSWORD = 64;
 

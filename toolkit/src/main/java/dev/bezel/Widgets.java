@@ -45,7 +45,7 @@ import java.util.function.Predicate;
  * <p>Each row's name can also be a {@link Value}, such as a translation. Any thread may make widgets; once shown, they
  * belong to the UI's thread.
  */
-public final class Widgets extends Editors {
+public final class Widgets extends Instruments {
     private Widgets() {}
 
     /** Returns widgets from left to right. */
