@@ -28,7 +28,12 @@ public final class DocPictures {
 
     /** Returns a panel's glass showing {@code dots}, at most {@code height} pixels high. */
     public static BufferedImage glass(Panel panel, Bitmap dots, int height) {
-        GlassImage glass = panel.image(new Size(2000, height));
+        return glass(panel, dots, new Size(2000, height));
+    }
+
+    /** Returns a panel's glass showing {@code dots}, as large as fits {@code room}. */
+    public static BufferedImage glass(Panel panel, Bitmap dots, Size room) {
+        GlassImage glass = panel.image(room);
         Size size = glass.size();
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, size.width(), size.height(), glass.render(dots, panel.look()), 0, size.width());

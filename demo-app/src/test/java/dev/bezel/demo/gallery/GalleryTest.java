@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Size;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.emulator.Emulator;
@@ -35,6 +36,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class GalleryTest {
     static final Path SOURCES = Path.of("src/main/java/dev/bezel/demo/gallery");
+
+    /** Each page of the manual that ends with exhibits, and the classes that they come from. */
+    private static final Map<String, List<String>> PAGES = Map.of("widgets.md", List.of("Exhibits", "MenuExhibits"));
+
+    /** In this room, both panels have three pixels for each dot. */
+    private static final Size PICTURE = new Size(450, 300);
 
     private static final String FIRST_SECTION = "\n### ";
     private static final Pattern EXHIBIT = Pattern.compile(
@@ -88,29 +95,36 @@ class GalleryTest {
                 imageOf(name),
                 DocPictures.sideBySide(Stream.of(Panels.WH2004A, Panels.WG12864A)
                         .map(panel -> DocPictures.glass(
-                                panel, show(name, panel.geometry()).picture(), 144))
+                                panel, show(name, panel.geometry()).picture(), PICTURE))
                         .toList()));
     }
 
     @Test
     void theCodeInTheManualIsCurrent() throws IOException {
-        String source = Files.readString(SOURCES.resolve("Exhibits.java"))
-                + Files.readString(SOURCES.resolve("MenuExhibits.java"));
+        int count = 0;
+        for (String name : PAGES.keySet()) {
+            String page = Files.readString(DocPictures.DOCS.resolve(name));
+            StringBuilder sections = new StringBuilder();
+            for (String exhibits : PAGES.get(name)) {
+                sections.append(sectionsOf(Files.readString(SOURCES.resolve(exhibits + ".java"))));
+            }
+            count += sections.toString().split(FIRST_SECTION, -1).length - 1;
+            DocPictures.assertCurrent(name, page.substring(0, page.indexOf(FIRST_SECTION)) + sections);
+        }
+        assertThat(count).as("the exhibits in the classes that PAGES lists").isEqualTo(names().size());
+    }
+
+    private static String sectionsOf(String source) {
         Map<String, String> names = NAME.matcher(source)
                 .results()
                 .collect(Collectors.toMap(found -> found.group(2), found -> found.group(1)));
-        String page = Files.readString(DocPictures.DOCS.resolve("widgets.md"));
-
-        String sections = EXHIBIT.matcher(source)
+        return EXHIBIT.matcher(source)
                 .results()
                 .map(found -> FIRST_SECTION + names.get(found.group(2)) + "\n\n"
                         + found.group(1).replaceAll("\\s*\n\\s*\\*?", "").strip() + "\n\n```java\n"
                         + found.group(3).stripIndent()
                         + "\n```\n\n![](" + imageOf(names.get(found.group(2))) + ")\n")
                 .collect(Collectors.joining());
-
-        assertThat(sections.split(FIRST_SECTION, -1)).hasSize(names().size() + 1);
-        DocPictures.assertCurrent("widgets.md", page.substring(0, page.indexOf(FIRST_SECTION)) + sections);
     }
 
     @ParameterizedTest
