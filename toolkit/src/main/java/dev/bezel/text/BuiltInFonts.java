@@ -45,4 +45,22 @@ final class BuiltInFonts {
 
         private Large() {}
     }
+
+    static final class Small {
+        static final Font FONT = new Font(new DrawnGlyphs("small.font", 5, 6), 1);
+
+        private Small() {}
+    }
+
+    static final class Text {
+        static final Font FONT = new Font(new DrawnGlyphs("text.font", 9, 11), 1);
+
+        private Text() {}
+    }
+
+    static final class Bold {
+        static final Font FONT = new Font(new DrawnGlyphs("bold.font", 9, 11), 1);
+
+        private Bold() {}
+    }
 }

@@ -11,14 +11,14 @@ import java.util.Objects;
 final class Resources {
     private Resources() {}
 
-    /** Returns a file's lines, without its comments. */
+    /** Returns a file's lines, without comments and empty lines. */
     static List<String> lines(String name) {
         try (InputStream in = Resources.class.getResourceAsStream(name)) {
             byte[] file = Objects.requireNonNull(in, () -> name + " is missing from the jar")
                     .readAllBytes();
             return new String(file, StandardCharsets.UTF_8)
                     .lines()
-                    .filter(line -> !line.startsWith("#"))
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
