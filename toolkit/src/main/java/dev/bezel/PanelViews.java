@@ -54,6 +54,10 @@ final class PanelViews {
         return all.stream().filter(view -> view.display.equals(display)).findFirst();
     }
 
+    boolean hasLightInk(WidgetTree tree) {
+        return all.stream().anyMatch(view -> view.tree.equals(tree) && view.display.hasLightInk());
+    }
+
     void addMirror(Display display) {
         if (on(display).isEmpty()) {
             WidgetTree tree = keyed.tree.newView(display.geometry());

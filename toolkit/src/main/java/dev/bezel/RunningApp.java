@@ -10,6 +10,7 @@ import dev.bezel.text.Word;
 import dev.bezel.widget.Paragraph;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
+import dev.bezel.widget.WidgetTree;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -175,6 +176,11 @@ final class RunningApp implements Surroundings {
     @Override
     public void failed(RuntimeException failure) {
         failures.inBackground(failure);
+    }
+
+    @Override
+    public boolean hasLightInk(WidgetTree view) {
+        return views.hasLightInk(view);
     }
 
     @Override

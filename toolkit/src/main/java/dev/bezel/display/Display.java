@@ -16,6 +16,14 @@ public interface Display extends AutoCloseable {
     Geometry geometry();
 
     /**
+     * Tells whether a dot that is on looks lighter than one that is off, as on an OLED or on negative glass. A display
+     * that inverts its pictures gives the opposite answer. It is asked during layout, so it must answer at once.
+     */
+    default boolean hasLightInk() {
+        return false;
+    }
+
+    /**
      * Shows {@code picture}, which has the geometry's size. The display works out what changed, and keeps no reference
      * to the bitmap. After a flush that threw, the next one that succeeds shows its whole picture.
      */

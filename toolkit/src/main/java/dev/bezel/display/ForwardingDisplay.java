@@ -22,6 +22,11 @@ public class ForwardingDisplay implements Display {
     }
 
     @Override
+    public boolean hasLightInk() {
+        return target.hasLightInk();
+    }
+
+    @Override
     public void flush(Bitmap picture) {
         target.flush(picture);
     }

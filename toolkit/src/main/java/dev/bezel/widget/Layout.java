@@ -63,6 +63,14 @@ public final class Layout {
         return theme().cell();
     }
 
+    /**
+     * Tells whether the dots that the widget sets will look lighter than the others, as on an OLED or on negative
+     * glass. That matters to a photograph or a bar code.
+     */
+    public boolean hasLightInk() {
+        return surroundings().hasLightInk(tree);
+    }
+
     /** Returns a value, or {@code fallback} if reading it fails, and lays out again when it changes. */
     public <T> T read(Value<T> value, T fallback) {
         return tree.readForLayout(value, fallback);

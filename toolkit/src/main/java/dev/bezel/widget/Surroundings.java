@@ -35,6 +35,11 @@ public interface Surroundings {
         throw failure;
     }
 
+    /** Tells whether a dot that is on looks lighter than one that is off, on the display that shows {@code view}. */
+    default boolean hasLightInk(WidgetTree view) {
+        return false;
+    }
+
     /** Returns how many screens are open over the first, not counting dialogs. */
     default int depth() {
         return 0;

@@ -197,7 +197,7 @@ public final class Panel implements Emulable {
 
     /** Returns the module on a {@linkplain #bus bus} as a display. The first flush starts it. */
     public Display open(Bus bus) {
-        return new PanelDisplay(controller.drive(bus, timing), geometry(), rotation, repairs);
+        return new PanelDisplay(controller.drive(bus, timing), geometry(), look, rotation, repairs);
     }
 
     /** Returns the module on {@code pins} as a display. */

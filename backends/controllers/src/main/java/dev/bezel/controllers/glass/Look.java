@@ -42,6 +42,11 @@ public record Look(int background, int ink, Lighting lighting, double roomLight)
         return new Look(BLACK, ink, Lighting.GLOWING, 1);
     }
 
+    /** Tells whether the ink is lighter than the background, as on negative glass and on an OLED. */
+    public boolean hasLightInk() {
+        return luma(ink) > luma(background);
+    }
+
     /** Returns the colours under another light, and at a contrast from 0 to 100 where 50 is right. */
     public Look under(Backlight light, int contrast) {
         Backlight seen = lighting == Lighting.RGB ? light : light.withRgb(Backlight.ON.rgb());
@@ -58,6 +63,11 @@ public record Look(int background, int ink, Lighting lighting, double roomLight)
             mixed |= channel << shift;
         }
         return mixed;
+    }
+
+    /** Weighs the channels by how bright they look, as ITU-R BT.601 does. */
+    private static int luma(int colour) {
+        return 299 * (colour >> 16 & 0xFF) + 587 * (colour >> 8 & 0xFF) + 114 * (colour & 0xFF);
     }
 
     private int lit(int colour, Backlight light) {

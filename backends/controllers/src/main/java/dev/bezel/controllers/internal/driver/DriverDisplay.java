@@ -57,6 +57,11 @@ public final class DriverDisplay implements Display {
     }
 
     @Override
+    public boolean hasLightInk() {
+        return driver.glows();
+    }
+
+    @Override
     public void flush(Bitmap picture) {
         requireSize(picture, size);
         boolean started = known;
