@@ -1,6 +1,7 @@
 package dev.bezel.text;
 
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.file.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class DrawnGlyphs implements GlyphSource {
     DrawnGlyphs(String name, int ascent, int height) {
         this.ascent = ascent;
         this.height = height;
-        for (String line : Resources.lines(name)) {
+        for (String line : Resources.lines(DrawnGlyphs.class, name)) {
             int space = line.indexOf(' ');
             add(line.substring(0, space), line.substring(space + 1));
         }

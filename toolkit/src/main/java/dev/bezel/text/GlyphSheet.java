@@ -2,6 +2,7 @@ package dev.bezel.text;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
+import dev.bezel.file.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,7 @@ final class GlyphSheet {
 
     /** Adds a file's glyphs to {@code glyphs}, replacing any that are already there for the same characters. */
     static void read(String name, Map<Integer, Bitmap> glyphs) {
-        Resources.lines(name).forEach(line -> {
+        Resources.lines(GlyphSheet.class, name).forEach(line -> {
             List<String> fields = List.of(line.split(" "));
             String characters = fields.get(0);
             for (int i = 0; i < characters.length(); i++) {

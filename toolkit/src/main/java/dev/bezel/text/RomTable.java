@@ -1,5 +1,6 @@
 package dev.bezel.text;
 
+import dev.bezel.file.Resources;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,7 +14,7 @@ final class RomTable {
     private final Map<String, Integer> codes = new LinkedHashMap<>();
 
     private RomTable(String name) {
-        Resources.lines(name + ".rom").forEach(this::add);
+        Resources.lines(RomTable.class, name + ".rom").forEach(this::add);
     }
 
     static RomTable named(String name) {

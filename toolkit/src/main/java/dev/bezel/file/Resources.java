@@ -1,4 +1,4 @@
-package dev.bezel.text;
+package dev.bezel.file;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,13 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** The text files that come with this package. */
-final class Resources {
+/** The text files that come with the toolkit. */
+public final class Resources {
     private Resources() {}
 
-    /** Returns a file's lines, without comments and empty lines. */
-    static List<String> lines(String name) {
-        try (InputStream in = Resources.class.getResourceAsStream(name)) {
+    /** Returns the lines of a file beside the class {@code anchor}, without comments and empty lines. */
+    public static List<String> lines(Class<?> anchor, String name) {
+        try (InputStream in = anchor.getResourceAsStream(name)) {
             byte[] file = Objects.requireNonNull(in, () -> name + " is missing from the jar")
                     .readAllBytes();
             return new String(file, StandardCharsets.UTF_8)
