@@ -1,13 +1,11 @@
 package dev.bezel.controllers.hd44780;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.canvas.Ink;
 import dev.bezel.text.CharacterRom;
-import dev.bezel.text.Font;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a cell's dots in a character ROM.
@@ -26,7 +24,10 @@ final class RomPatterns {
 
     private final long[] patterns = new long[CODES];
     private final Index codes;
-    private final Index baseLetters;
+    private final CharacterRom rom;
+
+    /** Made when a screen first needs more than eight custom glyphs, which most never do. */
+    private @Nullable Index letters;
 
     /** Codes by pattern, searched without boxing. */
     private static final class Index {
@@ -55,7 +56,7 @@ final class RomPatterns {
             byPattern.putIfAbsent(patterns[code], code);
         }
         this.codes = new Index(byPattern);
-        this.baseLetters = new Index(baseLetters(rom));
+        this.rom = rom;
     }
 
     /** Returns the pattern of the cell whose corner is at a dot of {@code picture}. */
@@ -81,9 +82,12 @@ final class RomPatterns {
         return codes.get(pattern);
     }
 
-    /** Returns the ROM's best stand-in: an accented letter's base letter, else the glyph with the fewest wrong dots. */
+    /** Returns the ROM's best stand-in: for a letter a related one, and else the glyph with the fewest wrong dots. */
     long nearest(long pattern) {
-        int letter = baseLetters.get(pattern);
+        if (letters == null) {
+            letters = new Index(LetterStandIns.codesByPattern(rom, this));
+        }
+        int letter = letters.get(pattern);
         if (letter != NONE) {
             return patterns[letter];
         }
@@ -94,22 +98,5 @@ final class RomPatterns {
             }
         }
         return nearest;
-    }
-
-    /** Maps each accented letter, as any ROM's font draws it, to this ROM's code for the letter without the accent. */
-    private static Map<Long, Integer> baseLetters(CharacterRom rom) {
-        Map<Long, Integer> letters = new HashMap<>();
-        for (CharacterRom source : CharacterRom.values()) {
-            Font font = Font.of(source);
-            font.characters().forEach(character -> {
-                String parts = Normalizer.normalize(character, Normalizer.Form.NFD);
-                if (parts.length() > character.length()) {
-                    Bitmap glyph = new Bitmap(CharacterRom.CELL);
-                    font.draw(glyph.canvas(), character, 0, 0, Ink.SET);
-                    rom.codeOf(parts.substring(0, 1)).ifPresent(code -> letters.putIfAbsent(read(glyph, 0, 0), code));
-                }
-            });
-        }
-        return letters;
     }
 }
