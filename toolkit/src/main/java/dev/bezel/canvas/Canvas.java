@@ -11,17 +11,26 @@ public final class Canvas {
     private final Bitmap bitmap;
     /** This canvas's origin and size, in the bitmap's coordinates. */
     private final Rect frame;
+    /** What this view and those around it have in common, in the bitmap's coordinates. */
+    private final Rect window;
+    /** The dots that even an overhang must keep to, in the bitmap's coordinates. */
+    private final Rect limit;
+    /** How far an overhang may stick out of the window. */
+    private final int margin;
     /** The dots that may change, in the bitmap's coordinates. */
     private final Rect clip;
 
     Canvas(Bitmap bitmap) {
-        this(bitmap, Rect.of(bitmap.size()), Rect.of(bitmap.size()));
+        this(bitmap, Rect.of(bitmap.size()), Rect.of(bitmap.size()), Rect.of(bitmap.size()), 0);
     }
 
-    private Canvas(Bitmap bitmap, Rect frame, Rect clip) {
+    private Canvas(Bitmap bitmap, Rect frame, Rect window, Rect limit, int margin) {
         this.bitmap = bitmap;
         this.frame = frame;
-        this.clip = clip;
+        this.window = window;
+        this.limit = limit;
+        this.margin = margin;
+        this.clip = window.intersection(limit);
     }
 
     /** Returns the width in dots, including any part that is clipped. */
@@ -42,17 +51,44 @@ public final class Canvas {
     /** Returns a canvas that covers only {@code area}, with its origin at the area's top left corner. */
     public Canvas view(Rect area) {
         Rect placed = onBitmap(area);
-        return new Canvas(bitmap, placed, clip.intersection(placed));
+        return new Canvas(bitmap, placed, window.intersection(placed), limit, margin);
     }
 
     /** Returns a canvas with the same coordinates that changes nothing outside {@code area}. */
     public Canvas clipped(Rect area) {
-        return new Canvas(bitmap, frame, clip.intersection(onBitmap(area)));
+        return new Canvas(bitmap, frame, window, limit.intersection(onBitmap(area)), margin);
     }
 
     /** Returns a canvas that draws on the same dots, with its origin moved to this canvas's {@code (dx, dy)}. */
     public Canvas translated(int dx, int dy) {
-        return new Canvas(bitmap, frame.translated(dx, dy), clip);
+        return new Canvas(bitmap, frame.translated(dx, dy), window, limit, margin);
+    }
+
+    /**
+     * Returns a canvas in whose {@linkplain #view views} an {@linkplain #overhanging overhang} may stick out by up to
+     * {@code dots}. It still changes nothing outside this canvas.
+     */
+    public Canvas withMargin(int dots) {
+        if (dots < 0) {
+            throw new IllegalArgumentException("A margin cannot be negative: " + dots);
+        }
+        return new Canvas(bitmap, frame, window, clip, dots);
+    }
+
+    /**
+     * Returns a canvas for something that fills {@code box} and may stick out of it, as accents do from a line of text.
+     * It reaches into the {@linkplain #withMargin margin} on each side where the box itself is not cut off.
+     */
+    public Canvas overhanging(Rect box) {
+        Rect placed = onBitmap(box);
+        if (margin == 0 || !placed.intersects(window)) {
+            return this;
+        }
+        int left = window.x() - (placed.x() >= window.x() ? margin : 0);
+        int top = window.y() - (placed.y() >= window.y() ? margin : 0);
+        int right = window.right() + (placed.right() <= window.right() ? margin : 0);
+        int bottom = window.bottom() + (placed.bottom() <= window.bottom() ? margin : 0);
+        return new Canvas(bitmap, frame, new Rect(left, top, right - left, bottom - top), limit, 0);
     }
 
     /** Applies the ink to one dot. Outside the canvas it does nothing. */

@@ -46,7 +46,7 @@ record ItemLine(
         } else if (isJoined() && value.isEditing()) {
             scroll.drawUnmarked(left, font(), leftText()); // The missing bracket shows that there is more.
         } else {
-            scroll.draw(left, font(), leftText());
+            scroll.draw(left, font(), leftText(), theme.ellipsizes());
         }
         if (isJoined()) {
             return;

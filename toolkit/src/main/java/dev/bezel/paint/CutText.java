@@ -3,6 +3,7 @@ package dev.bezel.paint;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.text.Font;
+import dev.bezel.unicode.Direction;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ public final class CutText {
             "[-+−]?\\.?\\p{Nd}++" + "(?:(?:[-.,:/'’\\u00A0\\u202F]|[eE][-+]?| (?=\\p{Nd}{3}(?!\\p{Nd})))\\p{Nd}++)*+");
 
     private static final String MARK = "#";
+    private static final String ELLIPSIS = "…";
 
     private CutText() {}
 
@@ -28,7 +30,7 @@ public final class CutText {
         int end = font.width(text) <= room ? text.length() : fittingStart(text, "", font, room);
         MatchResult number = end == text.length() ? null : numberAround(text, end);
         if (number == null) {
-            font.draw(canvas, text, 0, 0, Ink.SET);
+            drawStart(canvas, font, text, Direction.hasRightToLeft(text) ? text.substring(0, end) : text);
             return;
         }
         while (end > number.start() && !Character.isDigit(text.charAt(end - 1))) {
@@ -38,7 +40,23 @@ public final class CutText {
             end--;
         }
         String kept = text.substring(0, Math.min(end, fittingStart(text, MARK, font, room)));
-        font.draw(canvas, kept + marks(kept, font, room), 0, 0, Ink.SET);
+        drawStart(canvas, font, text, kept + marks(kept, font, room));
+    }
+
+    /** Draws {@code text} from the canvas's top left corner. If it does not fit, it ends in an ellipsis. */
+    public static void drawEllipsized(Canvas canvas, Font font, String text) {
+        if (font.width(text) <= canvas.width()) {
+            font.draw(canvas, text, 0, 0, Ink.SET);
+        } else {
+            drawStart(canvas, font, text, withEllipsis(text, font, canvas.width()));
+        }
+    }
+
+    /** Returns as much of the text as fits with an ellipsis after it. A number is kept whole or left out. */
+    public static String withEllipsis(String text, Font font, int room) {
+        int end = fittingStart(text, ELLIPSIS, font, room);
+        MatchResult number = numberAround(text, end);
+        return text.substring(0, number == null ? end : number.start()).stripTrailing() + ELLIPSIS;
     }
 
     /** Draws {@code text} up to the canvas's top right corner, so that its start is what may be cut. */
@@ -46,7 +64,7 @@ public final class CutText {
         int room = canvas.width();
         int start = font.width(text) <= room ? 0 : fittingEnd(text, "", font, room);
         MatchResult number = start == 0 ? null : numberAround(text, start);
-        String shown = text;
+        String shown = Direction.hasRightToLeft(text) ? text.substring(start) : text;
         if (number != null) {
             while (start < number.end() && !Character.isDigit(text.charAt(start))) {
                 start++;
@@ -57,17 +75,32 @@ public final class CutText {
             String kept = text.substring(Math.max(start, fittingEnd(text, MARK, font, room)));
             shown = marks(kept, font, room) + kept;
         }
-        font.draw(canvas, shown, room - font.width(shown), 0, Ink.SET);
+        boolean rightToLeft = Direction.isRightToLeft(text);
+        int x = rightToLeft && start > 0 ? 0 : room - font.width(shown);
+        font.draw(canvas, Direction.keeping(rightToLeft, shown), x, 0, Ink.SET);
+    }
+
+    /** A line that runs from right to left and is cut fills the canvas from the right, where a marquee starts too. */
+    private static void drawStart(Canvas canvas, Font font, String whole, String shown) {
+        boolean rightToLeft = Direction.isRightToLeft(whole);
+        int x = rightToLeft && !shown.equals(whole) ? canvas.width() - font.width(shown) : 0;
+        font.draw(canvas, Direction.keeping(rightToLeft, shown), x, 0, Ink.SET);
     }
 
     /** Returns the length of the longest start of the text that fits together with {@code extra}. */
     private static int fittingStart(String text, String extra, Font font, int room) {
-        return Math.max(0, firstIndex(text, index -> font.width(text.substring(0, index) + extra) > room) - 1);
+        int tooLong = firstIndex(text, index -> font.width(text.substring(0, whole(text, index)) + extra) > room);
+        return whole(text, Math.max(0, tooLong - 1));
     }
 
     /** Returns the index of the longest end of the text that fits together with {@code extra}. */
     private static int fittingEnd(String text, String extra, Font font, int room) {
         return Math.min(text.length(), firstIndex(text, index -> font.width(extra + text.substring(index)) <= room));
+    }
+
+    /** Moves an index that would split a surrogate pair to the pair's start. */
+    private static int whole(String text, int index) {
+        return index > 0 && index < text.length() && Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
     }
 
     private static @Nullable MatchResult numberAround(String text, int cut) {

@@ -5,6 +5,7 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.text.Font;
+import dev.bezel.unicode.Direction;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 
@@ -49,19 +50,27 @@ public final class TextScroll {
         return offset != before;
     }
 
-    /** Draws the line where it has got to. Until it has moved, a number that is cut is {@linkplain CutText marked}. */
-    public void draw(Canvas canvas, Font font, String line) {
-        if (offset == 0) {
-            CutText.draw(canvas, font, line);
+    /**
+     * Draws the line where it has got to. Until it has moved, it ends in an ellipsis if that is asked for, and
+     * otherwise a number that is cut is {@linkplain CutText marked}.
+     */
+    public void draw(Canvas canvas, Font font, String line, boolean ellipsis) {
+        if (offset != 0) {
+            drawSlid(canvas, font, line, Direction.isRightToLeft(line));
+        } else if (ellipsis) {
+            CutText.drawEllipsized(canvas, font, line);
         } else {
-            drawUnmarked(canvas, font, line);
+            CutText.draw(canvas, font, line);
         }
     }
 
     /** Draws the line where it has got to, with all its digits. At its start it ends with a whole character. */
     public void drawUnmarked(Canvas canvas, Font font, String line) {
-        Canvas slid = offset == 0 ? canvas : canvas.view(new Rect(-offset, 0, font.width(line), canvas.height()));
-        font.draw(slid, line, 0, 0, Ink.SET);
+        if (offset == 0) {
+            font.draw(canvas, line, 0, 0, Ink.SET);
+        } else {
+            drawSlid(canvas, font, line, Direction.isRightToLeft(line));
+        }
     }
 
     /** Draws the line moving the other way: it rests at its end, and slides to show its start. */
@@ -69,10 +78,14 @@ public final class TextScroll {
         if (offset == 0) {
             CutText.drawToEnd(canvas, font, line);
         } else {
-            int width = font.width(line);
-            int x = canvas.width() - width + offset;
-            font.draw(canvas.view(new Rect(x, 0, width, canvas.height())), line, 0, 0, Ink.SET);
+            drawSlid(canvas, font, line, !Direction.isRightToLeft(line));
         }
+    }
+
+    private void drawSlid(Canvas canvas, Font font, String line, boolean rightwards) {
+        int width = font.width(line);
+        int x = rightwards ? canvas.width() - width + offset : -offset;
+        font.draw(canvas.view(new Rect(x, 0, width, canvas.height())), line, 0, 0, Ink.SET);
     }
 
     /** An update keeps at least the first half of the text, apart from its numbers, as a line with readings does. */

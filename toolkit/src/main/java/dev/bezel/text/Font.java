@@ -4,13 +4,12 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.unicode.Direction;
+import dev.bezel.unicode.LineBreaks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,17 +21,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Draws lines of text. Immutable.
  *
- * <p>Any string is safe. Composed and decomposed forms draw alike, a character without a glyph shows as a hatched box,
- * a control character as a space, and an invisible one, such as a soft hyphen, as nothing.
+ * <p>Any string is safe. Composed and decomposed forms draw alike, a control character shows as a space, and an
+ * invisible one, such as a soft hyphen, as nothing. A character without a glyph shows as what it stands for, such as
+ * its letter without the accent, or else as a hatched box. Hebrew and Arabic run from right to left.
  */
 public final class Font {
     private final GlyphSource glyphs;
     private final int height;
     private final int spacing;
-    private final Glyph replacement;
-    private final Glyph space;
+    private final int overhang;
+    private final Typesetter typesetter;
 
-    /** How far each ASCII character moves the pen. Layout measures every text several times for each frame. */
+    /**
+     * How far each ASCII character moves the pen, or 0 until that is known. Layout measures every text several times
+     * for each frame. Threads that race to fill a place write the same number.
+     */
     private final int[] asciiAdvances = new int[128];
 
     private volatile @Nullable Map<Bitmap, Integer> byPicture;
@@ -41,9 +44,8 @@ public final class Font {
         this.glyphs = glyphs;
         this.height = glyphs.height();
         this.spacing = spacing;
-        this.replacement = hatchedBox(height);
-        this.space = Objects.requireNonNullElse(glyphs.glyph(' '), Glyph.of(new Bitmap(height / 3, height)));
-        Arrays.setAll(asciiAdvances, character -> advanceOf(Character.toString(character)));
+        this.overhang = glyphs.overhang();
+        this.typesetter = new Typesetter(glyphs, spacing);
     }
 
     /**
@@ -98,10 +100,15 @@ public final class Font {
 
     /** Returns this font at twice the size, with smoothed diagonals. */
     public Font doubled() {
-        Map<Integer, Glyph> large = new HashMap<>();
-        glyphs.characters()
-                .forEach(character -> large.put(character, glyphOf(character).doubled()));
-        return new Font(new GlyphMap(large, 2 * glyphs.ascent(), 2 * height), 2 * spacing);
+        return new Font(new DoubledGlyphs(glyphs), 2 * spacing);
+    }
+
+    /**
+     * Returns this font with the characters that it lacks taken from {@code other}. Both stand on one baseline, in a
+     * line that is high enough for both.
+     */
+    public Font orElse(Font other) {
+        return new Font(new FallbackGlyphs(glyphs, spacing, other.glyphs, other.spacing), spacing);
     }
 
     /** Returns the height of a line in dots. */
@@ -109,36 +116,56 @@ public final class Font {
         return height;
     }
 
+    /** Returns how many dots of a line's height lie above its baseline. */
+    public int ascent() {
+        return glyphs.ascent();
+    }
+
+    /** Returns a bound on how many dots a glyph sticks out of its line, as a tall accent or an italic letter may. */
+    public int overhang() {
+        return overhang;
+    }
+
     /** Returns the width of {@code text} in dots. */
     public int width(String text) {
         int advance = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= asciiAdvances.length) {
+            char character = text.charAt(i);
+            if (character >= asciiAdvances.length) {
                 return Math.max(0, advanceOf(text) - spacing);
             }
-            advance += asciiAdvances[text.charAt(i)];
+            if (asciiAdvances[character] == 0) {
+                asciiAdvances[character] = advanceOf(String.valueOf(character));
+            }
+            advance += asciiAdvances[character];
         }
         return Math.max(0, advance - spacing);
     }
 
     /**
      * Draws {@code text} from its top left corner. It stops at the first glyph that does not wholly fit in the canvas's
-     * width.
+     * width. A line that runs from right to left loses glyphs at its left instead.
      */
     public void draw(Canvas canvas, String text, int x, int y, Ink ink) {
+        List<Glyph> line = fitting(typesetter.glyphsOf(text), canvas.width() - x, text);
+        Canvas target = canvas.overhanging(new Rect(x, y, Math.max(0, advanceOf(line) - spacing), height));
         int pen = x;
-        for (Glyph glyph : glyphsOf(text)) {
-            if (pen + glyph.advance() > canvas.width()) {
-                return;
-            }
-            canvas.blit(glyph.dots(), pen + glyph.left(), y + glyph.top(), ink);
+        for (Glyph glyph : line) {
+            target.blit(glyph.dots(), pen + glyph.left(), y + glyph.top(), ink);
             pen += glyph.advance() + spacing;
         }
     }
 
-    /** Breaks {@code text} into lines of at most {@code width} dots: at line ends, at spaces, or else in a word. */
+    /**
+     * Breaks {@code text} into lines of at most {@code width} dots: at line ends, at spaces, where Unicode's rules
+     * allow it in Chinese and Japanese, or else in a word.
+     */
     public List<String> wrap(String text, int width) {
-        return LineBreaks.wrap(text, width + spacing, character -> width(character) + spacing);
+        return text.lines()
+                .flatMap(paragraph ->
+                        LineBreaks.wrap(paragraph, typesetter.joined(paragraph), width + spacing, this::advanceInLine)
+                                .stream())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Returns the characters that have a glyph. */
@@ -155,7 +182,8 @@ public final class Font {
         if (characters == null) {
             characters = glyphs.characters()
                     .boxed()
-                    .collect(Collectors.toMap(code -> glyphOf(code).dots(), code -> code, Math::min));
+                    .collect(Collectors.toMap(
+                            code -> Objects.requireNonNull(glyphs.glyph(code)).dots(), code -> code, Math::min));
             byPicture = characters;
         }
         return Optional.ofNullable(characters.get(picture)).map(Character::toString);
@@ -165,62 +193,38 @@ public final class Font {
         return glyphs;
     }
 
-    private Glyph glyphOf(int character) {
-        return Objects.requireNonNullElse(glyphs.glyph(character), replacement);
+    int spacing() {
+        return spacing;
+    }
+
+    private List<Glyph> fitting(List<Glyph> line, int room, String text) {
+        if (advanceOf(line) - spacing <= room) {
+            return line;
+        }
+        boolean fromRight = Direction.isRightToLeft(text);
+        int count = 0;
+        for (int used = 0; count < line.size(); count++, used += spacing) {
+            used += line.get(fromRight ? line.size() - 1 - count : count).advance();
+            if (used > room) {
+                break;
+            }
+        }
+        return fromRight ? line.subList(line.size() - count, line.size()) : line.subList(0, count);
+    }
+
+    private int advanceInLine(String character) {
+        return character.charAt(0) < asciiAdvances.length ? width(character) + spacing : advanceOf(character);
     }
 
     private int advanceOf(String text) {
+        return advanceOf(typesetter.glyphsOf(text));
+    }
+
+    private int advanceOf(List<Glyph> line) {
         int advance = 0;
-        for (Glyph glyph : glyphsOf(text)) {
+        for (Glyph glyph : line) {
             advance += glyph.advance() + spacing;
         }
         return advance;
-    }
-
-    private List<Glyph> glyphsOf(String text) {
-        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-        List<Glyph> line = new ArrayList<>(composed.length());
-        for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
-            int character = composed.codePointAt(i);
-            Glyph glyph = glyphs.glyph(character);
-            if (glyph != null && glyphs.isSymbolic()) {
-                line.add(glyph);
-            } else if (Character.isISOControl(character) || Character.isSpaceChar(character)) {
-                line.add(space);
-            } else if (glyph != null && !isInvisible(character)) {
-                line.add(glyph);
-            } else if (!isInvisible(character)) {
-                addStandIn(character, line);
-            }
-        }
-        return line;
-    }
-
-    /** A voiced kana is drawn as the plain kana followed by the voicing mark, as on the ROMs that have katakana. */
-    private void addStandIn(int character, List<Glyph> line) {
-        String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
-                .replace('\u3099', '゛')
-                .replace('\u309A', '゜');
-        if (parts.codePoints().allMatch(part -> glyphs.glyph(part) != null)) {
-            parts.codePoints().forEach(part -> line.add(glyphOf(part)));
-        } else {
-            line.add(replacement);
-        }
-    }
-
-    private static boolean isInvisible(int character) {
-        boolean variationSelector = character >= 0xFE00 && character <= 0xFE0F;
-        return variationSelector || Character.getType(character) == Character.FORMAT;
-    }
-
-    private static Glyph hatchedBox(int height) {
-        Bitmap box = new Bitmap(Math.max(3, height * 5 / 8), height);
-        for (int y = 0; y < height - 1; y++) {
-            for (int x = 0; x < box.width(); x++) {
-                box.set(x, y, (x + y) % 2 == 1);
-            }
-        }
-        box.canvas().rectangle(new Rect(0, 0, box.width(), Math.max(1, height - 1)), Ink.SET);
-        return Glyph.of(box);
     }
 }

@@ -17,6 +17,22 @@ record Glyph(Bitmap dots, int left, int top, int advance) {
         return new Glyph(dots, 0, 0, dots.width());
     }
 
+    /** Returns this glyph with its dots further right and further down. */
+    Glyph moved(int right, int down) {
+        return right == 0 && down == 0 ? this : new Glyph(dots, left + right, top + down, advance);
+    }
+
+    /** Returns this glyph for a font with another spacing, so that the pen moves as far as it did in its own. */
+    Glyph respaced(int ownSpacing, int otherSpacing) {
+        return new Glyph(dots, left, top, Math.max(0, advance + ownSpacing - otherSpacing));
+    }
+
+    /** Returns how far the glyph's box sticks out of its advance, or out of a line of some height. */
+    int overhang(int lineHeight) {
+        int sideways = Math.max(-left, left + dots.width() - advance);
+        return Math.max(0, Math.max(sideways, Math.max(-top, top + dots.height() - lineHeight)));
+    }
+
     /** Returns this glyph without the blank columns at its sides. A blank one stays as it is. */
     Glyph trimmed() {
         long columns = 0;

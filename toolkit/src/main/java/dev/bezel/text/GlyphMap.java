@@ -15,4 +15,13 @@ record GlyphMap(Map<Integer, Glyph> glyphs, int ascent, int height) implements G
     public IntStream characters() {
         return glyphs.keySet().stream().mapToInt(Integer::intValue);
     }
+
+    @Override
+    public int overhang() {
+        int most = 0;
+        for (Glyph glyph : glyphs.values()) {
+            most = Math.max(most, glyph.overhang(height));
+        }
+        return most;
+    }
 }

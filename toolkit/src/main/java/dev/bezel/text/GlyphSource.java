@@ -25,4 +25,14 @@ interface GlyphSource {
     default boolean isSymbolic() {
         return false;
     }
+
+    /** Tells whether a character's glyph comes from a {@linkplain #isSymbolic symbolic} font. */
+    default boolean isSymbol(int character) {
+        return isSymbolic();
+    }
+
+    /** Returns how far a glyph's dots can lie outside its advance or its line. Too much only costs repainting. */
+    default int overhang() {
+        return height();
+    }
 }

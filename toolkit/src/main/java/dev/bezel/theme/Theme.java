@@ -66,6 +66,11 @@ public sealed interface Theme permits CellTheme, PixelTheme {
      */
     void paintSeries(Canvas canvas, double[] values, int slots);
 
+    /** Tells whether titles, labels and the names of rows end in an ellipsis when they do not fit. */
+    default boolean ellipsizes() {
+        return false;
+    }
+
     /** Returns the text to show for a value, or a part of one, while it is being edited. */
     default String editing(String text) {
         return "[" + text + "]";

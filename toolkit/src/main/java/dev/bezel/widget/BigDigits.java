@@ -6,6 +6,8 @@ import dev.bezel.paint.CutText;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
+import dev.bezel.unicode.StandIns;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,7 +25,7 @@ public final class BigDigits extends Widget {
 
     /** Makes digits of whatever {@code value} holds, as its {@code toString} writes it. */
     public BigDigits(Value<?> value) {
-        this.text = watchText(value);
+        this.text = watchText(value.map(reading -> withPlainSigns(reading.toString())));
     }
 
     @Override
@@ -40,6 +42,22 @@ public final class BigDigits extends Widget {
                 .ifPresentOrElse(
                         digits -> digits.draw(canvas, text.get()),
                         () -> CutText.draw(canvas, theme.font(), text.get()));
+    }
+
+    /** Segments have one minus and one set of digits, and they put a degree sign at the top only if it stands apart. */
+    private static String withPlainSigns(String text) {
+        StringBuilder plain = new StringBuilder();
+        text.codePoints().forEach(character -> {
+            String own = Character.toString(character);
+            if (StandIns.isMinus(character)) {
+                plain.append('-');
+            } else if (Character.isDigit(character)) {
+                plain.append(Character.digit(character, 10));
+            } else {
+                plain.append("．，：℃℉".contains(own) ? Normalizer.normalize(own, Normalizer.Form.NFKC) : own);
+            }
+        });
+        return plain.toString();
     }
 
     private Optional<Segments> largestIn(Size room, Theme theme) {

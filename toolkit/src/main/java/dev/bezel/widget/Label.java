@@ -21,6 +21,7 @@ public final class Label extends Widget {
     private @Nullable Font used;
 
     private boolean scrolls;
+    private boolean ellipsis;
 
     /** Makes a label of whatever {@code value} holds, as its {@code toString} writes it. */
     public Label(Value<?> value) {
@@ -38,6 +39,13 @@ public final class Label extends Widget {
     public Label scrolling() {
         scrolls = true;
         relayout();
+        return this;
+    }
+
+    /** Ends a text that does not fit in an ellipsis. On a character panel, that takes a custom glyph. */
+    public Label ellipsized() {
+        ellipsis = true;
+        repaint();
         return this;
     }
 
@@ -66,7 +74,9 @@ public final class Label extends Widget {
     @Override
     protected void paint(Canvas canvas, Theme theme) {
         if (scroll != null) {
-            scroll.draw(canvas, fontIn(theme), text.get());
+            scroll.draw(canvas, fontIn(theme), text.get(), ellipsis || theme.ellipsizes());
+        } else if (ellipsis || theme.ellipsizes()) {
+            CutText.drawEllipsized(canvas, fontIn(theme), text.get());
         } else {
             CutText.draw(canvas, fontIn(theme), text.get());
         }

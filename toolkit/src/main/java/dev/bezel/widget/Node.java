@@ -92,7 +92,7 @@ final class Node {
         if (shown && view.group().isWorkingOnOtherThan(view)) {
             repaintDue |= remembered.isEmpty();
         } else if (shown) {
-            view.markDirty(visible);
+            view.dirty().add(visible);
             relayout();
         }
     }
@@ -128,8 +128,8 @@ final class Node {
         Rect newVisible = newBounds.intersection(clip);
         boolean newEnabled = parentEnabled && view.readForLayout(widget.enabled(), true);
         if (repaintDue || !newBounds.equals(bounds) || !newVisible.equals(visible) || newEnabled != enabled) {
-            view.markDirty(visible);
-            view.markDirty(newVisible);
+            view.dirty().add(visible);
+            view.dirty().add(newVisible);
             bounds = newBounds;
             visible = newVisible;
             enabled = newEnabled;
@@ -138,6 +138,7 @@ final class Node {
 
         Rect content = markInsets(view.theme()).inside(bounds);
         Layout layout = new Layout(this, content.size(), outerFont);
+        view.dirty().makeRoomFor(layout.font());
         view.group().guarded(() -> widget.layout(layout));
         List<Node> placed = new ArrayList<>();
         for (Layout.Placement placement : layout.placements()) {
@@ -162,7 +163,7 @@ final class Node {
         if (pass == view.pass()) {
             return false;
         }
-        view.markDirty(visible);
+        view.dirty().add(visible);
         animate(null);
         shown = false;
         children = List.of();
@@ -173,13 +174,13 @@ final class Node {
         return true;
     }
 
-    /** Paints whatever of this subtree lies in {@code area}, to which {@code display} is clipped. */
+    /** Paints those widgets of this subtree that lie in {@code area}, as far as {@code display} is not clipped. */
     void paint(Canvas display, Rect area, boolean inMarked) {
         if (!visible.intersects(area)) {
             return;
         }
         Theme theme = view.theme();
-        Canvas whole = display.clipped(visible).view(bounds);
+        Canvas whole = display.view(visible).view(bounds.translated(-visible.x(), -visible.y()));
         Canvas content = whole.view(markInsets(theme).inside(whole.bounds()));
         if (!view.group().guarded(() -> widget.paint(content, theme))) {
             theme.font().draw(content, Widget.FAILED, 0, 0, Ink.SET);
@@ -239,7 +240,7 @@ final class Node {
         for (Node child : placed) {
             int before = children.indexOf(child);
             if (before < 0 || before < frontmost) {
-                view.markDirty(child.visible);
+                view.dirty().add(child.visible);
             }
             frontmost = Math.max(frontmost, before);
         }

@@ -5,10 +5,13 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.paint.CutText;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
+import dev.bezel.unicode.Direction;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ public final class Paragraph extends Widget {
     private final Map<Wrapping, List<String>> wrapped = new HashMap<>();
     private Align lineAlign = Align.START;
     private boolean automatic;
+    private boolean ellipsis;
     private @Nullable Duration timeForAll;
 
     private List<String> lines = List.of();
@@ -50,7 +54,17 @@ public final class Paragraph extends Widget {
         }
     }
 
-    private record Wrapping(String text, Font font, int width) {}
+    private record Wrapping(String text, Font font, int width) {
+        /** Each line runs in its paragraph's direction, even one that starts with a word in another script. */
+        List<String> lines() {
+            List<String> lines = new ArrayList<>();
+            text.lines().forEach(paragraph -> {
+                boolean rightToLeft = Direction.isRightToLeft(paragraph);
+                font.wrap(paragraph + "\n", width).forEach(line -> lines.add(Direction.keeping(rightToLeft, line)));
+            });
+            return lines;
+        }
+    }
 
     /** Makes a paragraph of whatever {@code value} holds, as its {@code toString} writes it. */
     public Paragraph(Value<?> value) {
@@ -67,6 +81,13 @@ public final class Paragraph extends Widget {
     /** Centres each line. */
     public Paragraph centered() {
         lineAlign = Align.CENTER;
+        repaint();
+        return this;
+    }
+
+    /** Shows only the lines that fit, and ends the last in an ellipsis if there are more. It then never scrolls. */
+    public Paragraph ellipsized() {
+        ellipsis = true;
         repaint();
         return this;
     }
@@ -106,9 +127,9 @@ public final class Paragraph extends Widget {
         Font font = layout.font();
         used = font;
         int fitting = Math.max(1, (size.height() + leading(theme)) / pitch(font, theme));
-        boolean overflows = wrap(font, size.width()).size() > fitting;
+        boolean overflows = !ellipsis && wrap(font, size.width()).size() > fitting;
         textWidth = size.width() - (overflows && !automatic ? theme.scrollBarWidth() : 0);
-        lines = wrap(font, textWidth);
+        lines = ellipsis ? firstLines(font, fitting) : wrap(font, textWidth);
         Scroll own = layout.remember(Scroll.class, Scroll::new);
         int last = Math.max(0, lines.size() - (automatic && overflows ? 1 : fitting));
         own.first =
@@ -131,7 +152,8 @@ public final class Paragraph extends Widget {
         Font font = used == null ? theme.font() : used;
         int first = scroll.first;
         for (int i = first; i < Math.min(lines.size(), first + scroll.fitting); i++) {
-            int x = lineAlign.offset(
+            Align align = lineAlign == Align.START && Direction.isRightToLeft(lines.get(i)) ? Align.END : lineAlign;
+            int x = align.offset(
                     Math.max(0, textWidth - font.width(lines.get(i))),
                     theme.cell().width());
             font.draw(canvas, lines.get(i), x, (i - first) * pitch(font, theme), Ink.SET);
@@ -167,12 +189,22 @@ public final class Paragraph extends Widget {
         return timeForAll == null || needed.compareTo(timeForAll) <= 0 ? PAGE_TIME : timeForAll.dividedBy(pages);
     }
 
+    private List<String> firstLines(Font font, int count) {
+        List<String> all = wrap(font, textWidth);
+        if (all.size() <= count) {
+            return all;
+        }
+        List<String> kept = new ArrayList<>(all.subList(0, count));
+        kept.set(count - 1, CutText.withEllipsis(all.get(count - 1), font, textWidth));
+        return kept;
+    }
+
     /** A layout asks for a few widths of the same text again and again. */
     private List<String> wrap(Font font, int width) {
         if (wrapped.size() > 4) {
             wrapped.clear();
         }
-        return wrapped.computeIfAbsent(new Wrapping(text.get(), font, width), key -> font.wrap(key.text(), width));
+        return wrapped.computeIfAbsent(new Wrapping(text.get(), font, width), Wrapping::lines);
     }
 
     private static int pitch(Font font, Theme theme) {

@@ -34,7 +34,7 @@ public final class WidgetTree implements AutoCloseable {
 
     private final ViewGroup group;
     private final Bitmap picture;
-    private final DirtyRegion dirty = new DirtyRegion();
+    private final Damage dirty;
     private final LayoutReadings layoutReadings;
     private final List<Node> shown = new ArrayList<>();
     private Theme theme;
@@ -55,6 +55,7 @@ public final class WidgetTree implements AutoCloseable {
         this.group = group;
         this.theme = Theme.of(geometry);
         this.picture = new Bitmap(geometry.size());
+        this.dirty = new Damage(geometry.size());
         this.layoutReadings = new LayoutReadings(group);
         group.views().add(this);
     }
@@ -193,9 +194,9 @@ public final class WidgetTree implements AutoCloseable {
         List<Rect> areas = dirty.drain();
         group.runFor(this, () -> {
             for (Rect area : areas) {
-                Canvas canvas = picture.canvas().clipped(area);
+                Canvas canvas = picture.canvas().clipped(area).withMargin(dirty.margin());
                 canvas.fill(Ink.CLEAR);
-                top().paint(canvas, area, false);
+                top().paint(canvas, dirty.withMargin(area), false);
             }
         });
         return areas;
@@ -236,8 +237,8 @@ public final class WidgetTree implements AutoCloseable {
         shown.add(node);
     }
 
-    void markDirty(Rect area) {
-        dirty.add(area);
+    Damage dirty() {
+        return dirty;
     }
 
     void invalidateLayout() {
