@@ -1,0 +1,109 @@
+package dev.bezel.text;
+
+import static dev.bezel.Widgets.bigDigits;
+import static dev.bezel.Widgets.column;
+import static dev.bezel.Widgets.label;
+import static dev.bezel.text.TestFonts.drawn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Rect;
+import dev.bezel.display.Geometry;
+import dev.bezel.state.Value;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MissingGlyphsTest {
+    private static final Font ASCII = TestFonts.numbered(
+            IntStream.rangeClosed(' ', '~').mapToObj(Character::toString).collect(Collectors.joining()));
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "Của Hiện Tại | Cua Hien Tai",
+                "Łódź Đà Nẵng | Lodz Da Nang",
+                "ＡＢＣ１２！ | ABC12!",
+                "ﬁn™ ㎏ № | finTM kg No",
+                "−5 –6 ‒7 －8 | -5 -6 -7 -8",
+                "“It’s” | \"It's\"",
+                "x\u0301 | x",
+                "\u0663\u0664 | 34"
+            })
+    void aCharacterWithoutAGlyphShowsAsWhatItStandsFor(String text, String shown) {
+        assertThat(TestFonts.read(drawn(ASCII, text), 2)).containsExactly(shown);
+    }
+
+    @Test
+    void aCharacterPanelKeepsAsMuchOfALetterAsItCan() {
+        Bench.show(Geometry.characters(8, 2), column(label("Hiện ớ"), label("ひらがな")))
+                .assertShows("""
+                        |Hiên ó  |
+                        |ヒラカ゛ナ   |
+                        """);
+    }
+
+    @Test
+    void aSignIsNeverTurnedIntoItsOpposite() {
+        assertThat(drawn(ASCII, "≠")).isEqualTo(drawn(ASCII, "😀"));
+    }
+
+    @Test
+    void everyCharacterDrawsAsSomething() {
+        for (int character = 0; character < 0x20000; character += character < 0x3400 ? 1 : 7) {
+            assertThat(ASCII.width(Character.toString(character))).isBetween(0, 20 * 16);
+        }
+    }
+
+    @Test
+    void bigDigitsTakeAnyMinusAndAnyDigits() {
+        for (Geometry geometry : List.of(Geometry.characters(20, 2), Geometry.pixels(128, 32))) {
+            assertThat(Bench.show(geometry, bigDigits(Value.of("−１．5℃"))).picture())
+                    .isEqualTo(
+                            Bench.show(geometry, bigDigits(Value.of("-1.5°C"))).picture());
+        }
+    }
+
+    @Test
+    void ownSignsAreNoBoxesInAnyFont() {
+        for (int height : new int[] {6, 9, 20}) {
+            Font bare = TestFonts.blocks(height - 1, height, 4, Map.of('A', new Rect(0, 0, 3, 3)));
+            assertThat(Stream.of("↵", "←", "→", "↑", "↓", "↕", "°", "…", "[", "]", ">", "#", "😀")
+                            .map(sign -> drawn(bare, sign)))
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void orElseTakesWhatAFontLacksFromAnotherOnOneBaseline() {
+        Font low = TestFonts.blocks(2, 4, 3, Map.of('a', new Rect(0, 0, 2, 2), 'p', new Rect(0, 0, 2, 4)));
+        Font tall = TestFonts.blocks(4, 4, 2, Map.of('a', new Rect(0, 0, 1, 1), 'I', new Rect(0, 0, 1, 4)));
+
+        assertThat(drawn(low.orElse(tall), "aIp")).hasToString("""
+                ...#....
+                ...#....
+                ##.#.##.
+                ##.#.##.
+                .....##.
+                .....##.
+                """);
+        assertThat(low.orElse(tall).characters()).containsExactly("I", "a", "p");
+    }
+
+    @Test
+    void orElseKeepsEachFontsOwnSpacingAndComesBeforeStandIns() {
+        Font other = TestFonts.blocks(7, 8, 4, Map.of('ệ', new Rect(0, 0, 3, 7)));
+        Font both = Font.proportional().orElse(other);
+
+        assertThat(drawn(both, "Hi")).isEqualTo(drawn(Font.proportional(), "Hi"));
+        assertThat(drawn(both, "ệệ").toString()).startsWith("###.###\n");
+        assertThat(drawn(other.orElse(Font.proportional()), "ii").toString()).startsWith("#.#.\n");
+    }
+}
