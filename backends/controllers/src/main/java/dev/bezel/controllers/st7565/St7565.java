@@ -15,12 +15,12 @@ import dev.bezel.controllers.internal.driver.paged.PagedDriver;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
+import dev.bezel.controllers.internal.module.Directions;
 import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import dev.bezel.time.TimeSource;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A graphic module with an ST7565 or an ST7567 on SPI. The scan directions, the column offset and the voltages depend
@@ -138,19 +138,7 @@ public final class St7565 implements Controller {
         return List.of(
                 new Variation("column-offset", text -> withColumnOffset(ValueParser.whole(text, 0, 131))),
                 new Variation("first-line", text -> withFirstLine(ValueParser.whole(text, 0, 63))),
-                new Variation(
-                        "reversed",
-                        text -> ValueParser.oneOf(
-                                text,
-                                Map.of(
-                                        "none",
-                                        withReversed(false, false),
-                                        "columns",
-                                        withReversed(true, false),
-                                        "rows",
-                                        withReversed(false, true),
-                                        "both",
-                                        withReversed(true, true)))),
+                Directions.variation(this::withReversed),
                 new Variation("bias", text -> withBias(ValueParser.whole(text.replaceFirst("^1/", ""), 7, 9))),
                 new Variation("ratio", text -> withRatio(ValueParser.whole(text, 0, 7))),
                 new Variation("contrast", text -> withContrast(ValueParser.whole(text, 0, 63))));

@@ -111,7 +111,7 @@ public final class PagedDriver<A> implements Driver {
             line = startLine;
         }
         A after = planAt(line);
-        sendPlan();
+        plan.send(bus);
         System.arraycopy(changes.columns, 0, ram, 0, ram.length);
         startLine = line;
         addresses = after;
@@ -124,7 +124,7 @@ public final class PagedDriver<A> implements Driver {
         if (commands.scrolls()) {
             addStartLine(startLine);
         }
-        sendPlan();
+        plan.send(bus);
         addresses = planner.unknown();
     }
 
@@ -148,7 +148,7 @@ public final class PagedDriver<A> implements Driver {
         changes.repeat(ram, page, from, to);
         plan.clear();
         A after = planner.plan(planner.unknown(), changes, plan);
-        sendPlan();
+        plan.send(bus);
         addresses = after;
     }
 
@@ -176,13 +176,6 @@ public final class PagedDriver<A> implements Driver {
     private void send(int[] words) {
         plan.clear();
         plan.addWords(words);
-        sendPlan();
-    }
-
-    private void sendPlan() {
-        for (int i = 0; i < plan.size(); i++) {
-            bus.write(1, Plan.rs(plan.word(i)), plan.word(i) & 0xFF, 0);
-        }
-        bus.settle(0);
+        plan.send(bus);
     }
 }

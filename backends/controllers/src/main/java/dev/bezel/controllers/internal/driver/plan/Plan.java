@@ -41,6 +41,14 @@ public final class Plan {
         return cost;
     }
 
+    /** Sends these writes to a chip that is never busy, and waits until they have gone out. */
+    public void send(Bus bus) {
+        for (int i = 0; i < size; i++) {
+            bus.write(chips(i), rs(word(i)), word(i) & 0xFF, 0);
+        }
+        bus.settle(0);
+    }
+
     public void addAll(Plan other) {
         for (int i = 0; i < other.size; i++) {
             add(other.chips(i), other.word(i));
