@@ -100,6 +100,11 @@ public final class Panels {
                             .withContrast(40)),
             oled("ssd1306-128x64", Ssd1306.of(128, 64), 0x7FD8FF),
             oled("ssd1306-128x32", Ssd1306.of(128, 32), 0xF0F8FF),
+            oled("ssd1306-96x16", Ssd1306.of(96, 16), 0xF0F8FF),
+            oled("ssd1306-72x40", Ssd1306.of(72, 40), 0xF0F8FF),
+            oled("ssd1306-64x48", Ssd1306.of(64, 48), 0x7FD8FF),
+            oled("ssd1306-64x32", Ssd1306.of(64, 32), 0xF0F8FF),
+            oled("ssd1309-128x64", Ssd1306.ssd1309(128, 64), 0xF0F8FF),
             oled("sh1106-128x64", Sh1106.of(128, 64), 0xF0F8FF),
             oled("sh1106-128x64-offset0", Sh1106.of(128, 64).withColumnOffset(0), 0xF0F8FF),
             Panel.of("pcd8544-84x48", Pcd8544.of()).withLook(new Look(0xB9C9B4, 0x1E2A22, Look.Lighting.PLAIN, 0.6)));

@@ -18,7 +18,7 @@ import dev.bezel.controllers.emulator.Fault;
 import dev.bezel.controllers.hd44780.Hd44780;
 import dev.bezel.controllers.ks0108.Ks0108;
 import dev.bezel.controllers.lc7981.Lc7981;
-import dev.bezel.controllers.ssd1306.Ssd1306;
+import dev.bezel.controllers.sh1106.Sh1106;
 import dev.bezel.controllers.st7565.St7565;
 import dev.bezel.controllers.st7920.St7920;
 import dev.bezel.controllers.t6963c.T6963c;
@@ -50,7 +50,7 @@ class PanelContractTest {
                 Panel.of("T6963C with RAM", T6963c.of(128, 64).withRam(4096).withDotsPerByte(6)),
                 Panel.of("flat ST7920", St7920.of(144, 32)),
                 Panel.of("flat ST7565", St7565.of(132, 32)),
-                Panel.of("small SSD1306", Ssd1306.of(72, 40)));
+                Panel.of("flat SH1106", Sh1106.of(128, 32)));
         Stream<Panel> named =
                 Panels.all().stream().filter(panel -> !panel.name().startsWith("W"));
         return Stream.of(named, Stream.of(oneAtATime, withRam), roms, others)

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A driver wired to an emulator on virtual time, with a record of what the chips decoded. */
 public final class TestModule {
@@ -107,6 +108,15 @@ public final class TestModule {
 
     public String glassAsText() {
         return TextPicture.of(emulator.glass(), panel.geometry());
+    }
+
+    /** Lists the dots of the glass that are inked, row by row, each as x/y. */
+    public String inked() {
+        Bitmap glass = emulator.glass();
+        return IntStream.range(0, glass.width() * glass.height())
+                .filter(dot -> glass.get(dot % glass.width(), dot / glass.width()))
+                .mapToObj(dot -> dot % glass.width() + "/" + dot / glass.width())
+                .collect(Collectors.joining(" "));
     }
 
     /** Returns the top left corner of the glass as dots. */

@@ -24,22 +24,48 @@ public final class Sh1106 implements Controller {
 
     private final OledModule module;
 
-    private Sh1106(OledModule module) {
-        this.module = module;
+    private Sh1106(OledGlass glass) {
+        this.module = new OledModule(glass, CONTRAST, I2C_ADDRESSES);
     }
 
     /**
      * Returns a module whose glass is in the middle of the chip's 132 columns, so that one of 128 starts at column 2.
+     * The sizes 128x32, 72x40 and 64x32 get the offsets of the modules that are sold.
      *
      * @param height a multiple of 8, from 16 to 64
      */
     public static Sh1106 of(int width, int height) {
-        return new Sh1106(new OledModule(OledGlass.centred(width, height, COLUMNS), CONTRAST, I2C_ADDRESSES));
+        OledGlass centred = OledGlass.centred(width, height, COLUMNS);
+        OledGlass glass =
+                switch (width + "x" + height) {
+                    case "128x32" -> centred.withRowOffset(16).withComPins(OledGlass.ALTERNATING);
+                    case "72x40" -> centred.withRowOffset(12);
+                    case "64x32" -> centred.withFirstColumn(32);
+                    default -> centred;
+                };
+        return new Sh1106(glass);
     }
 
     /** Returns this module with its leftmost dot at another column address. */
     public Sh1106 withColumnOffset(int column) {
-        return new Sh1106(module.withColumnOffset(column));
+        return new Sh1106(module.glass().withFirstColumn(column));
+    }
+
+    /** Returns this module with its glass that many row outputs from the chip's first. It is the argument of D3. */
+    public Sh1106 withRowOffset(int rows) {
+        return new Sh1106(module.glass().withRowOffset(rows));
+    }
+
+    /**
+     * Returns this module with another argument for the command DA, which says how the rows are wired. Try the other
+     * of 0x02 and 0x12 if every second row is blank, or if the rows are interleaved.
+     */
+    public Sh1106 withComPins(int argument) {
+        if (argument != OledGlass.SEQUENTIAL && argument != OledGlass.ALTERNATING) {
+            throw new IllegalArgumentException(
+                    "An SH1106's command DA takes 0x02 or 0x12, not 0x%02X".formatted(argument));
+        }
+        return new Sh1106(module.glass().withComPins(argument));
     }
 
     @Override
@@ -86,6 +112,6 @@ public final class Sh1106 implements Controller {
 
     @Override
     public List<Variation> variations() {
-        return module.variations(this::withColumnOffset);
+        return module.variations(this::withColumnOffset, this::withRowOffset, this::withComPins);
     }
 }

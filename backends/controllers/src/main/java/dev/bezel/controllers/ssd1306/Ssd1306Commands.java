@@ -6,13 +6,16 @@ import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.OledGlass;
 
 /** The set-up commands for an SSD1306, apart from the addressing mode, which the planner sets. */
-record Ssd1306Commands(OledGlass glass, ContrastRange contrast) implements PagedCommands {
+record Ssd1306Commands(OledGlass glass, ContrastRange contrast, boolean internalReference) implements PagedCommands {
     /**
      * No operation. A command has at most six arguments, so six of these complete any that the chip has half received.
      */
     private static final int NOP = 0xE3;
 
     private static final int STOP_SCROLLING = 0x2E;
+
+    /** Chooses the chip's own current reference, at the higher of its two currents. */
+    private static final int[] INTERNAL_REFERENCE = {0xAD, 0x30};
 
     @Override
     public int[] startUp() {
@@ -29,6 +32,7 @@ record Ssd1306Commands(OledGlass glass, ContrastRange contrast) implements Paged
                 .orientation()
                 .precharge(0xF1) // The value that suits the built-in charge pump.
                 .deselectLevel(0x40)
+                .add(internalReference ? INTERNAL_REFERENCE : new int[0])
                 .showRam()
                 .build();
     }

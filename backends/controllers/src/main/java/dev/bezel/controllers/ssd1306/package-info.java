@@ -1,4 +1,4 @@
-/** Solomon's SSD1306: OLED modules of up to 128x64 dots, on SPI or I2C. */
+/** Solomon's SSD1306 and SSD1309: OLED modules of up to 128x64 dots, on SPI or I2C. */
 @NullMarked
 package dev.bezel.controllers.ssd1306;
 

@@ -84,7 +84,9 @@ public final class OledMatrix {
     }
 
     private int rowOn(int line, boolean reversed) {
-        int pad = (glass.rowsAlternate() ? line / 2 + line % 2 * 32 : line) ^ (pads & 0x20);
+        int wired = line + glass.rowOffset();
+        int pad = (glass.comPins() & 0x10) != 0 ? wired / 2 + wired % 2 * 32 : wired;
+        pad ^= (glass.comPins() ^ pads) & OledGlass.SIDES_SWAPPED;
         int common = (pads & 0x10) != 0 ? pad % 32 * 2 + pad / 32 : pad;
         int row = Math.floorMod((reversed ? rows - 1 - common : common) + offset, 64);
         return row < rows ? row : RowScan.DARK;

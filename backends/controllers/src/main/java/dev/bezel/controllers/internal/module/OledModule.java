@@ -40,10 +40,6 @@ public record OledModule(OledGlass glass, ContrastRange contrast, List<Integer> 
         return Port.of(bus == BusKind.I2C ? Port.Protocol.I2C : Port.Protocol.SPI);
     }
 
-    public OledModule withColumnOffset(int column) {
-        return new OledModule(glass.withFirstColumn(column), contrast, i2cAddresses);
-    }
-
     public GlassLayout layout() {
         return glass.layout();
     }
@@ -63,10 +59,23 @@ public record OledModule(OledGlass glass, ContrastRange contrast, List<Integer> 
                 : EmulatedModule.spi(layout().size(), port(bus), limits, time, chip);
     }
 
-    /** Returns the wiring file's keys, given the chip's own method for setting the column offset. */
-    public List<Variation> variations(IntFunction<Controller> withColumnOffset) {
+    /** Returns the wiring file's keys, given the chip's own methods for setting them. */
+    public List<Variation> variations(
+            IntFunction<Controller> withColumnOffset,
+            IntFunction<Controller> withRowOffset,
+            IntFunction<Controller> withComPins) {
         int last = layout().ramColumns() - 1;
         return List.of(
-                new Variation("column-offset", text -> withColumnOffset.apply(ValueParser.whole(text, 0, last))));
+                new Variation("column-offset", text -> withColumnOffset.apply(ValueParser.whole(text, 0, last))),
+                new Variation("row-offset", text -> withRowOffset.apply(ValueParser.whole(text, 0, 63))),
+                new Variation("com-pins", text -> withComPins.apply(comPins(text))));
+    }
+
+    /** Reads the argument of DA. It is hexadecimal with or without 0x, as data sheets and other drivers give it. */
+    private static int comPins(String text) {
+        if (!text.matches("(?i)(0x)?[\\da-f]{1,2}")) {
+            throw new IllegalArgumentException("\"" + text + "\" is no argument of the command DA. Write 0x02 or 0x12");
+        }
+        return Integer.parseInt(text.replaceFirst("(?i)0x", ""), 16);
     }
 }

@@ -3,7 +3,7 @@ package dev.bezel.controllers.internal.driver.paged;
 import dev.bezel.controllers.internal.glass.OledGlass;
 import java.util.stream.IntStream;
 
-/** Builds a list of set-up commands for an SH1106 or an SSD1306. Both have the same commands, with other values. */
+/** Builds a list of set-up commands for an SH1106, an SSD1306 or an SSD1309. They share these, with other values. */
 public final class OledSetup {
     private final OledGlass glass;
     private final IntStream.Builder commands = IntStream.builder();
@@ -23,14 +23,14 @@ public final class OledSetup {
         return add(0xD5, value);
     }
 
-    /** Sets the multiplex ratio to the number of rows on the glass, with no vertical offset. */
+    /** Sets the multiplex ratio to the number of rows on the glass, and the offset to the first of them. */
     public OledSetup rows() {
-        return add(0xA8, glass.rows() - 1).add(0xD3, 0x00);
+        return add(0xA8, glass.rows() - 1).add(0xD3, glass.rowOffset());
     }
 
     /** Reverses the columns and the rows, and says in which order the row outputs (the COM pads) are wired. */
     public OledSetup orientation() {
-        return add(0xA1, 0xC8).add(0xDA, glass.rowsAlternate() ? 0x12 : 0x02);
+        return add(0xA1, 0xC8).add(0xDA, glass.comPins());
     }
 
     /** Sets the lengths of the pre-charge periods, with which the drive of each row begins. */

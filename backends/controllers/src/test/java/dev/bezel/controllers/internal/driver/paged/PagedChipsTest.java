@@ -17,8 +17,6 @@ import dev.bezel.display.Backlight;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,14 +30,6 @@ class PagedChipsTest {
         TestModule module = new TestModule(Panels.named(name), bus);
         module.show(module.text());
         return module;
-    }
-
-    private static String inked(TestModule module) {
-        Bitmap glass = module.emulator.glass();
-        return IntStream.range(0, glass.width() * glass.height())
-                .filter(dot -> glass.get(dot % glass.width(), dot / glass.width()))
-                .mapToObj(dot -> dot % glass.width() + "/" + dot / glass.width())
-                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
@@ -72,7 +62,7 @@ class PagedChipsTest {
     void commandsPutDotsWhereTheSheetSays(String panel, String bytes, String dots) {
         TestModule module = blank(panel, BusKind.SPI).write(bytes);
 
-        assertThat(inked(module)).isEqualTo(dots);
+        assertThat(module.inked()).isEqualTo(dots);
         assertThat(module.brokenRules()).isEmpty();
     }
 
