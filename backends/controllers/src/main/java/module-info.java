@@ -25,6 +25,7 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.pcd8544;
     exports dev.bezel.controllers.sh1106;
     exports dev.bezel.controllers.ssd1306;
+    exports dev.bezel.controllers.ssd1322;
     exports dev.bezel.controllers.st7565;
     exports dev.bezel.controllers.st7920;
     exports dev.bezel.controllers.internal.design to

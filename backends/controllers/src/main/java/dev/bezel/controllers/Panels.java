@@ -12,6 +12,7 @@ import dev.bezel.controllers.lc7981.Lc7981;
 import dev.bezel.controllers.pcd8544.Pcd8544;
 import dev.bezel.controllers.sh1106.Sh1106;
 import dev.bezel.controllers.ssd1306.Ssd1306;
+import dev.bezel.controllers.ssd1322.Ssd1322;
 import dev.bezel.controllers.st7565.St7565;
 import dev.bezel.controllers.st7920.St7920;
 import dev.bezel.controllers.t6963c.T6963c;
@@ -105,6 +106,7 @@ public final class Panels {
             oled("ssd1306-64x48", Ssd1306.of(64, 48), 0x7FD8FF),
             oled("ssd1306-64x32", Ssd1306.of(64, 32), 0xF0F8FF),
             oled("ssd1309-128x64", Ssd1306.ssd1309(128, 64), 0xF0F8FF),
+            oled("ssd1322-256x64", Ssd1322.of(), 0xFFD83A),
             oled("sh1106-128x64", Sh1106.of(128, 64), 0xF0F8FF),
             oled("sh1106-128x64-offset0", Sh1106.of(128, 64).withColumnOffset(0), 0xF0F8FF),
             Panel.of("pcd8544-84x48", Pcd8544.of()).withLook(new Look(0xB9C9B4, 0x1E2A22, Look.Lighting.PLAIN, 0.6)));
