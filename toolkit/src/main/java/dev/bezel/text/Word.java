@@ -2,7 +2,10 @@ package dev.bezel.text;
 
 import java.util.Locale;
 
-/** The words that Bezel's own widgets show. It has them in English and German. */
+/**
+ * The words that Bezel's own widgets show. It has them in English, French, German, Italian, Polish, Russian and
+ * Spanish.
+ */
 public enum Word {
     /** A toggle that is on. */
     ON,
