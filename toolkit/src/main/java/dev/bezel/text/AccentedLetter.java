@@ -8,76 +8,66 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a drawn font's marks on its letters. Unlike in {@link Accents}, a letter keeps its full height. */
 final class AccentedLetter {
-    private static final char HORN = '\u031B';
-    private static final char COMMA = '\u0326';
-    private static final char CEDILLA = '\u0327';
-    private static final char OGONEK = '\u0328';
+    private static final int LAST_CYRILLIC = 0x45F;
+    private static final int FIRST_WELSH = 0x1E80;
+    private static final int LAST_VIETNAMESE = 0x1EF9;
+
+    /** The combining characters up to this one go above their letter. */
+    private static final char LAST_ABOVE = '\u0314';
+
+    private static final String COMMA = "\u0326";
+    private static final String OGONEK = "\u0328";
 
     /** Unicode gives these Latvian letters a cedilla, but they are written with a comma. */
     private static final String WITH_COMMA = "ĢĶķĻļŅņŖŗ";
 
-    /** A mark may always take this many rows above its letter, even if they lie above the line. */
+    /** The rows that a line has above its capitals. A mark that needs them all touches a letter as tall as that. */
     private static final int MARK_ROWS = 2;
 
     private AccentedLetter() {}
 
-    /** Returns the blocks of Latin, Greek, Cyrillic and Vietnamese letters, in which marks are tried. */
+    /** Returns every character that {@link #compose} may know. */
     static IntStream candidates() {
-        return IntStream.concat(IntStream.rangeClosed(0xC0, 0x4FF), IntStream.rangeClosed(0x1E00, 0x1EFF));
+        return IntStream.rangeClosed(0, LAST_VIETNAMESE).filter(AccentedLetter::isCandidate);
     }
 
     /** Returns a letter with its marks, or null if it has no marks or the font lacks one of its parts. */
     static @Nullable Glyph compose(int letter, DrawnGlyphs font) {
-        if (letter > 0x4FF && (letter < 0x1E00 || letter > 0x1EFF)) {
+        if (!isCandidate(letter)) {
             return null;
         }
         String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
         if (parts.length() == 1) {
             return null;
         }
-        // Decomposition puts the marks above a letter last. They are drawn as one, on the letter with its other marks.
-        int firstAbove = parts.length();
-        while (firstAbove > 1 && parts.charAt(firstAbove - 1) < HORN) {
-            firstAbove--;
-        }
-        if (firstAbove < parts.length()) {
-            return withMarksAbove(parts.substring(0, firstAbove), parts.substring(firstAbove), font);
-        }
+        // The last mark goes on the letter that has all the others. Two marks above come last, and are drawn as one.
         int last = parts.length() - 1;
-        char mark = parts.charAt(last) == CEDILLA && WITH_COMMA.indexOf(letter) >= 0 ? COMMA : parts.charAt(last);
-        return withMarkBelow(parts.substring(0, last), mark, font);
-    }
+        boolean above = parts.charAt(last) <= LAST_ABOVE;
+        int split = last > 1 && parts.charAt(last - 1) <= LAST_ABOVE ? last - 1 : last;
+        String marks = WITH_COMMA.indexOf(letter) >= 0 ? COMMA : parts.substring(split);
+        String rest = above ? dotless(parts.substring(0, split)) : parts.substring(0, split);
 
-    private static @Nullable Glyph withMarksAbove(String parts, String marks, DrawnGlyphs font) {
-        String dotless = parts.replace('i', 'ı').replace('і', 'ı').replace('j', 'ȷ');
-        Glyph plain = font.glyph(dotless.charAt(0));
-        Glyph base = glyphOf(dotless, font);
-        Bitmap mark = plain == null ? null : font.mark(marks, plain.advance());
-        if (plain == null || base == null || mark == null) {
+        Glyph plain = font.glyph(rest.charAt(0));
+        Glyph base = font.glyph(Normalizer.normalize(rest, Normalizer.Form.NFC).charAt(0));
+        if (plain == null || base == null) {
             return null;
         }
-        int gap = mark.height() < Math.max(MARK_ROWS, plain.top()) ? 1 : 0;
-        return joined(base, mark, centred(mark, plain), plain.top() - gap - mark.height());
-    }
-
-    private static @Nullable Glyph withMarkBelow(String parts, char combining, DrawnGlyphs font) {
-        Glyph plain = font.glyph(parts.charAt(0));
-        Glyph base = glyphOf(parts, font);
-        Bitmap mark = plain == null ? null : font.mark(String.valueOf(combining), plain.advance());
-        if (plain == null || base == null || mark == null) {
+        Bitmap mark = font.mark(marks, plain.advance());
+        if (mark == null) {
             return null;
         }
-        int x = combining == OGONEK ? Math.max(0, plain.advance() - mark.width()) : centred(mark, plain);
-        return joined(base, mark, x, font.ascent());
+        int spare = plain.advance() - mark.width();
+        int x = marks.equals(OGONEK) ? Math.max(0, spare) : Math.floorDiv(spare, 2);
+        int gap = mark.height() < MARK_ROWS || plain.top() > MARK_ROWS ? 1 : 0;
+        return joined(base, mark, x, above ? plain.top() - gap - mark.height() : font.ascent());
     }
 
-    private static @Nullable Glyph glyphOf(String parts, DrawnGlyphs font) {
-        String letter = Normalizer.normalize(parts, Normalizer.Form.NFC);
-        return letter.length() == 1 ? font.glyph(letter.charAt(0)) : null;
+    private static boolean isCandidate(int letter) {
+        return letter <= LAST_CYRILLIC || (letter >= FIRST_WELSH && letter <= LAST_VIETNAMESE);
     }
 
-    private static int centred(Bitmap mark, Glyph letter) {
-        return Math.floorDiv(letter.advance() - mark.width(), 2);
+    private static String dotless(String letter) {
+        return letter.replace('i', 'ı').replace('і', 'ı').replace('j', 'ȷ');
     }
 
     /** Returns a letter with a mark at a place in the line. A mark that is wider than the letter widens the glyph. */
