@@ -42,11 +42,14 @@ final class AccentedLetter {
         }
         // The last mark goes on the letter that has all the others. Two marks above come last, and are drawn as one.
         int last = parts.length() - 1;
-        boolean above = parts.charAt(last) <= LAST_ABOVE;
         int split = last > 1 && parts.charAt(last - 1) <= LAST_ABOVE ? last - 1 : last;
         String marks = WITH_COMMA.indexOf(letter) >= 0 ? COMMA : parts.substring(split);
-        String rest = above ? dotless(parts.substring(0, split)) : parts.substring(0, split);
+        return marked(parts.substring(0, split), marks, font);
+    }
 
+    private static @Nullable Glyph marked(String decomposed, String marks, DrawnGlyphs font) {
+        boolean above = marks.charAt(0) <= LAST_ABOVE;
+        String rest = above ? dotless(decomposed) : decomposed;
         Glyph plain = font.glyph(rest.charAt(0));
         Glyph base = font.glyph(Normalizer.normalize(rest, Normalizer.Form.NFC).charAt(0));
         if (plain == null || base == null) {
@@ -59,7 +62,9 @@ final class AccentedLetter {
         int spare = plain.advance() - mark.width();
         int x = marks.equals(OGONEK) ? Math.max(0, spare) : Math.floorDiv(spare, 2);
         int gap = mark.height() < MARK_ROWS || plain.top() > MARK_ROWS ? 1 : 0;
-        return joined(base, mark, x, above ? plain.top() - gap - mark.height() : font.ascent());
+        Glyph both = joined(base, mark, x, above ? plain.top() - gap - mark.height() : font.ascent());
+        // Stacked marks are high enough to hang over their neighbours. A single one makes room for itself.
+        return marks.length() > 1 ? both : widened(both);
     }
 
     private static boolean isCandidate(int letter) {
@@ -70,7 +75,7 @@ final class AccentedLetter {
         return letter.replace('i', 'ı').replace('і', 'ı').replace('j', 'ȷ');
     }
 
-    /** Returns a letter with a mark at a place in the line. A mark that is wider than the letter widens the glyph. */
+    /** Returns a letter with a mark at a place in the line. */
     private static Glyph joined(Glyph letter, Bitmap mark, int x, int y) {
         int left = Math.min(0, x);
         int top = Math.min(letter.top(), y);
@@ -79,7 +84,11 @@ final class AccentedLetter {
         Bitmap both = new Bitmap(right - left, bottom - top);
         both.canvas().blit(letter.dots(), -left, letter.top() - top, Ink.SET);
         both.canvas().blit(mark, x - left, y - top, Ink.SET);
-        Bitmap dots = Glyph.of(both).trimmed().dots();
-        return new Glyph(dots, 0, top, dots.width());
+        return new Glyph(both, left, top, letter.advance());
+    }
+
+    private static Glyph widened(Glyph glyph) {
+        Bitmap dots = glyph.trimmed().dots();
+        return new Glyph(dots, 0, glyph.top(), dots.width());
     }
 }

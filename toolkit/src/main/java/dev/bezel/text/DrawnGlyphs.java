@@ -25,6 +25,9 @@ final class DrawnGlyphs implements GlyphSource {
     private static final String MARK = "◌";
     private static final String ALIAS = "= ";
 
+    /** Stacked marks on a capital stand this far above the line, and nothing stands further out. */
+    private static final int OVERHANG = 3;
+
     private final int ascent;
     private final int height;
     private final Map<Integer, String> drawings = new HashMap<>();
@@ -48,6 +51,11 @@ final class DrawnGlyphs implements GlyphSource {
     @Override
     public int height() {
         return height;
+    }
+
+    @Override
+    public int overhang() {
+        return OVERHANG;
     }
 
     @Override

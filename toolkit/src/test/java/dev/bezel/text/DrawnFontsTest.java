@@ -75,7 +75,6 @@ class DrawnFontsTest {
         for (Font font : List.of(TEXT, BOLD)) {
             assertThat(where(font, glyph -> glyph.top() < 0))
                     .allMatch(letter -> decomposed(letter).matches(".\\p{M}{2}|.*\u0309|.*\u030A.*"));
-            assertThat(where(font, glyph -> glyph.top() < -3)).isEmpty();
             assertThat(String.join("", where(font, glyph -> bottom(glyph) > font.height())))
                     .isEqualTo("ĢĶķĻļŅņŖŗȘșȚț");
             assertThat(where(font, glyph -> bottom(glyph) > font.height() + 1)).isEmpty();
@@ -87,8 +86,28 @@ class DrawnFontsTest {
         assertThat(where(SMALL, glyph -> glyph.top() < 0 || bottom(glyph) > SMALL.height()))
                 .filteredOn(letter -> decomposed(letter).length() == 1)
                 .containsExactly("Ґ");
-        assertThat(where(SMALL, glyph -> glyph.top() < -3 || bottom(glyph) > SMALL.height() + 1))
-                .isEmpty();
+        assertThat(where(SMALL, glyph -> bottom(glyph) > SMALL.height() + 1)).isEmpty();
+    }
+
+    @Test
+    void noGlyphSticksOutFurtherThanItsFontSays() {
+        for (Font font : ALL) {
+            assertThat(where(font, glyph -> Math.min(glyph.top(), glyph.left()) < -font.overhang()))
+                    .isEmpty();
+            assertThat(where(font, glyph -> glyph.left() + glyph.dots().width() > glyph.advance() + font.overhang()))
+                    .isEmpty();
+        }
+    }
+
+    /** A row's neighbour or its focus bar may hide whatever lies above the line. */
+    @Test
+    void smallVietnameseLettersDifferWithinTheLineUnlessATildeIsStacked() {
+        for (Font font : List.of(TEXT, BOLD)) {
+            assertThat(each("aăâeêoôơuư" + range('Ạ', 'ỹ'))
+                            .filter(letter -> Character.isLowerCase(letter.charAt(0)) && !"ẫẵễỗ".contains(letter))
+                            .map(letter -> picture(font, " " + letter + " ")))
+                    .doesNotHaveDuplicates();
+        }
     }
 
     @Test
