@@ -27,6 +27,7 @@ public final class Item extends MenuItem {
     static Item leadingTo(Widget target, Value<String> name, @Nullable Value<Bitmap> icon, Runnable open) {
         Item row = new Item(name, Value.of(">")).onSelect(open);
         row.enabledWhen(target.enabled());
+        moveEmphasis(target, row);
         row.showIcon(icon);
         row.joinMenu();
         return row;

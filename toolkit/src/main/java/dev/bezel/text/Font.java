@@ -61,6 +61,21 @@ public final class Font {
         return BuiltInFonts.Proportional.FONT;
     }
 
+    /** Returns a font for captions and axes, 6 dots high, with Latin-1, Latin Extended-A, Greek and Cyrillic. */
+    public static Font small() {
+        return BuiltInFonts.Small.FONT;
+    }
+
+    /** Returns a font for reading, 11 dots high, with the characters of {@link #small} and Vietnamese. */
+    public static Font text() {
+        return BuiltInFonts.Text.FONT;
+    }
+
+    /** Returns the bold companion of {@link #text}, for titles and values. */
+    public static Font bold() {
+        return BuiltInFonts.Bold.FONT;
+    }
+
     /** Returns a proportional font 16 dots high. */
     public static Font large() {
         return BuiltInFonts.Large.FONT;

@@ -1,10 +1,13 @@
 package dev.bezel.theme;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Insets;
+import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.display.Geometry;
 import dev.bezel.text.Font;
+import java.util.Optional;
 
 /**
  * Everything that looks different on character panels and on graphic panels. Widgets leave these parts to the theme, so
@@ -65,6 +68,37 @@ public sealed interface Theme permits CellTheme, PixelTheme {
      * fill only its left part. NaN leaves a gap.
      */
     void paintSeries(Canvas canvas, double[] values, int slots);
+
+    /** Returns the form of this theme for a display of some size in dots. Most themes have only one. */
+    default Theme sizedFor(Size display) {
+        return this;
+    }
+
+    /** Returns the font of titles, if they have one of their own. */
+    default Optional<Font> titleFont() {
+        return Optional.empty();
+    }
+
+    /** Returns the picture of a mark. Where a theme has none, a widget shows text instead, such as "On", or nothing. */
+    default Optional<Bitmap> picture(Mark mark) {
+        return Optional.empty();
+    }
+
+    /**
+     * Tells whether the focus mark goes round a whole menu row. If not, it goes round the row's name, and during an
+     * edit there is only what {@link #paintEditing} paints.
+     */
+    default boolean marksWholeRow() {
+        return true;
+    }
+
+    /** Paints over the part of a line in which {@code font} has drawn a text from {@link #editing}. */
+    default void paintEditing(Canvas canvas, Rect part, Font font) {}
+
+    /** Tells whether a widget that a popup covers in part is left out altogether. */
+    default boolean hidesBehindPopups() {
+        return false;
+    }
 
     /** Tells whether titles, labels and the names of rows end in an ellipsis when they do not fit. */
     default boolean ellipsizes() {

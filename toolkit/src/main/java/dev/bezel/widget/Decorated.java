@@ -4,8 +4,10 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.text.Font;
 import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
+import org.jspecify.annotations.Nullable;
 
 /** Content with one of the theme's decorations around it, such as a title or a status bar. */
 public final class Decorated extends Widget {
@@ -27,6 +29,9 @@ public final class Decorated extends Widget {
 
     @Override
     protected void layout(Layout layout) {
+        if (decoration == Decoration.POPUP && layout.theme().hidesBehindPopups()) {
+            layout.hideWhatItTouches();
+        }
         layout.place(content, insets(layout).inside(Rect.of(layout.size())));
     }
 
@@ -40,6 +45,12 @@ public final class Decorated extends Widget {
     @Override
     protected Focus focus() {
         return decoration == Decoration.FOCUS ? Focus.MARKED : Focus.NONE;
+    }
+
+    @Override
+    @Nullable
+    Font fontOf(Theme theme) {
+        return decoration == Decoration.TITLE ? theme.titleFont().orElse(null) : null;
     }
 
     /** The tree itself keeps the room for a focus mark. */

@@ -29,6 +29,7 @@ public final class Layout {
     private final List<Placement> placements = new ArrayList<>();
     private @Nullable Widget focused;
     private @Nullable Animation animation;
+    private @Nullable Rect markedPart;
 
     /** A child and its area in its parent's coordinates. */
     record Placement(Widget child, Rect area) {}
@@ -37,7 +38,11 @@ public final class Layout {
 
     Layout(Node node, Size size, @Nullable Font outerFont) {
         Font own = node.widget().requestedFont();
-        this.font = own != null ? own : outerFont;
+        this.font = own != null
+                ? own
+                : outerFont != null
+                        ? outerFont
+                        : node.widget().fontOf(node.view().theme());
         this.node = node;
         this.tree = node.view();
         this.size = size;
@@ -115,6 +120,24 @@ public final class Layout {
     }
 
     /**
+     * Puts the focus mark round only a part of a {@linkplain Focus#MARKED marked} widget, with the room that the mark
+     * needs added. An empty part has no mark.
+     */
+    public void markOnly(Rect part) {
+        markedPart = part;
+    }
+
+    /**
+     * Says that what {@code area} shows has moved by some dots since the last layout, as when a list has scrolled. If
+     * the app has asked for motion, the display glides there.
+     */
+    public void moved(Rect area, int right, int down) {
+        if (right != 0 || down != 0) {
+            surroundings().moved(tree, node.onDisplay(area), right, down);
+        }
+    }
+
+    /**
      * Runs {@code step} after {@code delay} and then paints the widget again. The wait goes on for as long as each
      * layout asks for it, so a widget that stops asking, or is hidden, costs nothing.
      */
@@ -168,9 +191,29 @@ public final class Layout {
         return animation;
     }
 
+    @Nullable
+    Rect markedPart() {
+        return markedPart;
+    }
+
+    /** Keeps the widgets that lie partly behind this one from being painted. */
+    void hideWhatItTouches() {
+        tree.covers().add(node);
+    }
+
+    /** Returns a widget's padding in whole cells. */
+    static Insets padding(Widget widget, Size cell) {
+        Insets asked = widget.requestedPadding();
+        return new Insets(
+                snap(asked.left(), cell.width()),
+                snap(asked.top(), cell.height()),
+                snap(asked.right(), cell.width()),
+                snap(asked.bottom(), cell.height()));
+    }
+
     private Size contentSize(Widget child, Size available) {
         Node measured = child.nodes().in(tree);
-        Insets mark = measured.markInsets(theme());
+        Insets mark = measured.insets(theme());
         Size room = mark.inside(Rect.of(available)).size();
         Size wanted = mark.around(within(measured.measure(room, font), room));
         return within(
@@ -178,21 +221,20 @@ public final class Layout {
                 available);
     }
 
+    /** A widget that can be inverted has its padding inside its own bounds. */
     private Insets padding(Widget child) {
-        Insets asked = child.requestedPadding();
-        return new Insets(snapX(asked.left()), snapY(asked.top()), snapX(asked.right()), snapY(asked.bottom()));
+        return child.emphasis().canInvert() ? Insets.NONE : padding(child, cell());
     }
 
     private Rect snapped(Rect slot) {
-        return new Rect(snapX(slot.x()), snapY(slot.y()), snapX(slot.width()), snapY(slot.height()));
+        int across = cell().width();
+        int down = cell().height();
+        return new Rect(
+                snap(slot.x(), across), snap(slot.y(), down), snap(slot.width(), across), snap(slot.height(), down));
     }
 
-    private int snapX(int dots) {
-        return dots - Math.floorMod(dots, cell().width());
-    }
-
-    private int snapY(int dots) {
-        return dots - Math.floorMod(dots, cell().height());
+    private static int snap(int dots, int step) {
+        return dots - Math.floorMod(dots, step);
     }
 
     private static Size within(Size size, Size limit) {

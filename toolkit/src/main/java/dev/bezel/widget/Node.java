@@ -23,6 +23,8 @@ final class Node {
     private final List<Object> remembered = new ArrayList<>(0);
     private List<Node> children = List.of();
     private @Nullable Subscription animation;
+    private @Nullable Emphasis emphasis;
+    private @Nullable Rect markedPart;
 
     /** In the display's coordinates, with the room for a focus mark. */
     private Rect bounds = Rect.EMPTY;
@@ -35,6 +37,9 @@ final class Node {
     private boolean repaintDue;
     /** The layout pass that last placed this node. */
     private long pass;
+
+    /** Counts up in the order of placing, which is also that of painting. */
+    private long order;
 
     Node(Widget widget, WidgetTree view) {
         this.widget = widget;
@@ -107,8 +112,32 @@ final class Node {
         }
     }
 
-    Insets markInsets(Theme theme) {
-        return widget.focus() == Focus.MARKED ? theme.insets(Decoration.FOCUS) : Insets.NONE;
+    Rect visible() {
+        return visible;
+    }
+
+    boolean isBehind(Node other) {
+        return order < other.order;
+    }
+
+    /** Returns the part of the display that an area of the widget's content shows on. */
+    Rect onDisplay(Rect area) {
+        Rect content = insets(view.theme()).inside(bounds);
+        return area.translated(content.x(), content.y()).intersection(visible);
+    }
+
+    /** Returns the room between the bounds and the content. */
+    Insets insets(Theme theme) {
+        Insets mark = widget.focus() == Focus.MARKED ? theme.insets(Decoration.FOCUS) : Insets.NONE;
+        if (!widget.emphasis().canInvert()) {
+            return mark;
+        }
+        Insets outer = Emphasis.around(Layout.padding(widget, theme.cell()), theme);
+        return new Insets(
+                mark.left() + outer.left(),
+                mark.top() + outer.top(),
+                mark.right() + outer.right(),
+                mark.bottom() + outer.bottom());
     }
 
     Size measure(Size room, @Nullable Font outerFont) {
@@ -136,10 +165,14 @@ final class Node {
             repaintDue = false;
         }
 
-        Rect content = markInsets(view.theme()).inside(bounds);
+        Rect content = insets(view.theme()).inside(bounds);
         Layout layout = new Layout(this, content.size(), outerFont);
         view.dirty().makeRoomFor(layout.font());
         view.group().guarded(() -> widget.layout(layout));
+        if (updateEmphasis() || !Objects.equals(markedPart, layout.markedPart())) {
+            view.dirty().add(visible);
+        }
+        markedPart = layout.markedPart();
         List<Node> placed = new ArrayList<>();
         for (Layout.Placement placement : layout.placements()) {
             Node child = placement.child().nodes().in(view);
@@ -165,6 +198,9 @@ final class Node {
         }
         view.dirty().add(visible);
         animate(null);
+        if (emphasis != null) {
+            emphasis.stop();
+        }
         shown = false;
         children = List.of();
         bounds = Rect.EMPTY;
@@ -176,24 +212,51 @@ final class Node {
 
     /** Paints those widgets of this subtree that lie in {@code area}, as far as {@code display} is not clipped. */
     void paint(Canvas display, Rect area, boolean inMarked) {
-        if (!visible.intersects(area)) {
+        if (!visible.intersects(area) || (children.isEmpty() && view.covers().hide(this))) {
             return;
         }
         Theme theme = view.theme();
         Canvas whole = display.view(visible).view(bounds.translated(-visible.x(), -visible.y()));
-        Canvas content = whole.view(markInsets(theme).inside(whole.bounds()));
+        Rect inside = insets(theme).inside(whole.bounds());
+        if (emphasis == null || !emphasis.isBlank()) {
+            paintOwn(whole.view(inside), theme, inMarked);
+            for (Node child : children) {
+                child.paint(display, area, inMarked || focus.isMarked());
+            }
+        }
+        if (emphasis != null) {
+            emphasis.paint(whole, theme);
+        }
+        if (focus.isMarked() && !view.covers().hide(this)) {
+            view.group().guarded(() -> paintMark(whole, inside, theme));
+        }
+    }
+
+    private void paintOwn(Canvas content, Theme theme, boolean inMarked) {
         if (!view.group().guarded(() -> widget.paint(content, theme))) {
             theme.font().draw(content, Widget.FAILED, 0, 0, Ink.SET);
         }
         if (inMarked) {
             view.group().guarded(() -> widget.prepareForMark(content, theme));
         }
-        for (Node child : children) {
-            child.paint(display, area, inMarked || focus.isMarked());
+    }
+
+    private void paintMark(Canvas whole, Rect inside, Theme theme) {
+        if (markedPart == null) {
+            theme.paint(whole, Decoration.FOCUS);
+        } else if (!markedPart.isEmpty()) {
+            Insets room = theme.insets(Decoration.FOCUS);
+            Rect mark = Rect.of(room.around(markedPart.size()))
+                    .translated(inside.x() + markedPart.x() - room.left(), inside.y() + markedPart.y() - room.top());
+            theme.paint(whole.view(mark), Decoration.FOCUS);
         }
-        if (focus.isMarked()) {
-            view.group().guarded(() -> theme.paint(whole, Decoration.FOCUS));
+    }
+
+    private boolean updateEmphasis() {
+        if (emphasis == null && !widget.emphasis().equals(Emphasis.Conditions.NONE)) {
+            emphasis = new Emphasis(this);
         }
+        return emphasis != null && emphasis.update(widget.emphasis());
     }
 
     private void join() {
@@ -206,6 +269,7 @@ final class Node {
             view.adopt(this);
         }
         pass = view.pass();
+        order = view.nextInOrder();
     }
 
     /** The step of a widget that remembers nothing changes fields that all views share, so only one view runs it. */

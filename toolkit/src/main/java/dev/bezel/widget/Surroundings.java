@@ -1,5 +1,6 @@
 package dev.bezel.widget;
 
+import dev.bezel.canvas.Rect;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.text.Translations;
@@ -49,6 +50,9 @@ public interface Surroundings {
     default boolean isTimingOut() {
         return false;
     }
+
+    /** Called when what an area of a view's display shows has {@linkplain Layout#moved moved}. */
+    default void moved(WidgetTree view, Rect area, int right, int down) {}
 
     /** Opens a screen over the current one, as a text's keyboard does. */
     default void open(Widget screen) {}

@@ -47,6 +47,7 @@ public abstract class Widget {
     private int growth;
     private Value<Boolean> visible = ALWAYS;
     private Value<Boolean> enabled = ALWAYS;
+    private Emphasis.Conditions emphasis = Emphasis.Conditions.NONE;
 
     /** Makes a widget that is not shown yet. */
     protected Widget() {}
@@ -110,6 +111,26 @@ public abstract class Widget {
     public final Widget enabledWhen(Value<Boolean> condition) {
         enabled = condition;
         relayout();
+        return this;
+    }
+
+    /**
+     * Inverts the widget with its padding while {@code condition} holds. A character panel cannot do that, so it keeps
+     * a cell free after the widget and shows a star there.
+     */
+    public final Widget invertedWhen(Value<Boolean> condition) {
+        emphasis = new Emphasis.Conditions(condition, emphasis.blinking());
+        repaint();
+        return this;
+    }
+
+    /**
+     * Blinks the widget once a second while {@code condition} holds. It keeps its room and its keys. If it is
+     * {@linkplain #invertedWhen inverted} too, only the inversion blinks, so that it can always be read.
+     */
+    public final Widget blinkingWhen(Value<Boolean> condition) {
+        emphasis = new Emphasis.Conditions(emphasis.inverted(), condition);
+        repaint();
         return this;
     }
 
@@ -251,6 +272,12 @@ public abstract class Widget {
         nodes.relayout();
     }
 
+    /** Inverts and blinks {@code to} in place of {@code from}, as a menu does with the row that opens a submenu. */
+    protected static void moveEmphasis(Widget from, Widget to) {
+        to.emphasis = from.emphasis;
+        from.emphasis = Emphasis.Conditions.NONE;
+    }
+
     /** Returns what an inspector calls the widget: its class, and its text if it has one. */
     @Override
     public String toString() {
@@ -265,6 +292,16 @@ public abstract class Widget {
 
     /** Called after {@link #paint} if a focus mark is going to be painted over this widget. */
     void prepareForMark(Canvas canvas, Theme theme) {}
+
+    /** Returns the theme's font for the text inside this widget, if that is not the usual one. */
+    @Nullable
+    Font fontOf(Theme theme) {
+        return null;
+    }
+
+    final Emphasis.Conditions emphasis() {
+        return emphasis;
+    }
 
     final @Nullable Font requestedFont() {
         return font;

@@ -35,11 +35,13 @@ public final class WidgetTree implements AutoCloseable {
     private final ViewGroup group;
     private final Bitmap picture;
     private final Damage dirty;
+    private final Covers covers = new Covers();
     private final LayoutReadings layoutReadings;
     private final List<Node> shown = new ArrayList<>();
     private Theme theme;
     private boolean needsLayout = true;
     private long pass;
+    private long placed;
 
     /** Makes a tree that shows {@code root} over the whole display, with no timers and no handling of errors. */
     public WidgetTree(Widget root, Geometry geometry) {
@@ -81,7 +83,7 @@ public final class WidgetTree implements AutoCloseable {
 
     /** Changes the look. With the same theme, it just has everything measured and painted again. */
     public void restyle(Theme newTheme) {
-        theme = newTheme;
+        theme = newTheme.sizedFor(picture.size());
         top().repaint();
     }
 
@@ -233,6 +235,14 @@ public final class WidgetTree implements AutoCloseable {
         return pass;
     }
 
+    long nextInOrder() {
+        return placed++;
+    }
+
+    Covers covers() {
+        return covers;
+    }
+
     void adopt(Node node) {
         shown.add(node);
     }
@@ -326,5 +336,8 @@ public final class WidgetTree implements AutoCloseable {
     private void endPass() {
         shown.removeIf(Node::hideIfLeftOut);
         layoutReadings.passEnded();
+        if (covers.passEnded()) {
+            dirty.add(Rect.of(picture.size()));
+        }
     }
 }

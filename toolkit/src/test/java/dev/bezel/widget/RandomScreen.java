@@ -80,7 +80,8 @@ final class RandomScreen {
                     case 15 ->
                         widget(depth - 1)
                                 .visibleWhen(state(random::nextBoolean))
-                                .enabledWhen(state(random::nextBoolean));
+                                .enabledWhen(state(random::nextBoolean))
+                                .invertedWhen(state(random::nextBoolean));
                     default -> menu("More", widgets(depth, 9));
                 };
         return random.nextInt(3) > 0
