@@ -12,6 +12,7 @@ module dev.bezel.toolkit {
             dev.bezel.launcher;
     exports dev.bezel.image;
     exports dev.bezel.input;
+    exports dev.bezel.instrument;
     exports dev.bezel.log to
             dev.bezel.controllers,
             dev.bezel.javafx,

@@ -1,8 +1,21 @@
 package dev.bezel;
 
-/**
- * The factories of tables, gauges, meters, plots and codes. Import them through {@link Widgets}, which has them all.
- */
+import dev.bezel.image.Animation;
+import dev.bezel.instrument.Table;
+import dev.bezel.state.Value;
+import java.util.List;
+
+/** Tables, gauges, meters, plots and codes, by name. {@link Widgets} has these too, so one static import is enough. */
 public sealed class Instruments extends Editors permits Widgets {
     Instruments() {}
+
+    /** Returns a table with a row for each element that a list has now. {@link Table#column} adds the columns. */
+    public static <T> Table<T> table(List<? extends T> elements) {
+        return new Table<>(Value.of(List.copyOf(elements)));
+    }
+
+    /** As {@link #table(List)}, for a list that can change. */
+    public static <T> Table<T> table(Value<? extends List<? extends T>> elements) {
+        return new Table<>(elements);
+    }
 }
