@@ -1,6 +1,7 @@
 package dev.bezel;
 
 import dev.bezel.image.Animation;
+import dev.bezel.instrument.Gauge;
 import dev.bezel.instrument.Table;
 import dev.bezel.state.Value;
 import java.util.List;
@@ -17,5 +18,10 @@ public sealed class Instruments extends Editors permits Widgets {
     /** As {@link #table(List)}, for a list that can change. */
     public static <T> Table<T> table(Value<? extends List<? extends T>> elements) {
         return new Table<>(elements);
+    }
+
+    /** Returns a round dial, from 0 to 100 unless it is given a range. */
+    public static Gauge gauge(Value<? extends Number> value) {
+        return new Gauge(value);
     }
 }

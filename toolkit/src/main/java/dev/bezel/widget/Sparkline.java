@@ -2,6 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
+import dev.bezel.paint.Scale;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
 import java.util.Arrays;
