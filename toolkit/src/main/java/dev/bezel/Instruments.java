@@ -2,6 +2,8 @@ package dev.bezel;
 
 import dev.bezel.image.Animation;
 import dev.bezel.instrument.Gauge;
+import dev.bezel.instrument.Meter;
+import dev.bezel.instrument.Spectrum;
 import dev.bezel.instrument.Table;
 import dev.bezel.state.Value;
 import java.util.List;
@@ -23,5 +25,15 @@ public sealed class Instruments extends Editors permits Widgets {
     /** Returns a round dial, from 0 to 100 unless it is given a range. */
     public static Gauge gauge(Value<? extends Number> value) {
         return new Gauge(value);
+    }
+
+    /** Returns a level meter with peak hold, from 0 to 100 unless it is given a range. */
+    public static Meter meter(Value<? extends Number> level) {
+        return new Meter(level);
+    }
+
+    /** Returns a column with peak hold for each of a list of levels. */
+    public static Spectrum spectrum(Value<? extends List<? extends Number>> bands) {
+        return new Spectrum(bands);
     }
 }
