@@ -3,6 +3,7 @@ package dev.bezel;
 import dev.bezel.image.Animation;
 import dev.bezel.instrument.Gauge;
 import dev.bezel.instrument.Meter;
+import dev.bezel.instrument.Plot;
 import dev.bezel.instrument.Spectrum;
 import dev.bezel.instrument.Table;
 import dev.bezel.state.Value;
@@ -35,5 +36,10 @@ public sealed class Instruments extends Editors permits Widgets {
     /** Returns a column with peak hold for each of a list of levels. */
     public static Spectrum spectrum(Value<? extends List<? extends Number>> bands) {
         return new Spectrum(bands);
+    }
+
+    /** Returns a chart of readings over time, to which {@link Plot#series} adds the series. */
+    public static Plot plot() {
+        return new Plot();
     }
 }
