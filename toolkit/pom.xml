@@ -13,6 +13,14 @@
   <name>Bezel toolkit</name>
   <description>Canvas, text, state, widgets, menus and the run loop</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>io.nayuki</groupId>
+      <artifactId>qrcodegen</artifactId>
+      <version>1.8.0</version>
+    </dependency>
+  </dependencies>
+
   <properties>
     <!-- The loop, which is the package dev.bezel, and the menus. -->
     <mutation.skip>false</mutation.skip>
@@ -32,6 +40,19 @@
       <properties>
         <bench.skip>false</bench.skip>
         <bench.main>dev.bezel.LongLists</bench.main>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench-instruments</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>instruments</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.LongSeries</bench.main>
       </properties>
     </profile>
   </profiles>

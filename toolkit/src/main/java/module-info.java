@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that some packages are exported to are built later.
 module dev.bezel.toolkit {
     requires static transitive org.jspecify;
+    requires io.nayuki.qrcodegen;
 
     exports dev.bezel;
     exports dev.bezel.bench;

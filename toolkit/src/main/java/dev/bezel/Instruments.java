@@ -4,6 +4,7 @@ import dev.bezel.image.Animation;
 import dev.bezel.instrument.Gauge;
 import dev.bezel.instrument.Meter;
 import dev.bezel.instrument.Plot;
+import dev.bezel.instrument.QrCode;
 import dev.bezel.instrument.Spectrum;
 import dev.bezel.instrument.Table;
 import dev.bezel.state.Value;
@@ -41,5 +42,25 @@ public sealed class Instruments extends Editors permits Widgets {
     /** Returns a chart of readings over time, to which {@link Plot#series} adds the series. */
     public static Plot plot() {
         return new Plot();
+    }
+
+    /** Returns a text as a QR code. */
+    public static QrCode qrCode(String text) {
+        return qrCode(Value.of(text));
+    }
+
+    /** Returns a QR code that follows a value. */
+    public static QrCode qrCode(Value<?> value) {
+        return new QrCode(value);
+    }
+
+    /** Returns a QR code that has a phone join a Wi-Fi network. See {@link QrCode#ofWifi}. */
+    public static QrCode wifiCode(String network, String password) {
+        return wifiCode(Value.of(network), Value.of(password));
+    }
+
+    /** As {@link #wifiCode(String, String)}, with a name and a password that can change. */
+    public static QrCode wifiCode(Value<String> network, Value<String> password) {
+        return QrCode.ofWifi(network, password);
     }
 }

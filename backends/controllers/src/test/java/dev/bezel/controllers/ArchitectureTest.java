@@ -99,14 +99,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void theToolkitUsesOnlyTheJdkAndJSpecify() {
+    void theToolkitUsesOnlyTheJdkJSpecifyAndTheQrLibrary() {
         DescribedPredicate<JavaClass> toolkit =
                 resideInAPackage("dev.bezel..").and(not(resideInAPackage("dev.bezel.controllers..")));
 
         classes()
                 .that(toolkit)
                 .should()
-                .onlyDependOnClassesThat(toolkit.or(resideInAnyPackage("java..", "javax..", "org.jspecify..")))
+                .onlyDependOnClassesThat(
+                        toolkit.or(resideInAnyPackage("java..", "javax..", "org.jspecify..", "io.nayuki.qrcodegen")))
                 .check(BEZEL);
     }
 
