@@ -1,6 +1,7 @@
 package dev.bezel;
 
 import dev.bezel.image.Animation;
+import dev.bezel.instrument.AnimatedPicture;
 import dev.bezel.instrument.Gauge;
 import dev.bezel.instrument.Meter;
 import dev.bezel.instrument.Plot;
@@ -62,5 +63,10 @@ public sealed class Instruments extends Editors permits Widgets {
     /** As {@link #wifiCode(String, String)}, with a name and a password that can change. */
     public static QrCode wifiCode(Value<String> network, Value<String> password) {
         return QrCode.ofWifi(network, password);
+    }
+
+    /** Returns a picture that moves. */
+    public static AnimatedPicture animation(Animation frames) {
+        return new AnimatedPicture(frames);
     }
 }
