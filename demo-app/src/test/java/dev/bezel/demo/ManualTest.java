@@ -49,9 +49,13 @@ class ManualTest {
     /** The gallery's blocks are left out: they are cut from compiled code, which {@code GalleryTest} checks. */
     @Test
     void everyJavaBlockCompiles() throws IOException {
-        Path exhibits = Path.of("src/main/java/dev/bezel/demo/gallery/Exhibits.java");
-        String gallery = (Files.readString(exhibits) + Files.readString(exhibits.resolveSibling("MenuExhibits.java")))
-                .replaceAll("\\s", "");
+        String gallery = "";
+        try (Stream<Path> sources = Files.list(Path.of("src/main/java/dev/bezel/demo/gallery"))) {
+            for (Path source : sources.filter(file -> file.toString().endsWith("Exhibits.java"))
+                    .toList()) {
+                gallery += Files.readString(source).replaceAll("\\s", "");
+            }
+        }
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
         for (Path page : pages()) {
             for (MatchResult block : blocks(page, "java")) {

@@ -59,6 +59,7 @@ import java.util.function.Supplier;
 /** One small screen for each widget. Each method, with its comment, is a section of docs/widgets.md. */
 final class Exhibits {
     private final Ui ui;
+    private final Signals signals;
     private final Value<Double> level;
     private final Value<Double> balance;
     private final ListState<Double> history;
@@ -71,6 +72,7 @@ final class Exhibits {
 
     Exhibits(Ui ui, Signals signals) {
         this.ui = ui;
+        this.signals = signals;
         this.level = signals.level;
         this.balance = signals.balance;
         this.history = signals.history;
@@ -102,6 +104,7 @@ final class Exhibits {
         all.put("Toast", this::toasting);
         all.put("Progress", this::working);
         all.putAll(new MenuExhibits(ui).byName());
+        all.putAll(new InstrumentExhibits(ui, signals).byName());
         return all;
     }
 

@@ -38,7 +38,8 @@ class GalleryTest {
     static final Path SOURCES = Path.of("src/main/java/dev/bezel/demo/gallery");
 
     /** Each page of the manual that ends with exhibits, and the classes that they come from. */
-    private static final Map<String, List<String>> PAGES = Map.of("widgets.md", List.of("Exhibits", "MenuExhibits"));
+    private static final Map<String, List<String>> PAGES =
+            Map.of("widgets.md", List.of("Exhibits", "MenuExhibits"), "instruments.md", List.of("InstrumentExhibits"));
 
     /** In this room, both panels have three pixels for each dot. */
     private static final Size PICTURE = new Size(450, 300);
