@@ -98,7 +98,7 @@ public final class Panels {
                             .withReversed(false, true)
                             .withBias(7)
                             .withRatio(3)
-                            .withContrast(40)),
+                            .withContrast(58)),
             oled("ssd1306-128x64", Ssd1306.of(128, 64), 0x7FD8FF),
             oled("ssd1306-128x32", Ssd1306.of(128, 32), 0xF0F8FF),
             oled("ssd1306-96x16", Ssd1306.of(96, 16), 0xF0F8FF),

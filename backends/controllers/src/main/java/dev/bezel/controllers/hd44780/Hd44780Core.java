@@ -62,7 +62,7 @@ final class Hd44780Core {
     }
 
     void writeData(int value) {
-        requireDefinedAddress();
+        resolveAddress();
         monitor.decoded(true, value, () -> "write " + ramName() + " " + ChipMonitor.hex(address));
         ram()[address] = (byte) value;
         dataRegister = value;
@@ -74,7 +74,7 @@ final class Hd44780Core {
     }
 
     void readData() {
-        requireDefinedAddress();
+        resolveAddress();
         if (!dataRegisterLoaded) {
             monitor.broke(Rule.INVALID_READ, "data was read without setting an address first");
         }
@@ -177,9 +177,16 @@ final class Hd44780Core {
         dataRegisterLoaded = true;
     }
 
-    private void requireDefinedAddress() {
+    /**
+     * Reports an access outside DDRAM. Real chips in two-line mode go on at the second line from the addresses 28 to 2F
+     * and 38 to 3F, and lose what is written from 30 to 37.
+     */
+    private void resolveAddress() {
         if (!addressesCgram && (twoLines() ? (address & 0x3F) > 0x27 : address > 0x4F)) {
             monitor.broke(Rule.UNDEFINED_ADDRESS, "there is no DDRAM at " + ChipMonitor.hex(address));
+            if (twoLines() && (address & 0x68) == 0x28) {
+                address = 0x40;
+            }
         }
     }
 

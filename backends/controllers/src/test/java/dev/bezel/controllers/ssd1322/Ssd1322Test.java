@@ -135,6 +135,26 @@ class Ssd1322Test {
         }
     }
 
+    /** The glass is compared after each byte that is not RAM, and so also after each row. */
+    @Test
+    void onAHealthyPanelRepairChangesNoDotAndStaysShort() {
+        module.show(module.text("", "One", "Two", "Three", "Four", "Five", "Six", "Seven"));
+        Bitmap picture = module.text("One", "Two", "Three", "Four", "Five", "Six", "Seven");
+        module.show(picture);
+        module.emulator.log().onInstruction(sent -> {
+            if (!sent.meaning().startsWith("write row")) {
+                assertThat(module.emulator.glass()).isEqualTo(picture);
+            }
+        });
+
+        for (Duration passed = Duration.ZERO; passed.toSeconds() < 7; ) {
+            long start = module.time.nanos();
+            passed = passed.plus(module.display.repair().orElseThrow());
+            assertThat(module.time.nanos() - start).isLessThan(1_000_000);
+        }
+        module.show(picture);
+    }
+
     @Test
     void theBrightnessFollowsTheContrastTheBacklightAndTheMasterCurrent() {
         module.display.contrast(100);

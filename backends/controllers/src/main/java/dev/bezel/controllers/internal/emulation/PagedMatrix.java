@@ -104,6 +104,9 @@ public final class PagedMatrix {
                 return code == 0xE3 ? "no operation" : "unknown";
             }
         }
+        if (code == 0xA4) {
+            return "follow RAM";
+        }
         String name = code < 0xA4 ? "reversed columns" : code < 0xA6 ? "all dots" : code < 0xAE ? "inverse" : "display";
         return name + (set ? " on" : " off");
     }

@@ -1,6 +1,7 @@
 package dev.bezel.controllers.internal.driver.paged;
 
 import dev.bezel.controllers.internal.driver.Driver;
+import java.util.List;
 
 /**
  * The commands for one kind of chip that do not depend on the picture. A command's arguments are in the same arrays,
@@ -12,6 +13,11 @@ public interface PagedCommands {
      * they leave the display off.
      */
     int[] startUp();
+
+    /** Returns groups of commands that follow {@link #startUp}, after each of which a supply is given time to rise. */
+    default List<int[]> powerSteps() {
+        return List.of();
+    }
 
     /**
      * Returns the commands that set every mode, whatever state the chip is in. On a healthy chip they change no dot.

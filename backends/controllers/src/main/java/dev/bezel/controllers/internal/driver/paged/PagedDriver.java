@@ -29,6 +29,7 @@ import java.util.Map;
 public final class PagedDriver<A> implements Driver {
     private static final int START_LINE = 0x40;
     private static final int RUN_BYTES = 32;
+    private static final int POWER_STEP_NANOS = 50_000_000;
 
     /** 4 MHz suits all these chips. A Raspberry Pi's I2C runs at 100 kHz unless it is set otherwise. */
     private static final Map<Wait, Integer> SPI_WAITS = Map.of(
@@ -84,6 +85,10 @@ public final class PagedDriver<A> implements Driver {
         Arrays.fill(ram, 0);
         startLine = 0;
         send(commands.startUp());
+        for (int[] step : commands.powerSteps()) {
+            send(step);
+            bus.settle(POWER_STEP_NANOS);
+        }
         repairRegisters();
         for (int page = 0; page < changes.pages(); page++) {
             rewrite(page, 0, ram.length);
