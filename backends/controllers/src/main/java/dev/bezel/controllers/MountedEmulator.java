@@ -5,10 +5,11 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Fault;
+import dev.bezel.controllers.internal.emulation.EmulatedModule;
 import java.util.Random;
 
 /** An emulated module that is mounted rotated. Its glass is turned back, to look as it does to the user. */
-record MountedEmulator(Emulator module, Rotation rotation) implements Emulator {
+record MountedEmulator(Emulator module, Rotation rotation) implements Emulator, EmulatedModule.Wrapper {
     @Override
     public Bitmap glass() {
         Bitmap glass = module.glass();

@@ -36,6 +36,13 @@ final class Ks0108Emulator implements EmulatedChip {
     }
 
     @Override
+    public void joinMidRun() {
+        page = 0;
+        column = 0;
+        overran = false;
+    }
+
+    @Override
     public void scrambleRam(Random noise) {
         Arrays.stream(ram).forEach(noise::nextBytes);
     }

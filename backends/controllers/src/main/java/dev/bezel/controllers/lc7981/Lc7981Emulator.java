@@ -43,6 +43,16 @@ final class Lc7981Emulator implements EmulatedChip {
         reset(false);
     }
 
+    /** Most drivers keep the picture at address 0, and say so only at start-up. */
+    @Override
+    public void joinMidRun() {
+        ram.clear();
+        registers[8] = 0;
+        registers[9] = 0;
+        instruction = 0xC;
+        cursor = 0;
+    }
+
     @Override
     public void scrambleRam(Random noise) {
         ram.scramble(noise);

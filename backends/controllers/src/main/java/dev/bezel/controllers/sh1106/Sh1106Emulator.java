@@ -59,6 +59,11 @@ final class Sh1106Emulator implements EmulatedChip {
     }
 
     @Override
+    public void joinMidRun() {
+        matrix.moveTo(0, 0);
+    }
+
+    @Override
     public void scrambleRam(Random random) {
         matrix.scrambleRam(random);
     }

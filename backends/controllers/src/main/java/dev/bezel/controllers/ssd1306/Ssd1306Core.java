@@ -84,6 +84,13 @@ final class Ssd1306Core {
         scrolling = false;
     }
 
+    /** Most drivers choose horizontal addressing, and only at start-up. Those that use page mode also work in it. */
+    void joinMidRun() {
+        addressing.reset();
+        addressing.execute(new int[] {0x20, 0x00});
+        matrix.moveTo(0, 0);
+    }
+
     void scrambleRam(Random random) {
         matrix.scrambleRam(random);
     }

@@ -53,6 +53,11 @@ final class Ssd1306Emulator implements EmulatedChip {
     }
 
     @Override
+    public void joinMidRun() {
+        core.joinMidRun();
+    }
+
+    @Override
     public void scrambleRam(Random random) {
         core.scrambleRam(random);
     }

@@ -54,6 +54,11 @@ final class Ssd1309Emulator implements EmulatedChip {
     }
 
     @Override
+    public void joinMidRun() {
+        core.joinMidRun();
+    }
+
+    @Override
     public void scrambleRam(Random random) {
         core.scrambleRam(random);
     }

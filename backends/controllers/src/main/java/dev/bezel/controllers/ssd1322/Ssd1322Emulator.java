@@ -74,6 +74,11 @@ final class Ssd1322Emulator implements EmulatedChip {
     }
 
     @Override
+    public void joinMidRun() {
+        begin(WRITE_RAM);
+    }
+
+    @Override
     public void scrambleRam(Random random) {
         ram.scramble(random);
     }

@@ -34,8 +34,8 @@ final class St7565Emulator implements EmulatedChip {
     St7565Emulator(GlassLayout glass, ContrastRange contrast, ChipMonitor monitor) {
         this.matrix = new PagedMatrix(glass, 9, contrast, monitor);
         this.scan = RowScan.fixed(glass.size().height());
-        this.commands = new CommandQueue(
-                monitor, code -> code == 0x81 || code == 0xF8 || code == 0xAC || code == 0xAD ? 1 : 0, this::execute);
+        this.commands =
+                new CommandQueue(monitor, code -> code == 0x81 || code == 0xF8 || code == 0xAD ? 1 : 0, this::execute);
         reset(false);
     }
 
@@ -53,6 +53,11 @@ final class St7565Emulator implements EmulatedChip {
         matrix.reset();
         commands.clear();
         power = 0;
+    }
+
+    @Override
+    public void joinMidRun() {
+        matrix.moveTo(0, 0);
     }
 
     @Override
@@ -89,7 +94,7 @@ final class St7565Emulator implements EmulatedChip {
             case 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27 -> "set resistor ratio " + (code & 0b111);
             case 0x81 -> matrix.setContrast(command[1] & 0x3F);
             case 0xA2, 0xA3 -> code == 0xA2 ? "bias 1/9" : "bias 1/7";
-            case 0xAC, 0xAD -> "static indicator";
+            case 0xAC, 0xAD -> code == 0xAD ? "static indicator on" : "static indicator off";
             case 0xF8 -> "set booster ratio " + (command[1] & 0b11);
             case 0xE0, 0xEE -> matrix.readModifyWrite(code == 0xE0);
             case 0xE2 -> {

@@ -49,6 +49,14 @@ final class T6963cEmulator implements EmulatedChip {
         reset(false);
     }
 
+    /** Most drivers keep the picture at address 0, and say so only at start-up. */
+    @Override
+    public void joinMidRun() {
+        ram.clear();
+        glass.setRegister(0x42, 0);
+        pointer = 0;
+    }
+
     @Override
     public void scrambleRam(Random noise) {
         ram.scramble(noise);

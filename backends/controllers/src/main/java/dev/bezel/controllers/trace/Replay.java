@@ -3,65 +3,50 @@ package dev.bezel.controllers.trace;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.Pin;
-import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.file.TextFiles;
-import dev.bezel.time.VirtualTime;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
- * Feeds a captured Value Change Dump to an emulated module. Its time 0 is taken as power-on. The capture is streamed,
- * so memory does not grow with its length. One thread uses it at a time.
+ * Feeds a captured Value Change Dump to an emulated module. The capture has the module's own pins, or SCL and SDA in
+ * front of its expander. Its time 0 is taken as power-on, unless the {@link ReplayOptions} say otherwise. The capture
+ * is streamed, so memory does not grow with its length. One thread uses it at a time.
  *
  * <p>An analyser may record several changes at the same time. Of those, the end of a strobe and the fall of a clock are
  * applied first, and the start of a strobe and the rise of a clock last. Unknown and floating values count as the pin's
  * resting level.
+ *
+ * <p>A time that is too short by less than the capture's sampling step may really have been long enough, so it breaks
+ * no rule. The step comes from the options, or from the rate that sigrok writes into the header. Failing both, it is
+ * the longest step of which all the capture's times are multiples.
  */
 public final class Replay {
-    private static final long FEMTOS_PER_NANO = 1_000_000;
+    private final VcdMoments moments;
+    private final ReplayedModule module;
 
-    /** The strobes and clocks. A change to the level given here is applied before other changes at the same time. */
-    private static final Map<Pin, Boolean> EARLY_LEVELS =
-            Map.of(Pin.E, false, Pin.E2, false, Pin.SCK, false, Pin.SCL, false, Pin.WR, true, Pin.RD, true);
-
-    private final VcdTokens tokens;
-    private final VcdHeader header;
-    private final VirtualTime time = new VirtualTime();
-    private final Emulator emulator;
-
-    /** What to do with a new value, for each identifier. */
-    private final Map<String, Consumer<String>> wires = new HashMap<>();
-
-    /** The levels as of the time being read. */
-    private final Map<Pin, Boolean> levels = new EnumMap<>(Pin.class);
+    /** In hertz, or 0 if nobody has stated it. */
+    private final double sampleRate;
 
     private Consumer<Bitmap> frameListener = glass -> {};
-    private boolean frame;
-    private boolean frameToggled;
-    private long ticks;
 
-    private Replay(Panel panel, InputStream capture, Map<Pin, String> mapped) throws IOException {
-        this.tokens = new VcdTokens(TextFiles.reader(capture));
-        this.header = VcdHeader.read(tokens);
-        ChannelMatch match = ChannelMatch.find(panel, header.channels(), mapped);
-        this.emulator = panel.emulate(match.bus(), time);
-        if (panel.port(match.bus()).protocol() == Port.Protocol.FRAMED_SPI
-                && !match.channels().containsKey(Pin.CS)) {
-            emulator.set(Pin.CS, true);
+    private Replay(Panel panel, InputStream capture, ReplayOptions options) throws IOException {
+        VcdTokens tokens = new VcdTokens(TextFiles.reader(capture));
+        VcdHeader header = VcdHeader.read(tokens);
+        ChannelMatch named = ChannelMatch.find(panel, options.board(panel), header.channels(), options.channels);
+        this.moments = new VcdMoments(tokens, header, named.channels());
+        List<Moment> start = moments.peek();
+        ChannelMatch match = named.widenedFor(start);
+        this.sampleRate = options.sampleRate > 0 ? options.sampleRate : header.sampleRate();
+        this.module = new ReplayedModule(panel, match, options);
+        if (options.midRun) {
+            module.joinMidRun(start.get(0), strayPulses(start, () -> new ReplayedModule(panel, match, options)));
         }
-        header.ids().forEach(id -> wires.put(id, value -> {}));
-        match.channels()
-                .forEach((pin, channel) -> wires.merge(
-                        channel.id(),
-                        value -> levels.put(pin, level(value, channel.bit(), pin.restsHigh())),
-                        Consumer::andThen));
-        ChannelMatch.named(TraceWriter.FRAME, header.channels())
-                .ifPresent(channel -> wires.merge(channel.id(), this::frameChanged, Consumer::andThen));
     }
 
     /**
@@ -70,24 +55,30 @@ public final class Replay {
      * @throws IOException also if the header is malformed or a signal is missing, which the message then names
      */
     public static Replay open(Panel panel, InputStream capture) throws IOException {
-        return open(panel, capture, Map.of());
+        return open(panel, capture, ReplayOptions.USUAL);
     }
 
     /** The same, with some pins taken from channels of other names. A bit of a vector is {@code name[3]}. */
     public static Replay open(Panel panel, InputStream capture, Map<Pin, String> channels) throws IOException {
-        for (Pin pin : channels.keySet()) {
+        return open(panel, capture, ReplayOptions.USUAL.withChannels(channels));
+    }
+
+    /** The same, with any options. */
+    public static Replay open(Panel panel, InputStream capture, ReplayOptions options) throws IOException {
+        for (Pin pin : options.channels.keySet()) {
             if (panel.controller().buses().stream()
-                    .noneMatch(bus -> panel.port(bus).pins().contains(pin))) {
+                    .noneMatch(bus -> panel.port(bus).pins().contains(pin)
+                            || (bus.isExpander() && ChannelMatch.I2C_LINES.contains(pin)))) {
                 throw new IllegalArgumentException(panel + " has no " + pin + " pin. It has "
                         + panel.port(panel.defaultBus()).pins());
             }
         }
-        return new Replay(panel, capture, channels);
+        return new Replay(panel, capture, options);
     }
 
     /** Returns the module, for its log and its glass. */
     public Emulator emulator() {
-        return emulator;
+        return module.emulator();
     }
 
     /** Passes the glass to {@code listener} whenever the capture's {@code FRAME} wire toggles, if it has one. */
@@ -103,93 +94,50 @@ public final class Replay {
      *     before that
      */
     public void play() throws IOException {
-        try {
-            for (String word = tokens.next(); word != null; word = tokens.next()) {
-                if (word.charAt(0) == '#') {
-                    applyLevels();
-                    advance(word);
-                } else if (word.equalsIgnoreCase("$comment")) {
-                    tokens.section(word);
-                } else if (word.charAt(0) != '$') { // $dumpvars and its like only bracket ordinary changes.
-                    change(word);
-                }
+        for (Moment moment = moments.next(); moment != null; moment = moments.next()) {
+            module.log().setSamplingStep(samplingStep());
+            module.play(moment);
+            if (moment.endsFrame()) {
+                frameListener.accept(emulator().glass());
             }
-        } finally {
-            applyLevels();
-        }
-    }
-
-    private void frameChanged(String value) {
-        boolean level = level(value, 0, false);
-        frameToggled |= level != frame && ticks > 0;
-        frame = level;
-    }
-
-    private void advance(String word) throws IOException {
-        try {
-            long next = Long.parseLong(word, 1, word.length(), 10);
-            if (next < ticks) {
-                throw tokens.malformed("goes back in time, from " + ticks + " to " + next
-                        + ". The file is cut off or damaged; export it again");
-            }
-            ticks = next;
-            long scale = header.femtosPerTick();
-            time.waitUntil(
-                    scale % FEMTOS_PER_NANO == 0
-                            ? Math.multiplyExact(ticks, scale / FEMTOS_PER_NANO)
-                            : Math.multiplyExact(ticks / FEMTOS_PER_NANO, scale)
-                                    + ticks % FEMTOS_PER_NANO * scale / FEMTOS_PER_NANO);
-        } catch (NumberFormatException | ArithmeticException e) {
-            throw tokens.malformed("has " + VcdTokens.quoted(word) + ", which is not a time that a capture can have");
-        }
-    }
-
-    private void change(String word) throws IOException {
-        boolean scalar = "01xXzZ".indexOf(word.charAt(0)) >= 0;
-        if (!scalar && !word.matches("[bB][01xXzZ]+|[rRsS].+")) {
-            throw tokens.malformed("has " + VcdTokens.quoted(word) + ", which is neither a time nor a value");
-        }
-        String id = scalar ? word.substring(1) : tokens.nextIn("a value");
-        Consumer<String> wire = wires.get(id);
-        if (wire == null) {
-            throw tokens.malformed("changes the signal " + VcdTokens.quoted(id)
-                    + ", which the header does not declare. The file is cut off or damaged; export it again");
-        }
-        wire.accept(scalar ? word.substring(0, 1) : word.substring(1));
-    }
-
-    private void applyLevels() {
-        boolean reading = levels.getOrDefault(Pin.RW, false) || !levels.getOrDefault(Pin.RD, true);
-        levels.forEach((pin, high) -> {
-            if (high.equals(EARLY_LEVELS.get(pin))) {
-                emulator.set(pin, high);
-            }
-        });
-        levels.forEach((pin, high) -> {
-            if (reading && Pin.DATA.contains(pin)) {
-                emulator.release(pin); // What the analyser saw there was the chip's own answer.
-            } else if (!EARLY_LEVELS.containsKey(pin)) {
-                emulator.set(pin, high);
-            }
-        });
-        levels.forEach((pin, high) -> {
-            if (EARLY_LEVELS.containsKey(pin)) {
-                emulator.set(pin, high);
-            }
-        });
-        if (frameToggled) {
-            frameToggled = false;
-            frameListener.accept(emulator.glass());
         }
     }
 
     /**
-     * Returns one bit of a value. A vector's value may leave out its leading digits. They are zeros if its first digit
-     * is 0 or 1, and otherwise the same as that digit (x or z).
+     * Returns sentences on how the capture has been read so far: where its expander was found, and how many times were
+     * too close to a limit to judge.
      */
-    private static boolean level(String digits, int bit, boolean resting) {
-        int index = digits.length() - 1 - bit;
-        char digit = digits.charAt(Math.max(0, index));
-        return (digit == '0' || digit == '1') ? (digit == '1' && index >= 0) : resting;
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(module.notes());
+        long doubtful = module.log().doubtfulCount();
+        if (doubtful > 0) {
+            notes.add("Samples are " + samplingStep() + " ns apart. Timing faults smaller than that are left out ("
+                    + doubtful + ").");
+        }
+        return notes;
+    }
+
+    private long samplingStep() {
+        return sampleRate > 0 ? (long) Math.ceil(1e9 / sampleRate) : moments.gridNanos();
+    }
+
+    /**
+     * Returns how many pulses at the start of a capture belong to a byte that began before it. Each number is tried on
+     * a module of its own, and the one that breaks the fewest rules wins.
+     */
+    private int strayPulses(List<Moment> start, Supplier<ReplayedModule> powerOn) {
+        int best = 0;
+        long fewest = Long.MAX_VALUE;
+        for (int pulses = 0; pulses < module.pulsesPerByte() && fewest > 0; pulses++) {
+            ReplayedModule trial = powerOn.get();
+            trial.joinMidRun(start.get(0), pulses);
+            trial.log().setSamplingStep(samplingStep());
+            start.forEach(trial::play);
+            if (trial.log().brokenRuleCount() < fewest) {
+                fewest = trial.log().brokenRuleCount();
+                best = pulses;
+            }
+        }
+        return best;
     }
 }

@@ -141,6 +141,8 @@ class ReplayTest {
         "st7565-128x64, SPI",
         "ssd1306-128x32, SPI",
         "ssd1306-128x64, I2C",
+        "ssd1309-128x64, SPI",
+        "ssd1322-256x64, SPI",
         "sh1106-128x64, I2C",
         "pcd8544-84x48, SPI"
     })

@@ -6,12 +6,16 @@ import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Rule;
+import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.controllers.trace.Replay;
+import dev.bezel.controllers.trace.ReplayOptions;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.image.TextPicture;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.output.Screenshot;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.launcher.run.PanelSetup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -23,7 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,10 +40,12 @@ import picocli.CommandLine.Parameters;
 final class ReplayCommand implements Runnable {
     private final Launch launch;
     private final Options options;
-    private final Map<Rule, Long> breaches = new EnumMap<>(Rule.class);
+    private final BrokenRuleReport breaches;
     private long instructions;
 
-    @Parameters(paramLabel = "CAPTURE.vcd", description = "The module's pins from power-on, as a Value Change Dump.")
+    @Parameters(
+            paramLabel = "CAPTURE.vcd",
+            description = "The module's pins, or SCL and SDA in front of its expander, as a Value Change Dump.")
     private Path capture = Path.of("");
 
     @Option(
@@ -50,12 +56,23 @@ final class ReplayCommand implements Runnable {
                     + " D7 from a vector.")
     private Map<String, String> channels = new LinkedHashMap<>();
 
+    @Option(names = "--mid-run", description = "Says that the capture began after the module had been set up.")
+    private boolean midRun;
+
+    @Option(
+            names = "--sample-rate",
+            paramLabel = "RATE",
+            description = "The analyser's rate, such as 24MHz, if the capture does not show it. Timing"
+                    + " faults that are smaller than one sample are not reported.")
+    private @Nullable String sampleRate;
+
     @Option(names = "--quiet", description = "Leaves the instructions out, and lists only the broken rules.")
     private boolean quiet;
 
     ReplayCommand(Launch launch, Options options) {
         this.launch = launch;
         this.options = options;
+        this.breaches = new BrokenRuleReport(launch.console().out());
     }
 
     @Override
@@ -63,18 +80,34 @@ final class ReplayCommand implements Runnable {
         if (options.trace != null) {
             throw new UsageException("replay reads a trace and cannot write one. Leave out --trace");
         }
-        Panel panel = options.setup(launch.defaultPanel()).panel();
+        PanelSetup setup = options.setup(launch.defaultPanel());
+        Panel panel = setup.panel();
         Optional<Screenshot> screenshot =
                 Optional.ofNullable(options.screenshot).map(Screenshot::new);
-        Map<Pin, String> mapped = new EnumMap<>(Pin.class);
-        channels.forEach((pin, channel) -> map(pin, channel, mapped));
+        ReplayOptions replayOptions = UsageException.blamingUser(() -> replayOptions(setup));
         try (InputStream in = Files.newInputStream(capture)) {
-            play(Replay.open(panel, in, mapped), panel, screenshot);
+            play(Replay.open(panel, in, replayOptions), panel, screenshot);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             throw UsageException.cannot("replay", capture, e);
         }
+    }
+
+    private ReplayOptions replayOptions(PanelSetup setup) {
+        Map<Pin, String> mapped = new EnumMap<>(Pin.class);
+        channels.forEach((pin, channel) -> map(pin, channel, mapped));
+        ReplayOptions given = ReplayOptions.USUAL.withChannels(mapped);
+        if (setup.bus().isExpander()) {
+            given = setup.wiring()
+                    .flatMap(Wiring::expander)
+                    .map(given::withExpander)
+                    .orElse(given.withExpander(setup.bus()));
+        }
+        if (sampleRate != null) {
+            given = given.withSampleRate(ValueParser.hertz(sampleRate));
+        }
+        return midRun ? given.fromMidRun() : given;
     }
 
     private void play(Replay replay, Panel panel, Optional<Screenshot> screenshot) throws IOException {
@@ -83,11 +116,11 @@ final class ReplayCommand implements Runnable {
             replay.play();
         } catch (IOException e) {
             if (instructions > 0) {
-                report(replay.emulator(), panel, screenshot); // What came before the damage still counts.
+                report(replay, panel, screenshot); // What came before the damage still counts.
             }
             throw e;
         }
-        report(replay.emulator(), panel, screenshot);
+        report(replay, panel, screenshot);
     }
 
     private static void map(String name, String channel, Map<Pin, String> mapped) {
@@ -119,22 +152,22 @@ final class ReplayCommand implements Runnable {
                         decoded.meaning());
             }
         });
-        log.onBrokenRule(broken -> {
-            breaches.merge(broken.rule(), 1L, Long::sum);
-            out.printf(Locale.ROOT, "%12.4f ms  BROKEN %s: %s%n", broken.nanos() / 1e6, broken.rule(), broken.detail());
-        });
+        log.onBrokenRule(breaches::add);
     }
 
-    private void report(Emulator module, Panel panel, Optional<Screenshot> screenshot) {
+    private void report(Replay replay, Panel panel, Optional<Screenshot> screenshot) {
+        Emulator module = replay.emulator();
         Bitmap glass = module.glass();
         screenshot.ifPresent(file -> file.save(glass, panel.look().under(Backlight.ON, module.contrast()), panel));
-        String rules = breaches.entrySet().stream()
-                .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
-                .collect(Collectors.joining(", "));
         PrintWriter out = launch.console().out();
+        breaches.printRepeats();
         out.print(TextPicture.of(glass, panel.geometry()));
-        out.println(instructions + " instructions. "
-                + (rules.isEmpty() ? "Every rule was kept." : "Broken rules: " + rules));
+        replay.notes().forEach(out::println);
+        boolean dark = instructions > 0 && glass.equals(new Bitmap(glass.size()));
+        if (!midRun && (dark || breaches.has(Rule.POWER_ON))) {
+            out.println("If the capture began after the module got power, add --mid-run.");
+        }
+        out.println(instructions + " instructions. " + breaches.summary());
         out.flush();
     }
 }

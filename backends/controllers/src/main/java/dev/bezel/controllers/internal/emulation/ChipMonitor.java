@@ -58,12 +58,12 @@ public final class ChipMonitor {
     }
 
     public void broke(Rule rule, String detail) {
-        log.add(new BrokenRule(now(), rule, detail));
+        log.add(new BrokenRule(log.stamp(now()), rule, detail));
     }
 
     /** Logs a byte that the chip took or gave. */
     public void decoded(boolean rs, int value, Supplier<String> meaning) {
-        log.add(() -> new DecodedInstruction(now(), chip, rs, value, meaning.get()));
+        log.add(() -> new DecodedInstruction(log.stamp(now()), chip, rs, value, meaning.get()));
     }
 
     /** Returns a byte as two hex digits. */
@@ -73,7 +73,7 @@ public final class ChipMonitor {
 
     /** Reports a breach if {@code what} was given less time than it needs. */
     void requireTime(Rule rule, long given, long needed, String what) {
-        if (given < needed) {
+        if (given < needed && log.confirms(needed - given)) {
             broke(rule, what + " needs " + duration(needed) + " but got " + duration(given));
         }
     }

@@ -23,6 +23,12 @@ public interface EmulatedChip {
     /** Is called when the reset pin is pulled low ({@code held}), and again when it is released. */
     default void reset(boolean held) {}
 
+    /**
+     * Prepares a chip that has been set up for a capture that begins in mid-run. Data that comes before any address
+     * must go to the start of RAM and break no rule.
+     */
+    default void joinMidRun() {}
+
     void scrambleRam(Random random);
 
     void scrambleRegisters(Random random);

@@ -65,16 +65,21 @@ public final class EmulatedExpander implements I2cDevice {
         clockAByte(); // The address.
         for (int i = 0; i < length; i++) {
             clockAByte();
-            if (isLatch()) {
-                registers[OLAT] = bytes[i] & 0xFF;
-            } else if (i == 0) {
-                pointer = bytes[i] & 0xFF;
-            } else {
-                store(bytes[i] & 0xFF);
-                step();
-            }
-            drive(0);
+            take(bytes[i] & 0xFF, i == 0);
         }
+    }
+
+    /** Takes one byte of a write, in no time. The {@code first} after the address chooses a register of an MCP. */
+    public synchronized void take(int value, boolean first) {
+        if (isLatch()) {
+            registers[OLAT] = value;
+        } else if (first) {
+            pointer = value;
+        } else {
+            store(value);
+            step();
+        }
+        drive(0);
     }
 
     @Override

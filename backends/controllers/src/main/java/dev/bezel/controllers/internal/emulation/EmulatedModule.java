@@ -5,7 +5,6 @@ import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.emulator.Emulator;
-import dev.bezel.controllers.emulator.EmulatorLog;
 import dev.bezel.controllers.emulator.Fault;
 import dev.bezel.controllers.emulator.Rule;
 import dev.bezel.time.TimeSource;
@@ -23,6 +22,11 @@ public final class EmulatedModule implements Emulator {
     private final int resetPulseNanos;
     private final TimeSource time;
     private final long poweredAt;
+
+    /** An emulator that only adds to another. */
+    public interface Wrapper {
+        Emulator module();
+    }
 
     private EmulatedModule(Size size, ChipSet chips, Receiver receiver, int resetPulseNanos, TimeSource time) {
         this.size = size;
@@ -61,6 +65,24 @@ public final class EmulatedModule implements Emulator {
             Function<ChipMonitor, EmulatedChip> chip) {
         ChipSet chips = new ChipSet(1, chip);
         return new EmulatedModule(size, chips, new I2cReceiver(chips, addresses), limits.resetPulse(), time);
+    }
+
+    /** Returns the module that an emulator is or wraps. */
+    public static EmulatedModule inside(Emulator emulator) {
+        if (emulator instanceof Wrapper wrapper) {
+            return inside(wrapper.module());
+        }
+        if (emulator instanceof EmulatedModule module) {
+            return module;
+        }
+        throw new IllegalArgumentException("This works only with the emulators of Bezel's own chips");
+    }
+
+    /** Does {@link EmulatedChip#joinMidRun} for each chip, and starts the log and its times afresh. */
+    public void joinMidRun() {
+        tick();
+        chips.all().forEach(EmulatedChip::joinMidRun);
+        chips.log.restart(pins.now());
     }
 
     @Override
@@ -109,7 +131,7 @@ public final class EmulatedModule implements Emulator {
     }
 
     @Override
-    public EmulatorLog log() {
+    public RecordingLog log() {
         return chips.log;
     }
 

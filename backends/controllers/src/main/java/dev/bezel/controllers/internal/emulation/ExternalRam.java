@@ -1,5 +1,6 @@
 package dev.bezel.controllers.internal.emulation;
 
+import java.util.Arrays;
 import java.util.Random;
 
 /**
@@ -25,6 +26,10 @@ public final class ExternalRam {
 
     public void write(int address, int value) {
         bytes[address % bytes.length] = (byte) value;
+    }
+
+    public void clear() {
+        Arrays.fill(bytes, (byte) 0);
     }
 
     public void scramble(Random noise) {

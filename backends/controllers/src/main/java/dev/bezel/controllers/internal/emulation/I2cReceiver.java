@@ -14,9 +14,6 @@ final class I2cReceiver implements Receiver {
     private static final int IDLE_NANOS = 1_300;
     private static final int DATA_SETUP_NANOS = 100;
 
-    /** The lowest bit of the address byte. */
-    private static final int READ = 1;
-
     private enum Next {
         NOTHING,
         ADDRESS,
@@ -29,11 +26,10 @@ final class I2cReceiver implements Receiver {
     private final PinLevels pins;
     private final ChipMonitor monitor;
     private final List<Integer> addresses;
+    private final I2cDecoder decoder = new I2cDecoder();
     private Next next = Next.NOTHING;
     private long stoppedAt = PinLevels.LONG_AGO;
     private boolean data;
-    private int bits;
-    private int count;
 
     I2cReceiver(ChipSet chips, List<Integer> addresses) {
         this.addresses = addresses;
@@ -44,23 +40,25 @@ final class I2cReceiver implements Receiver {
 
     @Override
     public void changed(Pin pin, boolean high) {
-        if (pin == Pin.SDA && pins.isHigh(Pin.SCL) && pins.now() > 0) {
-            condition(high);
-        } else if (pin == Pin.SCL && next != Next.NOTHING && high) {
-            clockRose();
-        } else if (pin == Pin.SCL && next == Next.ADDRESS && count == 0) {
+        if (pin == Pin.SCL && high && next != Next.NOTHING) {
+            monitor.requireTime(Rule.CLOCK, pins.sinceRise(Pin.SCL), CYCLE_NANOS, "a cycle of SCL");
+            monitor.requireTime(Rule.DATA_SETUP, pins.sinceChange(Pin.SDA), DATA_SETUP_NANOS, "data set-up");
+        } else if (pin == Pin.SCL && decoder.justStarted()) {
             monitor.requireTime(Rule.CLOCK, pins.sinceFall(Pin.SDA), CONDITION_NANOS, "the hold of a start");
+        }
+        switch (decoder.set(pin, high, pins.now())) {
+            case START -> condition(false);
+            case STOP -> condition(true);
+            case ADDRESS -> next = addresses.contains(decoder.address()) ? Next.CONTROL_BYTE : Next.NOTHING;
+            case WRITTEN -> take(decoder.value());
+            default -> {}
         }
     }
 
-    /**
-     * Handles a start condition (SDA falls while SCL is high) or a stop condition (SDA rises). The rise of SCL just
-     * before it has already been counted as a bit.
-     */
     private void condition(boolean stop) {
         monitor.requireTime(Rule.CLOCK, pins.sinceRise(Pin.SCL), CONDITION_NANOS, "the set-up of a start or stop");
-        if (next != Next.NOTHING && count > 1) {
-            monitor.broke(Rule.FRAMING, "a transfer ended after " + (count - 1) + " bits of a byte");
+        if (next != Next.NOTHING && decoder.strayBits() > 0) {
+            monitor.broke(Rule.FRAMING, "a transfer ended after " + decoder.strayBits() + " bits of a byte");
         }
         if (stop) {
             stoppedAt = pins.now();
@@ -68,23 +66,11 @@ final class I2cReceiver implements Receiver {
             monitor.requireTime(Rule.CLOCK, pins.now() - stoppedAt, IDLE_NANOS, "the pause between transfers");
         }
         next = stop ? Next.NOTHING : Next.ADDRESS;
-        count = 0;
-    }
-
-    private void clockRose() {
-        monitor.requireTime(Rule.CLOCK, pins.sinceRise(Pin.SCL), CYCLE_NANOS, "a cycle of SCL");
-        monitor.requireTime(Rule.DATA_SETUP, pins.sinceChange(Pin.SDA), DATA_SETUP_NANOS, "data set-up");
-        bits = bits << 1 | (pins.isHigh(Pin.SDA) ? 1 : 0);
-        count = (count + 1) % 9; // The ninth is the acknowledgement.
-        if (count == Byte.SIZE) {
-            take(bits & 0xFF);
-        }
     }
 
     private void take(int value) {
         switch (next) {
-            case ADDRESS ->
-                next = (value & READ) == 0 && addresses.contains(value >> 1) ? Next.CONTROL_BYTE : Next.NOTHING;
+            case NOTHING, ADDRESS -> {}
             case CONTROL_BYTE -> {
                 if ((value & 0x3F) != 0) {
                     monitor.broke(

@@ -20,6 +20,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The emulators are given bytes from the data sheets and the modules' manuals, with no driver involved. */
 class PagedChipsTest {
@@ -37,6 +38,8 @@ class PagedChipsTest {
         "st7565-128x64, 2F A1 C0 AF B0 10 00 [01], 0/0",
         "st7565-128x64, 2F A1 C8 AF B0 10 00 [01], 0/63",
         "st7565-128x64, 2F A1 C0 AF 41 B0 10 00 [03], 0/0 0/63",
+        "st7565-128x64, 2F A1 AD 03 AC AF B0 10 00 [01], 0/0",
+        "st7565-128x64, 2F A1 AF B0 10 AD 03 [01], 0/0",
         "st7565-128x64, 2B A1 C0 AF B0 10 00 [01], ''",
         "st7565-128x64, 2F A1 AF B0 10 00 E0 [01] [01] EE [02], 1/0 0/1",
         "st7565-128x64-lm6059, 2F A0 C8 60 AF B0 10 01 [01], 0/0",
@@ -105,6 +108,28 @@ class PagedChipsTest {
     }
 
     @Test
+    void anSt7565sSuppliesComeOnInThreeStepsButRepairNeverTurnsOneOff() {
+        TestModule module = blank("st7565-128x64-lm6059", BusKind.SPI);
+        module.repairFor(Duration.ofSeconds(2));
+        List<DecodedInstruction> power = module.decoded.stream()
+                .filter(sent -> sent.meaning().startsWith("power control"))
+                .toList();
+
+        assertThat(TestModule.hex(power)).matches("2C 2E 2F( 2F)+");
+        assertThat(List.of(
+                        power.get(1).nanos() - power.get(0).nanos(),
+                        power.get(2).nanos() - power.get(1).nanos()))
+                .allMatch(nanos -> nanos >= 50_000_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"st7565-128x64", "sh1106-128x64", "ssd1306-128x64", "ssd1309-128x64"})
+    void a4IsNamedForWhatItDoes(String panel) {
+        TestModule module = new TestModule(Panels.named(panel)).write("A4 A5");
+        assertThat(module.decoded).extracting(DecodedInstruction::meaning).containsExactly("follow RAM", "all dots on");
+    }
+
+    @Test
     void aPcd8544ThatIsNeverResetIsReported() {
         Panel panel = Panels.named("pcd8544-84x48");
         TestModule module = new TestModule(panel);
@@ -162,6 +187,8 @@ class PagedChipsTest {
     @ParameterizedTest
     @CsvSource({
         "st7565-128x64, 81 00, 81 18, 81 3F",
+        "st7567-128x64-gfxhat, 81 00, 81 3A, 81 3F",
+        "ssd1309-128x64, 81 00, 81 6F, 81 FF",
         "sh1106-128x64, 81 00, 81 80, 81 FF",
         "ssd1306-128x64, 81 00, 81 CF, 81 FF",
         "pcd8544-84x48, 13 A0, 13 C0, 13 DA"
