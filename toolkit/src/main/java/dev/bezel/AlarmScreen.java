@@ -7,6 +7,7 @@ import static dev.bezel.Widgets.label;
 import static dev.bezel.Widgets.marquee;
 import static dev.bezel.Widgets.paragraph;
 import static dev.bezel.Widgets.row;
+import static dev.bezel.Widgets.spacer;
 import static dev.bezel.Widgets.stack;
 
 import dev.bezel.canvas.Canvas;
@@ -17,6 +18,7 @@ import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Mark;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Align;
 import dev.bezel.widget.Decorated;
@@ -99,12 +101,26 @@ final class AlarmScreen extends Widget {
                 .align(Align.FILL, Align.CENTER)
                 .grow();
         Widget lines = column(words, row(stack(sign).grow(), ok, stack(more).grow()));
+        Widget withMark = column(
+                new WithMark(Mark.ALARM, words).grow(),
+                row(spacer(), ok, stack(more).grow()));
         return List.of(
+                new Form(new Decorated(Decoration.POPUP, withMark), AlarmScreen::heightWithMark),
                 new Form(
                         new Decorated(Decoration.POPUP, lines),
                         theme -> around(theme, Decoration.POPUP, twoLines(theme))),
                 new Form(lines, AlarmScreen::twoLines),
                 new Form(row(sign, marquee(text).grow(), more, ok).gap(2), theme -> 0));
+    }
+
+    private static int heightWithMark(Theme theme) {
+        return theme.picture(Mark.ALARM)
+                .map(icon -> around(
+                        theme,
+                        Decoration.POPUP,
+                        twoLines(theme)
+                                + Math.max(0, icon.height() - theme.font().height())))
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** Returns the height of one line of text over a button. */

@@ -4,6 +4,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Mark;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Align;
 import dev.bezel.widget.Box;
@@ -24,14 +25,11 @@ final class DialogBox extends Widget {
     private final Widget bare;
     private final Widget line;
 
-    DialogBox(Value<String> text, List<Widget> buttons) {
-        Widget words = new Paragraph(text)
-                .centered()
-                .paging()
-                .align(Align.FILL, Align.CENTER)
-                .grow();
+    DialogBox(Mark mark, Value<String> text, List<Widget> buttons) {
+        Widget words = new Paragraph(text).centered().paging().align(Align.FILL, Align.CENTER);
         Widget choices = Box.row(buttons).gap(5).align(Align.CENTER);
-        this.framed = Popup.centred(Box.column(List.of(words, choices)).gap(GAP));
+        this.framed = Popup.centred(
+                Box.column(List.of(new WithMark(mark, words).grow(), choices)).gap(GAP));
         this.bare = Popup.bare(new TwoLines(words, choices));
         this.line = Popup.centred(new OneLine(new Label(text).scrolling(), buttons));
     }

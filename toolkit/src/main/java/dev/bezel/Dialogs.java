@@ -5,6 +5,7 @@ import static dev.bezel.Widgets.action;
 import dev.bezel.input.Key;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
+import dev.bezel.theme.Mark;
 import dev.bezel.widget.Widget;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,7 +45,7 @@ final class Dialogs {
         idle.touch();
         if (!navigator.bringMessageToFront(text.get())) {
             Value<String> ok = language.text(Word.OK);
-            Widget dialog = Popup.dialog(text, List.of(action(ok, navigator::goBack)));
+            Widget dialog = Popup.dialog(Mark.MESSAGE, text, List.of(action(ok, navigator::goBack)));
             navigator.open(Screen.message(dialog.softKey(SoftKeys.LAST, ok, navigator::goBack), text));
         }
     }
@@ -66,7 +67,7 @@ final class Dialogs {
             List<Widget> buttons = List.of(
                     action(language.text(Word.NO), () -> choose.accept(Answer.NO)),
                     action(language.text(Word.YES), () -> choose.accept(Answer.YES)));
-            Widget dialog = Popup.dialog(question, buttons)
+            Widget dialog = Popup.dialog(Mark.QUESTION, question, buttons)
                     .on(Key.BACK, () -> choose.accept(Answer.NO))
                     .softKey(SoftKeys.FIRST, language.text(Word.NO), () -> choose.accept(Answer.NO))
                     .softKey(SoftKeys.LAST, language.text(Word.YES), () -> choose.accept(Answer.YES));

@@ -5,6 +5,7 @@ import dev.bezel.menu.DecimalEditor;
 import dev.bezel.menu.Editor;
 import dev.bezel.menu.FieldEditor;
 import dev.bezel.menu.NumberEditor;
+import dev.bezel.menu.Option;
 import dev.bezel.menu.PinEditor;
 import dev.bezel.menu.SetEditor;
 import dev.bezel.menu.TextEditor;
@@ -35,6 +36,26 @@ public sealed class Editors permits Instruments {
     /** As {@link #toggle(String, State)}, with a name that can change. */
     public static Toggle toggle(Value<String> name, State<Boolean> state) {
         return new Toggle(name, state);
+    }
+
+    /** Returns a row with a check box, which flips {@code state} when it is selected. */
+    public static Option checkBox(String name, State<Boolean> state) {
+        return checkBox(Value.of(name), state);
+    }
+
+    /** As {@link #checkBox(String, State)}, with a name that can change. */
+    public static Option checkBox(Value<String> name, State<Boolean> state) {
+        return Option.checkBox(name, state);
+    }
+
+    /** Returns a row with a radio mark, which sets {@code state} to {@code value} when it is selected. */
+    public static <T> Option radio(String name, State<T> state, T value) {
+        return radio(Value.of(name), state, value);
+    }
+
+    /** As {@link #radio(String, State, Object)}, with a name that can change. */
+    public static <T> Option radio(Value<String> name, State<T> state, T value) {
+        return Option.radio(name, state, value);
     }
 
     /** Returns a row that picks a constant of an enum. */

@@ -6,6 +6,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Mark;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Align;
 import dev.bezel.widget.Decorated;
@@ -57,8 +58,8 @@ final class Popup extends Widget {
         return new Popup(content, Kind.OVERLAY);
     }
 
-    static Widget dialog(Value<String> text, List<Widget> buttons) {
-        return new DialogBox(text, buttons);
+    static Widget dialog(Mark mark, Value<String> text, List<Widget> buttons) {
+        return new DialogBox(mark, text, buttons);
     }
 
     static Widget centred(Widget content) {

@@ -2,6 +2,7 @@ package dev.bezel.menu;
 
 import dev.bezel.log.SafeText;
 import dev.bezel.state.Value;
+import dev.bezel.theme.Mark;
 import dev.bezel.widget.Widget;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -44,9 +45,12 @@ record FileBrowser(Path root, Predicate<? super Path> filter, Consumer<? super P
 
     private Widget rowFor(Entry entry, Menu menu) {
         Value<String> name = Value.of(entry.name());
-        return entry.isFolder()
-                ? menuOf(name, entry.path())
-                : new Item(name, Value.of("")).onSelect(() -> choose(entry.path(), menu));
+        if (entry.isFolder()) {
+            return menuOf(name, entry.path()).withIcon(Value.of(RowIcon.of(Mark.FOLDER)));
+        }
+        Item file = new Item(name, Value.of("")).onSelect(() -> choose(entry.path(), menu));
+        file.showIcon(Value.of(RowIcon.of(Mark.FILE)));
+        return file;
     }
 
     private void choose(Path file, Menu menu) {

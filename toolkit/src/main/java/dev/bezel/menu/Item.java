@@ -1,11 +1,11 @@
 package dev.bezel.menu;
 
-import dev.bezel.canvas.Bitmap;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
+import dev.bezel.theme.Mark;
+import dev.bezel.theme.Pictogram;
 import dev.bezel.widget.Focus;
-import dev.bezel.widget.Icon;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
 import java.util.function.Supplier;
@@ -16,6 +16,7 @@ public final class Item extends MenuItem {
     private final Supplier<String> value;
     private @Nullable Runnable action;
     private boolean inMenu;
+    private boolean leads;
 
     /** Makes a row that shows whatever {@code value} holds, as its {@code toString} writes it. */
     public Item(Value<String> name, Value<?> value) {
@@ -24,12 +25,13 @@ public final class Item extends MenuItem {
     }
 
     /** Returns the row that stands in a menu for a submenu or another screen. */
-    static Item leadingTo(Widget target, Value<String> name, @Nullable Value<Bitmap> icon, Runnable open) {
+    static Item leadingTo(Widget target, Value<String> name, Value<RowIcon> icon, Runnable open) {
         Item row = new Item(name, Value.of(">")).onSelect(open);
         row.enabledWhen(target.enabled());
         moveEmphasis(target, row);
         row.showIcon(icon);
         row.joinMenu();
+        row.leads = true;
         return row;
     }
 
@@ -41,19 +43,19 @@ public final class Item extends MenuItem {
     }
 
     @Override
-    public Item icon(Icon sign) {
+    public Item icon(Pictogram sign) {
         super.icon(sign);
         return this;
     }
 
     @Override
-    public Item icon(Value<Icon> sign) {
+    public Item icon(Value<? extends Pictogram> sign) {
         super.icon(sign);
         return this;
     }
 
     @Override
-    public Item icon(Icon sign, Value<Boolean> condition) {
+    public Item icon(Pictogram sign, Value<Boolean> condition) {
         super.icon(sign, condition);
         return this;
     }
@@ -79,6 +81,6 @@ public final class Item extends MenuItem {
 
     @Override
     ItemText text(Surroundings surroundings) {
-        return ItemText.plain(value.get());
+        return leads ? ItemText.marked(Mark.ONWARD, value.get()) : ItemText.plain(value.get());
     }
 }

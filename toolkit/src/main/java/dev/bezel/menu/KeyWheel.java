@@ -94,7 +94,7 @@ final class KeyWheel implements KeyPicker {
                 / 2
                 * theme.cell().width();
         int right = left + font.width(marked);
-        font.draw(canvas, marked, left, 0, Ink.SET);
+        ItemText.editing(label(current(), surroundings)).draw(canvas, theme, font, left, 0);
         for (int away = 1; 2 * away < rings.get(group).size(); away++) {
             String earlier = label(at(-away), surroundings);
             String later = label(at(away), surroundings);

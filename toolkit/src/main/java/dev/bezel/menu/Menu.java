@@ -1,6 +1,5 @@
 package dev.bezel.menu;
 
-import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
@@ -8,10 +7,10 @@ import dev.bezel.input.KeyEvent;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Pictogram;
 import dev.bezel.widget.Decorated;
 import dev.bezel.widget.Each;
 import dev.bezel.widget.Focus;
-import dev.bezel.widget.Icon;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
@@ -37,17 +36,16 @@ public final class Menu extends Widget {
     private final MenuFace face;
     private final Rows rows = new Rows(this::rowFor);
     private final RowFocus rowFocus = new RowFocus();
+    private final MenuEnds ends = new MenuEnds(rowFocus);
     private final Steering steering = new Steering();
 
     private Surroundings surroundings = new Surroundings() {};
     private @Nullable PinPrompt prompt;
     private @Nullable Loader loader;
     private @Nullable Executor executor;
-    private @Nullable Value<Bitmap> icon;
+    private Value<RowIcon> icon = RowIcon.ABSENT;
     private int depth;
-    private boolean wraps;
     private boolean unlocked;
-    private boolean onBackRow;
     private @Nullable Menu opened;
     /** The menu that this one is open in. */
     private @Nullable Menu parent;
@@ -89,21 +87,27 @@ public final class Menu extends Widget {
         return this;
     }
 
+    /** Shows the rows as tiles, each a large icon over its name, on a graphic panel that has room for two abreast. */
+    public Menu asTiles() {
+        face.showTiles();
+        relayout();
+        return this;
+    }
+
     /** Joins the menu's ends, by way of the Back row if it has one. A held key or a spun knob still stops at an end. */
     public Menu wrapping() {
-        wraps = true;
+        ends.join();
         return this;
     }
 
     /** Puts an icon on the row that opens this menu. Call it before that row is first shown. */
-    public Menu icon(Icon sign) {
+    public Menu icon(Pictogram sign) {
         return icon(Value.of(sign));
     }
 
-    /** As {@link #icon(Icon)}, with an icon that can change. */
-    public Menu icon(Value<Icon> sign) {
-        icon = sign.map(Icon::bitmap);
-        return this;
+    /** As {@link #icon(Pictogram)}, with an icon that can change. */
+    public Menu icon(Value<? extends Pictogram> sign) {
+        return withIcon(sign.map(RowIcon::of));
     }
 
     /**
@@ -197,6 +201,7 @@ public final class Menu extends Widget {
         if (opened != null && !(rowFocus.isOn(opened) && layout.read(opened.enabled(), true))) {
             closeSubmenu();
         }
+        face.noteSubmenu(layout, opened != null);
         if (opened != null) {
             layout.place(opened, Rect.of(layout.size()));
             layout.focus(opened);
@@ -205,7 +210,7 @@ public final class Menu extends Widget {
         } else if (rowFocus.focused().isEmpty()) {
             face.showEmpty(layout, canLeave());
         } else {
-            face.showRows(layout, rowFocus, onBackRow && canLeave());
+            face.showRows(layout, rowFocus, ends.isOnBackRow() && canLeave());
         }
     }
 
@@ -226,7 +231,7 @@ public final class Menu extends Widget {
             return false;
         }
         relayout();
-        boolean moved = onBackRow ? leaveBackRow(event) : rowFocus.move(event) || passEnd(event);
+        boolean moved = ends.move(event, canLeave());
         if (moved) {
             steering.giveUp();
         }
@@ -241,7 +246,7 @@ public final class Menu extends Widget {
         if (loader != null) {
             loader.drop();
         }
-        onBackRow = false;
+        ends.leaveBackRow();
         unlocked = false;
     }
 
@@ -249,6 +254,11 @@ public final class Menu extends Widget {
     @Override
     protected void hidden() {
         unlocked &= surroundings.depth() > depth;
+    }
+
+    Menu withIcon(Value<RowIcon> shown) {
+        icon = shown;
+        return this;
     }
 
     void leaveBy(Runnable action) {
@@ -268,33 +278,9 @@ public final class Menu extends Widget {
             steering.giveUp();
         }
         if (steering.steer(rowFocus, layout, loader == null || loader.isDone())) {
-            onBackRow = false;
+            ends.leaveBackRow();
         }
-        steering.publish(rowFocus, !onBackRow && !locked, layout);
-    }
-
-    private boolean leaveBackRow(KeyEvent event) {
-        if (event.move() < 0) {
-            return passEnd(event);
-        }
-        onBackRow = false;
-        return true;
-    }
-
-    /** Only a tap goes past the first or the last row, so that a held key comes to rest there. */
-    private boolean passEnd(KeyEvent event) {
-        boolean up = event.move() < 0;
-        boolean toBackRow = !onBackRow && canLeave() && (up || wraps);
-        if (!event.burst().isZero() || !(toBackRow || wraps)) {
-            return false;
-        }
-        onBackRow = toBackRow;
-        if (up && !toBackRow) {
-            rowFocus.toBottom();
-        } else {
-            rowFocus.toTop();
-        }
-        return true;
+        steering.publish(rowFocus, !ends.isOnBackRow() && !locked, layout);
     }
 
     private Executor executor() {
@@ -306,7 +292,7 @@ public final class Menu extends Widget {
             return Item.leadingTo(submenu, submenu.name, submenu.icon, () -> open(submenu));
         }
         if (entry instanceof Wizard wizard) {
-            return Item.leadingTo(wizard, wizard.name(), null, () -> surroundings.open(wizard));
+            return Item.leadingTo(wizard, wizard.name(), wizard.icon(), () -> surroundings.open(wizard));
         }
         if (entry instanceof MenuItem item) {
             item.joinMenu();

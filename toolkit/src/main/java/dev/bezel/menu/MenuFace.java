@@ -6,6 +6,7 @@ import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Mark;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Align;
 import dev.bezel.widget.Decorated;
@@ -19,21 +20,41 @@ final class MenuFace {
     private final Widget title;
     private final State<String> backText = State.of("");
     private final State<String> emptyText = State.of("");
-    private final Widget backRow;
+    private final Item backRow;
     /** The Back row of an empty menu that has no line to spare for the note. */
     private final Widget backRowWithNote;
 
     private final Widget emptyNote = new Label(emptyText).align(Align.CENTER, Align.CENTER);
     private boolean titled = true;
+    private boolean tiled;
+
+    /** Whether one display showed a submenu in its last layout. */
+    private static final class Depth {
+        private boolean inSubmenu;
+    }
 
     MenuFace(Value<String> name, Runnable leave) {
         this.title = new Decorated(Decoration.TITLE, new Label(name).scrolling());
         this.backRow = new Item(backText, Value.of("")).onSelect(leave);
+        backRow.showIcon(Value.of(RowIcon.of(Mark.BACK)));
         this.backRowWithNote = new Item(backText, emptyText).onSelect(leave);
     }
 
     void dropTitle() {
         titled = false;
+    }
+
+    void showTiles() {
+        tiled = true;
+    }
+
+    /** A submenu comes in from the right, and leaves that way. */
+    void noteSubmenu(Layout layout, boolean open) {
+        Depth depth = layout.remember(Depth.class, Depth::new);
+        if (depth.inSubmenu != open) {
+            depth.inSubmenu = open;
+            layout.moved(Rect.of(layout.size()), (open ? -1 : 1) * layout.size().width(), 0);
+        }
     }
 
     void showPrompt(Layout layout, Widget prompt) {
@@ -69,21 +90,13 @@ final class MenuFace {
 
     /** The Back row takes the title's place. Where there is no title, it pushes the rows down. */
     void showRows(Layout layout, RowFocus focus, boolean onBackRow) {
-        Theme theme = layout.theme();
         int top = !titled && onBackRow ? ifALineIsLeft(backHeight(layout), layout) : titleHeight(layout);
         Rect body = below(top, layout);
-        boolean inTitle = titled && theme.scrollsInTitle();
-        RowWindow window = layout.remember(RowWindow.class, RowWindow::new);
-        RowWindow.View view = window.view(focus, layout, body.size());
-        int barWidth = view.isPartial() && !inTitle ? theme.scrollBarWidth() : 0;
-        if (barWidth > 0) {
-            view = window.view(focus, layout, new Size(Math.max(0, body.width() - barWidth), body.height()));
-        }
-        // While up and down change a value, arrows would promise the wrong thing.
-        int arrowWidth = view.isPartial() && inTitle && !focus.isEditing() ? theme.scrollBarWidth() : 0;
-
-        if (top > 0 || !onBackRow) {
-            placeRows(layout, view, top, body.width() - barWidth);
+        int arrowWidth = 0;
+        if (tiled && TileGrid.fits(layout, body)) {
+            layout.remember(TileGrid.class, TileGrid::new).place(layout, focus, body);
+        } else if (top > 0 || !onBackRow) {
+            arrowWidth = placeList(layout, focus, body);
         }
         if (onBackRow) {
             layout.place(backRow, new Rect(0, 0, body.width() - arrowWidth, backHeight(layout)));
@@ -92,22 +105,40 @@ final class MenuFace {
             placeTitle(layout, new Rect(0, top, body.width() - arrowWidth, 0));
             focus.focused().ifPresent(row -> layout.focus(row.widget()));
         }
+    }
+
+    /** Places the rows in view and their scroll bar, and returns how much of the title's line that takes. */
+    private int placeList(Layout layout, RowFocus focus, Rect body) {
+        Theme theme = layout.theme();
+        boolean inTitle = titled && theme.scrollsInTitle();
+        RowWindow window = layout.remember(RowWindow.class, RowWindow::new);
+        RowWindow.View view = window.view(focus, layout, body.size());
+        int barWidth = view.isPartial() && !inTitle ? theme.scrollBarWidth() : 0;
+        Rect list = new Rect(0, body.y(), Math.max(0, body.width() - barWidth), body.height());
+        if (barWidth > 0) {
+            view = window.view(focus, layout, list.size());
+        }
+        layout.moved(list, 0, window.movedTo(view));
+        int y = list.y();
+        for (int i = 0; i < view.widgets().size(); i++) {
+            if (view.widgets().get(i) instanceof MenuItem item) {
+                item.showAsTile(false);
+            }
+            layout.place(
+                    view.widgets().get(i),
+                    new Rect(0, y, list.width(), view.heights().get(i)));
+            y += view.heights().get(i);
+        }
+        // While up and down change a value, arrows would promise the wrong thing.
+        int arrowWidth = view.isPartial() && inTitle && !focus.isEditing() ? theme.scrollBarWidth() : 0;
         ScrollIndicator scrollBar = ScrollIndicator.in(layout);
         scrollBar.show(view.first(), view.widgets().size(), view.total());
         layout.place(
                 scrollBar,
                 barWidth > 0
-                        ? new Rect(body.width() - barWidth, top, barWidth, body.height())
-                        : new Rect(body.width() - arrowWidth, 0, arrowWidth, top));
-    }
-
-    private static void placeRows(Layout layout, RowWindow.View view, int top, int width) {
-        int y = top;
-        for (int i = 0; i < view.widgets().size(); i++) {
-            layout.place(
-                    view.widgets().get(i), new Rect(0, y, width, view.heights().get(i)));
-            y += view.heights().get(i);
-        }
+                        ? new Rect(body.width() - barWidth, body.y(), barWidth, body.height())
+                        : new Rect(body.width() - arrowWidth, 0, arrowWidth, body.y()));
+        return arrowWidth;
     }
 
     private void placeTitle(Layout layout, Rect body) {

@@ -2,14 +2,14 @@ package dev.bezel.menu;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.paint.Icons;
 import dev.bezel.paint.TextScroll;
 import dev.bezel.state.Value;
+import dev.bezel.theme.Pictogram;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Focus;
-import dev.bezel.widget.Icon;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
@@ -18,18 +18,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A row with a name and a value. A name that is too long scrolls while the row has the focus, and the value stays. */
-public abstract sealed class MenuItem extends Widget permits Item, Toggle, Editor {
-    private static final Bitmap BLANK_ICON = new Bitmap(Icon.CHECK.bitmap().size());
-
+public abstract sealed class MenuItem extends Widget permits Item, Toggle, Option, Editor {
     private final Supplier<String> name;
-    private @Nullable Value<Bitmap> icon;
+    private Value<RowIcon> icon = RowIcon.ABSENT;
     private @Nullable Shown shown;
+
+    /** Set by the menu before each layout, since it may have tiles on one display and rows on another. */
+    private boolean isTile;
 
     /** The row as one display has it. */
     private static final class Shown {
         private final TextScroll scroll = new TextScroll();
         private @Nullable ItemLine line;
         private @Nullable Bitmap icon;
+        private @Nullable Tile tile;
     }
 
     MenuItem(Value<String> name) {
@@ -37,26 +39,29 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Edito
     }
 
     /** Puts an icon before the name. On a character panel, each different icon in view takes a custom glyph. */
-    public MenuItem icon(Icon sign) {
+    public MenuItem icon(Pictogram sign) {
         return icon(Value.of(sign));
     }
 
-    /** As {@link #icon(Icon)}, with an icon that can change. */
-    public MenuItem icon(Value<Icon> sign) {
-        showIcon(sign.map(Icon::bitmap));
+    /** As {@link #icon(Pictogram)}, with an icon that can change. */
+    public MenuItem icon(Value<? extends Pictogram> sign) {
+        showIcon(sign.map(RowIcon::of));
         return this;
     }
 
-    /** As {@link #icon(Icon)}, only while {@code condition} holds. The name keeps its place either way. */
-    public MenuItem icon(Icon sign, Value<Boolean> condition) {
-        Bitmap dots = sign.bitmap();
-        showIcon(condition.map(holds -> holds ? dots : BLANK_ICON));
+    /** As {@link #icon(Pictogram)}, only while {@code condition} holds. The name keeps its place either way. */
+    public MenuItem icon(Pictogram sign, Value<Boolean> condition) {
+        showIcon(condition.map(holds -> holds ? RowIcon.of(sign) : RowIcon.roomFor(sign)));
         return this;
     }
 
-    final void showIcon(@Nullable Value<Bitmap> dots) {
-        icon = dots;
+    final void showIcon(Value<RowIcon> latest) {
+        icon = latest;
         repaint();
+    }
+
+    final void showAsTile(boolean tile) {
+        isTile = tile;
     }
 
     abstract ItemText text(Surroundings surroundings);
@@ -84,55 +89,106 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Edito
 
     @Override
     protected final Size measure(Layout layout) {
+        int indent = indent(iconInLine(layout), layout.theme());
         return new Size(
-                indent(layout.theme()) + line(layout).naturalWidth(),
+                indent + line(layout, indent).naturalWidth(),
                 layout.theme().font().height());
     }
 
     @Override
     protected void layout(Layout layout) {
-        ItemLine latest = line(layout);
         Shown own = layout.remember(Shown.class, Shown::new);
         shown = own;
-        boolean stepped = latest.value().isEditing()
-                && (own.line == null || !latest.value().equals(own.line.value()));
-        boolean jumped = own.scroll.layOut(
-                latest.leftText(), hasFocus() && !stepped ? latest.overflow() : 0, layout.cell(), layout::animate);
-        Bitmap sign = icon == null ? null : layout.read(icon, BLANK_ICON);
-        if (jumped || !latest.equals(own.line) || !Objects.equals(sign, own.icon)) {
-            own.line = latest;
-            own.icon = sign;
+        Tile tile = isTile ? tile(layout) : null;
+        if (!Objects.equals(tile, own.tile)) {
+            own.tile = tile;
+            repaint();
+        }
+        if (tile == null) {
+            layOutLine(layout, own);
+        } else if (own.scroll.layOut(
+                tile.caption(), hasFocus() ? tile.overflow() : 0, layout.cell(), layout::animate)) {
             repaint();
         }
     }
 
     @Override
     protected final void paint(Canvas canvas, Theme theme) {
-        if (shown == null || shown.line == null) {
-            return;
+        if (shown != null && shown.tile != null) {
+            shown.tile.paint(canvas, shown.scroll);
+        } else if (shown != null && shown.line != null) {
+            if (shown.icon != null) {
+                Icons.drawInLine(canvas, shown.icon, 0, theme.font());
+            }
+            int indent = indent(shown.icon, theme);
+            shown.line.paint(
+                    canvas.view(new Rect(indent, 0, canvas.width() - indent, canvas.height())),
+                    shown.scroll,
+                    hasFocus() && theme.marksWholeRow());
         }
-        if (shown.icon != null) {
-            canvas.blit(shown.icon, 0, (theme.font().height() - shown.icon.height()) / 2, Ink.SET);
+    }
+
+    private void layOutLine(Layout layout, Shown own) {
+        Bitmap sign = iconInLine(layout);
+        int indent = indent(sign, layout.theme());
+        ItemLine latest = line(layout, indent);
+        ItemText value = latest.content().value();
+        boolean stepped = value.isEditing()
+                && (own.line == null || !value.equals(own.line.content().value()));
+        boolean jumped = own.scroll.layOut(
+                latest.leftText(), hasFocus() && !stepped ? latest.overflow() : 0, layout.cell(), layout::animate);
+        if (jumped
+                || own.line == null
+                || !latest.content().equals(own.line.content())
+                || !Objects.equals(sign, own.icon)) {
+            own.line = latest;
+            own.icon = sign;
+            repaint();
         }
-        int indent = indent(theme);
-        shown.line.paint(
-                canvas.view(new Rect(indent, 0, canvas.width() - indent, canvas.height())), shown.scroll, hasFocus());
+        if (!layout.theme().marksWholeRow()) {
+            layout.markOnly(
+                    value.isEditing()
+                            ? Rect.EMPTY
+                            : new Rect(
+                                    0,
+                                    0,
+                                    indent + latest.shownNameWidth(),
+                                    layout.size().height()));
+        }
+    }
+
+    private @Nullable Bitmap iconInLine(Layout layout) {
+        return icon.equals(RowIcon.ABSENT)
+                ? null
+                : layout.read(icon, RowIcon.NONE).in(layout.theme(), Icons.heightInLine(layout.theme()));
     }
 
     /** Returns the width of the icon and of a space after it. */
-    private int indent(Theme theme) {
-        return icon == null ? 0 : BLANK_ICON.width() + ItemLine.gap(theme.font());
+    private static int indent(@Nullable Bitmap icon, Theme theme) {
+        return icon == null ? 0 : icon.width() + ItemLine.gap(theme.font());
     }
 
-    private ItemLine line(Layout layout) {
+    /** A layout asks several times, and a line is worked out again only when it would differ. */
+    private ItemLine line(Layout layout, int indent) {
+        ItemLine.Content content = content(layout, Math.max(0, layout.size().width() - indent));
+        ItemLine last = shown == null ? null : shown.line;
+        return last != null && last.content().equals(content) ? last : new ItemLine(content);
+    }
+
+    private Tile tile(Layout layout) {
+        ItemLine.Content content = content(layout, layout.size().width());
+        return Tile.of(content, layout.read(icon, RowIcon.NONE), layout.size().height());
+    }
+
+    private ItemLine.Content content(Layout layout, int width) {
         Theme theme = layout.theme();
         String shownName = isEnabled() ? name() : theme.disabled(name());
-        int width = Math.max(0, layout.size().width() - indent(theme));
         try {
-            return new ItemLine(theme, width, shownName, text(layout.surroundings()), gauge(layout.surroundings()));
+            return new ItemLine.Content(
+                    theme, width, shownName, text(layout.surroundings()), gauge(layout.surroundings()));
         } catch (RuntimeException e) {
             layout.surroundings().failed(e);
-            return new ItemLine(theme, width, shownName, ItemText.plain("?"), null);
+            return new ItemLine.Content(theme, width, shownName, ItemText.plain("?"), null);
         }
     }
 }

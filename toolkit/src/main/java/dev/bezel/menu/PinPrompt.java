@@ -1,7 +1,6 @@
 package dev.bezel.menu;
 
 import dev.bezel.canvas.Canvas;
-import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
@@ -25,7 +24,7 @@ final class PinPrompt extends Widget {
     private Surroundings surroundings = new Surroundings() {};
     private PinDigits digits;
     private boolean wrong;
-    private String text = "";
+    private ItemText shown = ItemText.plain("");
 
     PinPrompt(PinLock lock, Runnable opened) {
         this.lock = lock;
@@ -44,24 +43,27 @@ final class PinPrompt extends Widget {
         Duration wait = lock.waitAt(surroundings.nanos());
         if (!wait.isZero()) {
             layout.animate(COUNTDOWN_STEP, () -> wrong = false);
-            text = surroundings.word(Word.WAIT) + " "
-                    + wait.plusNanos(999_999_999).toSeconds() + " s";
+            shown = ItemText.plain(surroundings.word(Word.WAIT) + " "
+                    + wait.plusNanos(999_999_999).toSeconds() + " s");
+        } else if (wrong) {
+            shown = ItemText.plain(surroundings.word(Word.WRONG_PIN));
         } else {
-            String entry = digits.text(true).whole(layout.theme());
-            text = wrong ? surroundings.word(Word.WRONG_PIN) : surroundings.word(Word.PIN) + " " + entry;
+            ItemText entry = digits.text(true);
+            shown = new ItemText(surroundings.word(Word.PIN) + " " + entry.before(), entry.active(), entry.after());
         }
     }
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
-        boolean roomy =
-                Font.large().width(text) <= canvas.width() && Font.large().height() <= canvas.height();
-        Font font = roomy ? theme.fontFor(Font.large()) : theme.font();
+        String text = shown.whole(theme);
+        Font large = theme.largeFont();
+        boolean roomy = large.width(text) <= canvas.width() && large.height() <= canvas.height();
+        Font font = roomy ? large : theme.font();
         Size cell = theme.cell();
         int spare = canvas.width() - font.width(text);
         int x = spare < 0 ? spare : spare / cell.width() / 2 * cell.width();
         int y = Math.max(0, canvas.height() - font.height()) / cell.height() / 2 * cell.height();
-        font.draw(canvas, text, x, y, Ink.SET);
+        shown.draw(canvas, theme, font, x, y);
     }
 
     @Override

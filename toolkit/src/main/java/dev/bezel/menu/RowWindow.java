@@ -21,10 +21,21 @@ final class RowWindow {
     /** How much of {@link RowFocus#shift} has been added to {@code first}. */
     private int shift;
 
+    private View last = new View(List.of(), List.of(), 0, 0);
+
     /** The rows in view, with their heights, and whether there are more before and after them. */
     record View(List<Widget> widgets, List<Integer> heights, int first, int total) {
         boolean isPartial() {
             return widgets.size() < total;
+        }
+
+        /** Returns how far down a row starts, or 0 if it is not in view. */
+        int topOf(Widget row) {
+            int top = 0;
+            for (int i = widgets.indexOf(row) - 1; i >= 0; i--) {
+                top += heights.get(i);
+            }
+            return top;
         }
     }
 
@@ -52,19 +63,29 @@ final class RowWindow {
             }
         }
         first = shown.getFirst();
-        int last = shown.getLast();
+        int end = shown.getLast();
         int above = focused.next(first, -1, layout::shows) == RowFocus.NONE ? 0 : 1;
-        int below = focused.next(last, 1, layout::shows) == RowFocus.NONE ? 0 : 1;
+        int below = focused.next(end, 1, layout::shows) == RowFocus.NONE ? 0 : 1;
         if (above + below > 0) {
             int[] before = visibleBefore(focused, layout, shown);
             above *= Math.max(1, before[first]);
-            below *= Math.max(1, before[rows.size()] - before[last + 1]);
+            below *= Math.max(1, before[rows.size()] - before[end + 1]);
         }
         return new View(
                 shown.stream().map(index -> rows.get(index).widget()).toList(),
                 shown.stream().map(height::applyAsInt).toList(),
                 above,
                 above + shown.size() + below);
+    }
+
+    /** Notes the view that is shown, and returns how far down it has moved the rows that it shares with the last. */
+    int movedTo(View view) {
+        View before = last;
+        last = view;
+        return before.widgets().isEmpty()
+                ? 0
+                : view.topOf(before.widgets().get(0))
+                        - before.topOf(view.widgets().get(0));
     }
 
     /** A count that disagrees with the rows in view is out of date, because a row has been given a new condition. */

@@ -60,8 +60,8 @@ public final class SetEditor<T> extends Editor<Set<T>> {
     }
 
     private Widget rowFor(T option) {
-        Value<String> mark = state().map(set -> surroundings().word(set.contains(option) ? Word.ON : Word.OFF));
-        return new Item(Value.of(names.apply(option)), mark).onSelect(() -> flip(option));
+        return Option.member(
+                Value.of(names.apply(option)), state().map(set -> set.contains(option)), () -> flip(option));
     }
 
     /** The new set is in the options' order. It keeps any element that is not among them. */

@@ -5,7 +5,8 @@ import dev.bezel.input.KeyEvent;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
-import dev.bezel.widget.Icon;
+import dev.bezel.theme.Mark;
+import dev.bezel.theme.Pictogram;
 import dev.bezel.widget.Surroundings;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -30,19 +31,19 @@ public final class Toggle extends MenuItem {
     }
 
     @Override
-    public Toggle icon(Icon sign) {
+    public Toggle icon(Pictogram sign) {
         super.icon(sign);
         return this;
     }
 
     @Override
-    public Toggle icon(Value<Icon> sign) {
+    public Toggle icon(Value<? extends Pictogram> sign) {
         super.icon(sign);
         return this;
     }
 
     @Override
-    public Toggle icon(Icon sign, Value<Boolean> condition) {
+    public Toggle icon(Pictogram sign, Value<Boolean> condition) {
         super.icon(sign, condition);
         return this;
     }
@@ -58,6 +59,8 @@ public final class Toggle extends MenuItem {
 
     @Override
     ItemText text(Surroundings surroundings) {
-        return ItemText.plain(surroundings.word(on.get() ? Word.ON : Word.OFF));
+        return on.get()
+                ? ItemText.marked(Mark.SWITCH_ON, surroundings.word(Word.ON))
+                : ItemText.marked(Mark.SWITCH_OFF, surroundings.word(Word.OFF));
     }
 }

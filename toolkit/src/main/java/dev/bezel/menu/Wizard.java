@@ -7,6 +7,7 @@ import dev.bezel.input.KeyEvent;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
+import dev.bezel.theme.Pictogram;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
@@ -28,6 +29,7 @@ public final class Wizard extends Widget {
     private final State<String> onwardText = State.of("");
     private final State<String> backText = State.of("");
     private Surroundings surroundings = new Surroundings() {};
+    private Value<RowIcon> icon = RowIcon.ABSENT;
     private int current;
 
     private record Step(Menu menu, Item onward) {}
@@ -36,6 +38,12 @@ public final class Wizard extends Widget {
     public Wizard(Value<String> name, Runnable onFinish) {
         this.name = Objects.requireNonNull(name, "A wizard needs a name");
         this.onFinish = Objects.requireNonNull(onFinish, "A wizard needs an action for Finish");
+    }
+
+    /** Puts an icon on the row that opens the wizard. Call it before that row is first shown. */
+    public Wizard icon(Pictogram sign) {
+        icon = Value.of(RowIcon.of(sign));
+        return this;
     }
 
     /** Adds a step with any rows that a menu can have. */
@@ -106,6 +114,10 @@ public final class Wizard extends Widget {
 
     Value<String> name() {
         return name;
+    }
+
+    Value<RowIcon> icon() {
+        return icon;
     }
 
     private boolean isAtLast() {

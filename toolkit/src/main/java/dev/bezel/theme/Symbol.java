@@ -6,7 +6,7 @@ import dev.bezel.canvas.Bitmap;
  * Icons for appliances. Each is drawn in 16x16 and in 8x8 dots, and has a form for one cell of a character panel. The
  * 8x8 forms leave their last row and column blank, so that they line up with capitals that are 7 dots high.
  */
-public enum Symbol {
+public enum Symbol implements Pictogram {
     /** A house. */
     HOME,
     /** A gear. */
@@ -141,6 +141,7 @@ public enum Symbol {
     BOLT;
 
     /** Returns a new picture of 16x16 dots if {@code height} is at least 16, and otherwise one of 8x8. */
+    @Override
     public Bitmap picture(int height) {
         return SymbolForms.of(this).picture(height);
     }
@@ -149,6 +150,7 @@ public enum Symbol {
      * Returns a new picture of 5x8 dots. Where a character says it better, as for {@link #QUESTION}, that is its glyph
      * in the usual ROM, {@link dev.bezel.text.CharacterRom#A00}, and so takes none of the chip's custom glyphs.
      */
+    @Override
     public Bitmap cell() {
         return SymbolForms.of(this).cell();
     }

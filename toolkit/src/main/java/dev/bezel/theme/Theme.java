@@ -79,6 +79,11 @@ public sealed interface Theme permits CellTheme, PixelTheme {
         return Optional.empty();
     }
 
+    /** Returns the font for a few characters that have the screen to themselves, such as a PIN. */
+    default Font largeFont() {
+        return fontFor(Font.large());
+    }
+
     /** Returns the picture of a mark. Where a theme has none, a widget shows text instead, such as "On", or nothing. */
     default Optional<Bitmap> picture(Mark mark) {
         return Optional.empty();

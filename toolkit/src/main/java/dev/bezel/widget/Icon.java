@@ -1,9 +1,10 @@
 package dev.bezel.widget;
 
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.theme.Pictogram;
 
 /** Small signs that fit one character cell. */
-public enum Icon {
+public enum Icon implements Pictogram {
     /** A tick. */
     CHECK("..... ....# ...## #.##. ###.. .#... ....."),
     /** A diagonal cross. */
@@ -38,5 +39,10 @@ public enum Icon {
     /** Returns the icon as a new picture of 5x8 dots. */
     public Bitmap bitmap() {
         return Bitmap.parse((rows + " .....").replace(' ', '\n'));
+    }
+
+    @Override
+    public Bitmap cell() {
+        return bitmap();
     }
 }

@@ -1,0 +1,63 @@
+package dev.bezel.menu;
+
+import dev.bezel.canvas.Rect;
+import dev.bezel.canvas.Size;
+import dev.bezel.widget.Layout;
+import dev.bezel.widget.ScrollIndicator;
+import dev.bezel.widget.Widget;
+import java.util.List;
+
+/** Places a menu's rows as tiles on one display, and scrolls by lines of them. */
+final class TileGrid {
+    /** It holds a large icon over a caption of about nine small letters. */
+    private static final Size SMALLEST = new Size(40, 24);
+
+    private static final Size LARGEST = new Size(80, 48);
+
+    private int firstLine;
+
+    /** Tells whether two tiles have room side by side. */
+    static boolean fits(Layout layout, Rect body) {
+        return layout.cell().height() == 1
+                && body.width() >= 2 * SMALLEST.width()
+                && body.height() >= SMALLEST.height();
+    }
+
+    /** A row must have the focus. */
+    void place(Layout layout, RowFocus focus, Rect body) {
+        List<Widget> tiles = focus.rows().stream()
+                .filter(row -> row.isVisible(layout::shows))
+                .map(Rows.Row::widget)
+                .toList();
+        int lines = ceiling(tiles.size(), body.width() / SMALLEST.width());
+        int columns = ceiling(tiles.size(), lines);
+        int linesInView = Math.min(lines, body.height() / SMALLEST.height());
+        int barWidth = linesInView < lines ? layout.theme().scrollBarWidth() : 0;
+        int width = Math.min(LARGEST.width(), (body.width() - barWidth) / columns);
+        int height = Math.min(LARGEST.height(), body.height() / linesInView);
+
+        int focusedLine = tiles.indexOf(focus.focused().orElseThrow().widget()) / columns;
+        int before = firstLine;
+        firstLine = Math.max(
+                focusedLine - linesInView + 1, Math.min(firstLine, Math.min(focusedLine, lines - linesInView)));
+        layout.moved(new Rect(0, body.y(), body.width() - barWidth, body.height()), 0, (before - firstLine) * height);
+
+        int left = (body.width() - barWidth - columns * width) / 2;
+        int top = body.y() + (body.height() - linesInView * height) / 2;
+        for (int i = firstLine * columns; i < Math.min(tiles.size(), (firstLine + linesInView) * columns); i++) {
+            if (tiles.get(i) instanceof MenuItem item) {
+                item.showAsTile(true);
+            }
+            layout.place(
+                    tiles.get(i),
+                    new Rect(left + i % columns * width, top + (i / columns - firstLine) * height, width, height));
+        }
+        ScrollIndicator scrollBar = ScrollIndicator.in(layout);
+        scrollBar.show(firstLine, linesInView, lines);
+        layout.place(scrollBar, new Rect(body.width() - barWidth, body.y(), barWidth, body.height()));
+    }
+
+    private static int ceiling(int dividend, int divisor) {
+        return (dividend + divisor - 1) / divisor;
+    }
+}
