@@ -7,6 +7,8 @@ import dev.bezel.menu.Menu;
 import dev.bezel.menu.Wizard;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Decoration;
+import dev.bezel.theme.Pictogram;
+import dev.bezel.theme.Symbol;
 import dev.bezel.widget.Adaptive;
 import dev.bezel.widget.Bar;
 import dev.bezel.widget.BigDigits;
@@ -16,6 +18,7 @@ import dev.bezel.widget.Decorated;
 import dev.bezel.widget.Divider;
 import dev.bezel.widget.Drawing;
 import dev.bezel.widget.Each;
+import dev.bezel.widget.Framed;
 import dev.bezel.widget.Icon;
 import dev.bezel.widget.Label;
 import dev.bezel.widget.Pages;
@@ -24,6 +27,8 @@ import dev.bezel.widget.Picture;
 import dev.bezel.widget.Sparkline;
 import dev.bezel.widget.Spinner;
 import dev.bezel.widget.Stack;
+import dev.bezel.widget.SymbolView;
+import dev.bezel.widget.Tabs;
 import dev.bezel.widget.Widget;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,6 +86,21 @@ public final class Widgets extends Instruments {
     /** Returns widgets of which one shows at a time. */
     public static Pages pages(Widget... pages) {
         return new Pages(List.of(pages));
+    }
+
+    /** Returns pages under a strip of their names, to which {@link Tabs#tab} adds the pages. */
+    public static Tabs tabs() {
+        return new Tabs();
+    }
+
+    /** Returns content in a frame with a title. */
+    public static Framed frame(String title, Widget content) {
+        return frame(label(title), content);
+    }
+
+    /** As {@link #frame(String, Widget)}, with a title of your own, such as a label that changes. */
+    public static Framed frame(Widget title, Widget content) {
+        return new Framed(title, content);
     }
 
     /** Returns a widget for each element of a list: rows in a menu, and elsewhere a column. */
@@ -187,6 +207,16 @@ public final class Widgets extends Instruments {
     /** Returns a small sign that follows a value. */
     public static Picture icon(Value<Icon> icon) {
         return picture(icon.map(Icon::bitmap));
+    }
+
+    /** Returns an icon in the form that suits each panel, such as one of {@link Symbol}. */
+    public static SymbolView symbol(Pictogram icon) {
+        return symbol(Value.of(icon));
+    }
+
+    /** As {@link #symbol(Pictogram)}, with an icon that can change. */
+    public static SymbolView symbol(Value<? extends Pictogram> icon) {
+        return new SymbolView(icon);
     }
 
     /** Returns a picture. */
