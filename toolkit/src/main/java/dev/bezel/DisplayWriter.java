@@ -18,6 +18,7 @@ final class DisplayWriter {
     private static final System.Logger LOG = SafeLogger.of(UiLoop.class);
     private static final long FIRST_RETRY_NANOS = Duration.ofMillis(100).toNanos();
     private static final long SLOWEST_RETRY_NANOS = Duration.ofSeconds(5).toNanos();
+    private static final long SLOW_FOR_NANOS = Duration.ofMinutes(1).toNanos();
     private static final long QUIET_NANOS = Duration.ofMinutes(1).toNanos();
     /** A slice of repair is followed by a rest this many times as long, which keeps repairs under 3% of the time. */
     private static final int REST_FACTOR = 35;
@@ -34,6 +35,14 @@ final class DisplayWriter {
     private long retryNanos = FIRST_RETRY_NANOS;
     private long quietUntil;
     private boolean outageLogged;
+
+    /** Whether a picture has been sent since the start or an outage. The first includes setting the chips up. */
+    private boolean started;
+
+    /** The longest time that a picture has lately taken, and until when that counts. */
+    private long slowestNanos;
+
+    private long slowestUntil;
 
     DisplayWriter(Display display, TaskQueue tasks) {
         this.display = display;
@@ -52,6 +61,10 @@ final class DisplayWriter {
         return settings.equals(applied);
     }
 
+    boolean hasUnsentPicture() {
+        return unsent;
+    }
+
     /** Returns when a retry or a repair is next due. */
     long nextDue() {
         return health.get().isGood() ? nextRepair : retryAt;
@@ -59,6 +72,11 @@ final class DisplayWriter {
 
     boolean isDown() {
         return !health.get().isGood();
+    }
+
+    /** Tells whether no picture of the last minute has taken longer than {@code limit} to send. */
+    boolean keepsUp(Duration limit) {
+        return slowestNanos <= limit.toNanos() || tasks.nanos() >= slowestUntil;
     }
 
     /** Brings the display up to date, unless it is down and not yet due for a retry. */
@@ -72,7 +90,7 @@ final class DisplayWriter {
                 applied = settings;
             }
             if (unsent) {
-                tasks.thread.stalls.runDisplay(() -> display.flush(picture));
+                flush(picture);
                 unsent = false;
                 succeeded();
             }
@@ -91,6 +109,17 @@ final class DisplayWriter {
         } catch (DisplayException e) {
             failed(e);
         }
+    }
+
+    private void flush(Bitmap picture) {
+        long start = tasks.nanos();
+        tasks.thread.stalls.runDisplay(() -> display.flush(picture));
+        long end = tasks.nanos();
+        if (started && (end - start >= slowestNanos || end >= slowestUntil)) {
+            slowestNanos = end - start;
+            slowestUntil = end + SLOW_FOR_NANOS;
+        }
+        started = true;
     }
 
     private void repair(long start) {
@@ -123,6 +152,7 @@ final class DisplayWriter {
             quietUntil = now + QUIET_NANOS;
         }
         unsent = true;
+        started = false;
         applied = null;
         retryAt = now + retryNanos;
         retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);

@@ -17,6 +17,7 @@ final class IdlePolicy {
 
     private final IdleTimer idle;
     private final IdleTimer sleep;
+    private final IdleTimer saver;
     /** An alarm keeps the panel lit. The time-outs run on behind it, so that menus are still closed and locked. */
     private final State<Boolean> alarmShown = State.of(false);
 
@@ -29,6 +30,7 @@ final class IdlePolicy {
         this.tasks = tasks;
         this.idle = new IdleTimer(tasks, busy, onLeft);
         this.sleep = new IdleTimer(tasks, busy, onLeft);
+        this.saver = new IdleTimer(tasks, busy, () -> {});
         backlight.subscribe(tasks::wake);
         contrast.subscribe(tasks::wake);
     }
@@ -47,10 +49,22 @@ final class IdlePolicy {
         sleep.setTimeOut(timeOut);
     }
 
+    void saveAfter(Duration timeOut) {
+        saver.touch();
+        saver.setTimeOut(timeOut);
+    }
+
+    /** Returns whether the screen saver shows. A sleeping display needs none. */
+    Value<Boolean> isSaving() {
+        return Value.combine(
+                saver.isIdle(), sleep.isIdle(), alarmShown, (due, asleep, alarm) -> due && !asleep && !alarm);
+    }
+
     /** Notes a touch, and tells whether it woke the panel. */
     boolean touch() {
         boolean wasAsleep = sleep.touch();
-        return idle.touch() || wasAsleep;
+        boolean wasSaving = saver.touch();
+        return idle.touch() || wasAsleep || wasSaving;
     }
 
     /** Notes a key, and tells whether waking the panel is all that it does. */
@@ -68,6 +82,7 @@ final class IdlePolicy {
      * saver.
      */
     void screenOpened() {
+        saver.putOff(saver.timeOut());
         Stream.of(idle.timeOut(), sleep.timeOut())
                 .filter(timeOut -> !timeOut.isZero())
                 .min(Comparator.naturalOrder())

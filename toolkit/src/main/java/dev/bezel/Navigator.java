@@ -171,6 +171,7 @@ final class Navigator {
     void showLast(Widget screen, boolean keepAlarm) {
         screens.showToast(null);
         hideOverlay();
+        screens.setSaver(null, Value.of(false));
         screens.showBar(null, Edge.BOTTOM);
         if (!keepAlarm) {
             screens.showAlarm(null);

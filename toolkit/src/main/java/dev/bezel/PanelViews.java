@@ -23,6 +23,8 @@ final class PanelViews {
     /** Liquid crystal is far slower than this, so more frames would only cost bus time. */
     private static final long SHORTEST_FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 60;
 
+    final PictureEffects effects;
+
     private final TaskQueue tasks;
     /** The first is on the loop's own display, and the others are mirrors. */
     private final List<PanelView> all = new CopyOnWriteArrayList<>();
@@ -36,7 +38,8 @@ final class PanelViews {
 
     PanelViews(Display display, Widget root, Surroundings surroundings, TaskQueue tasks) {
         this.tasks = tasks;
-        this.keyed = new PanelView(display, new WidgetTree(root, display.geometry(), surroundings), tasks);
+        this.effects = new PictureEffects(tasks, () -> all.forEach(view -> view.writer.pictureChanged()));
+        this.keyed = new PanelView(display, new WidgetTree(root, display.geometry(), surroundings), effects, tasks);
         all.add(keyed);
     }
 
@@ -54,15 +57,19 @@ final class PanelViews {
         return all.stream().filter(view -> view.display.equals(display)).findFirst();
     }
 
-    boolean hasLightInk(WidgetTree tree) {
-        return all.stream().anyMatch(view -> view.tree.equals(tree) && view.display.hasLightInk());
+    Optional<PanelView> of(WidgetTree tree) {
+        return all.stream().filter(view -> view.tree.equals(tree)).findFirst();
+    }
+
+    void endGlides() {
+        all.forEach(PanelView::endGlide);
     }
 
     void addMirror(Display display) {
         if (on(display).isEmpty()) {
             WidgetTree tree = keyed.tree.newView(display.geometry());
             tree.restyle(withCellTheme(withPixelTheme(tree.theme())));
-            PanelView mirror = new PanelView(display, tree, tasks);
+            PanelView mirror = new PanelView(display, tree, effects, tasks);
             mirror.writer.repairIfDue(); // Tells the display that repairs will come.
             all.add(mirror);
         }
@@ -122,7 +129,7 @@ final class PanelViews {
 
     void showFrame(DisplaySettings settings) {
         paint();
-        all.forEach(view -> view.writer.show(view.tree.picture(), settings));
+        all.forEach(view -> view.show(settings));
     }
 
     void showFrameIfDue(long now, DisplaySettings settings) {
@@ -139,7 +146,8 @@ final class PanelViews {
     long nextDue(DisplaySettings settings) {
         long due = Long.MAX_VALUE;
         for (PanelView view : all) {
-            boolean frameWanted = view.tree.isStale() || (!view.writer.isDown() && !view.writer.shows(settings));
+            boolean frameWanted = view.isStale()
+                    || (!view.writer.isDown() && (view.writer.hasUnsentPicture() || !view.writer.shows(settings)));
             due = Math.min(due, Math.min(view.writer.nextDue(), frameWanted ? nextFrame : Long.MAX_VALUE));
         }
         return due;
@@ -151,7 +159,7 @@ final class PanelViews {
 
     private boolean isStale() {
         for (PanelView view : all) {
-            if (view.tree.isStale()) {
+            if (view.isStale()) {
                 return true;
             }
         }

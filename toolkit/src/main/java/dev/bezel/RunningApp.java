@@ -1,5 +1,6 @@
 package dev.bezel;
 
+import dev.bezel.canvas.Rect;
 import dev.bezel.display.Beep;
 import dev.bezel.display.Display;
 import dev.bezel.input.NamedKey;
@@ -36,6 +37,7 @@ final class RunningApp implements Surroundings {
     final SoftKeys softKeys;
     final Outputs outputs;
     final FrontPanel frontPanel = new FrontPanel(this);
+    final Motion motion = new Motion(this);
     final Settings settings;
 
     final ScreenStack screens = new ScreenStack();
@@ -112,6 +114,8 @@ final class RunningApp implements Surroundings {
                 : Optional.of(new Paragraph(Value.of(errorText(fatal.getClass().getSimpleName()))).centered());
         last.ifPresent(screen -> {
             navigator.showLast(screen, alarms.showsFatal());
+            views.paint();
+            views.endGlides();
             showFrame();
         });
     }
@@ -180,7 +184,15 @@ final class RunningApp implements Surroundings {
 
     @Override
     public boolean hasLightInk(WidgetTree view) {
-        return views.hasLightInk(view);
+        return views.of(view).filter(panel -> panel.display.hasLightInk()).isPresent();
+    }
+
+    /** What lies over a screen stands still, and would be dragged along. */
+    @Override
+    public void moved(WidgetTree view, Rect area, int right, int down) {
+        if (views.effects.glidesAtAll() && !screens.hasLayers()) {
+            views.of(view).ifPresent(panel -> panel.moved(area, right, down));
+        }
     }
 
     @Override
@@ -234,6 +246,7 @@ final class RunningApp implements Surroundings {
 
     private void showAlarm(@Nullable Widget alarm) {
         screens.showAlarm(alarm);
+        views.endGlides();
         idle.setAlarmShown(alarm != null);
         outputs.soundAlarm(alarm != null);
     }

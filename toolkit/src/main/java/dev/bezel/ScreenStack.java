@@ -2,6 +2,7 @@ package dev.bezel;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.state.Value;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Widget;
 import java.util.ArrayList;
@@ -11,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root of an app's tree. From back to front: the current page, a dialog, an overlay, a toast and an alarm. The bar
- * of soft keys lies beside them all.
+ * The root of an app's tree. From back to front: the current page, a dialog, an overlay, a toast, a screen saver and an
+ * alarm. The bar of soft keys lies beside them all.
  */
 final class ScreenStack extends Widget {
     static final int MOST_SCREENS = 256;
@@ -23,6 +24,13 @@ final class ScreenStack extends Widget {
     private @Nullable Widget alarm;
     private @Nullable Widget bar;
     private Edge barEdge = Edge.BOTTOM;
+    private @Nullable Widget saver;
+    private Value<Boolean> saving = Value.of(false);
+
+    /** How many screens were open over the first in one display's last layout. */
+    private static final class Depth {
+        private int screens;
+    }
 
     /** Opens a screen, or throws if too many are open. */
     void open(Screen screen) {
@@ -102,6 +110,17 @@ final class ScreenStack extends Widget {
         return alarm != null || opened.get(opened.size() - 1).isDialog();
     }
 
+    /** Tells whether anything at all lies over the current page. */
+    boolean hasLayers() {
+        return isCovered() || overlay != null || toast != null || saving.get();
+    }
+
+    void setSaver(@Nullable Widget widget, Value<Boolean> shown) {
+        saver = widget;
+        saving = shown;
+        relayout();
+    }
+
     boolean showsAlarm() {
         return alarm != null;
     }
@@ -145,6 +164,10 @@ final class ScreenStack extends Widget {
         while (opened.get(page).isDialog()) {
             page--;
         }
+        Depth last = layout.remember(Depth.class, Depth::new);
+        int depth = depth();
+        layout.moved(all, Integer.signum(last.screens - depth) * all.width(), 0);
+        last.screens = depth;
         layout.place(opened.get(page).widget(), all);
         if (top.isDialog()) {
             layout.place(top.widget(), all);
@@ -155,6 +178,9 @@ final class ScreenStack extends Widget {
         }
         if (toast != null) {
             layout.place(toast, all);
+        }
+        if (saver != null && layout.read(saving, false)) {
+            layout.place(saver, Rect.of(layout.size()));
         }
         if (alarm != null) {
             layout.place(alarm, all);

@@ -170,6 +170,11 @@ public final class Ui {
         return app.frontPanel;
     }
 
+    /** Returns smooth scrolling, screen slides and what spares an OLED. */
+    public Motion motion() {
+        return app.motion;
+    }
+
     /** Opens a progress screen with a Cancel button, for work that you run yourself. */
     public Progress progress(String title) {
         return progress(Value.of(title));

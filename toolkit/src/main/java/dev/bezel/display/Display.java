@@ -29,6 +29,11 @@ public interface Display extends AutoCloseable {
      */
     void flush(Bitmap picture);
 
+    /** Returns about how long a dot takes to turn on or off. Movement faster than that is a smear. */
+    default Duration responseTime() {
+        return Duration.ZERO;
+    }
+
     /** Sets the backlight, as far as this display has one. An OLED dims its dots instead. */
     default void light(Backlight backlight) {}
 

@@ -27,6 +27,11 @@ public class ForwardingDisplay implements Display {
     }
 
     @Override
+    public Duration responseTime() {
+        return target.responseTime();
+    }
+
+    @Override
     public void flush(Bitmap picture) {
         target.flush(picture);
     }

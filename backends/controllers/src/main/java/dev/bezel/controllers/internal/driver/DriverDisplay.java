@@ -22,6 +22,9 @@ public final class DriverDisplay implements Display {
     private static final Duration CYCLE = Duration.ofSeconds(7);
     private static final int REGISTER_SLICES = 4;
 
+    /** Winstar's data sheets give 150 or 200 ms as typical for their STN glass, at room temperature. */
+    private static final Duration LIQUID_CRYSTAL = Duration.ofMillis(150);
+
     private final Geometry geometry;
     private final Size size;
     private final Bus bus;
@@ -59,6 +62,11 @@ public final class DriverDisplay implements Display {
     @Override
     public boolean hasLightInk() {
         return driver.glows();
+    }
+
+    @Override
+    public Duration responseTime() {
+        return driver.glows() ? Duration.ZERO : LIQUID_CRYSTAL;
     }
 
     @Override
