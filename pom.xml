@@ -25,6 +25,7 @@
     <module>backends/javafx</module>
     <module>backends/terminal</module>
     <module>backends/pi4j</module>
+    <module>backends/linux</module>
     <module>demo-app</module>
   </modules>
 

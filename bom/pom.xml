@@ -47,6 +47,11 @@
         <artifactId>bezel-pi4j</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.bezel</groupId>
+        <artifactId>bezel-linux</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

@@ -45,6 +45,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The library beneath that plugin. It is used only if the plugin is. -->
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- It brings JSch, which it never uses but which its module requires. -->
     <dependency>
       <groupId>com.pi4j</groupId>

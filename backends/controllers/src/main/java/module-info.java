@@ -7,19 +7,27 @@ module dev.bezel.controllers {
     exports dev.bezel.controllers.internal.backend to
             dev.bezel.javafx,
             dev.bezel.launcher,
+            dev.bezel.linux,
             dev.bezel.pi4j,
             dev.bezel.terminal;
+    exports dev.bezel.controllers.internal.board to
+            dev.bezel.linux,
+            dev.bezel.pi4j;
     exports dev.bezel.controllers.bus;
     exports dev.bezel.controllers.chip;
     exports dev.bezel.controllers.emulator;
     exports dev.bezel.controllers.glass;
     exports dev.bezel.controllers.hd44780;
     exports dev.bezel.controllers.internal.keyscan to
+            dev.bezel.linux,
             dev.bezel.pi4j;
-    exports dev.bezel.controllers.internal.output to
+    exports dev.bezel.controllers.internal.pwm to
+            dev.bezel.linux,
             dev.bezel.pi4j;
     exports dev.bezel.controllers.internal.parse to
-            dev.bezel.launcher;
+            dev.bezel.launcher,
+            dev.bezel.linux,
+            dev.bezel.pi4j;
     exports dev.bezel.controllers.ks0108;
     exports dev.bezel.controllers.lc7981;
     exports dev.bezel.controllers.pcd8544;

@@ -123,8 +123,13 @@ class ManualTest {
                 new StringBuilder("import static dev.bezel.Widgets.*; import static dev.bezel.input.Key.*;");
         imports.append("import java.time.DayOfWeek; import java.util.List;");
         imports.append("import java.nio.file.Path; import java.time.Duration; import java.util.Locale;");
-        for (String module :
-                List.of("toolkit", "backends/controllers", "backends/launcher", "backends/javafx", "backends/pi4j")) {
+        for (String module : List.of(
+                "toolkit",
+                "backends/controllers",
+                "backends/launcher",
+                "backends/javafx",
+                "backends/pi4j",
+                "backends/linux")) {
             EXPORT.matcher(Files.readString(Path.of("..", module, "src/main/java/module-info.java")))
                     .results()
                     .forEach(export -> imports.append("import " + export.group(1) + ".*;"));

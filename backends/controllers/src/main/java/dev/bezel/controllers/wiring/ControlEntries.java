@@ -97,9 +97,9 @@ final class ControlEntries {
     }
 
     /** Any name can be a key's, so a mistyped option shows only in that its value is no GPIO. */
-    private static int buttonGpio(String name, String place) {
+    private int buttonGpio(String name, String place) {
         try {
-            return ValueParser.gpio(place);
+            return claims.numberOf(place);
         } catch (IllegalArgumentException e) {
             if (Arrays.stream(Key.values()).anyMatch(key -> key.id().equals(name))) {
                 throw e;
@@ -152,14 +152,14 @@ final class ControlEntries {
 
     private Optional<Integer> gpio(String key) {
         entries.require(key, "the BCM number of its GPIO");
-        return entries.parse(key, text -> claims.claim(ValueParser.gpio(text), key));
+        return entries.parse(key, text -> claims.claim(claims.numberOf(text), key));
     }
 
     private Optional<List<Integer>> gpios(String key) {
         return entries.parse(
                 key,
                 text -> places(text).stream()
-                        .map(word -> claims.claim(ValueParser.gpio(word), key))
+                        .map(word -> claims.claim(claims.numberOf(word), key))
                         .toList());
     }
 

@@ -1,7 +1,11 @@
 package dev.bezel.controllers.wiring;
 
+import dev.bezel.controllers.internal.parse.LineAddress;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Keeps each GPIO and each PWM channel to one use. */
 final class GpioClaims {
@@ -13,18 +17,53 @@ final class GpioClaims {
     /** The header of a Raspberry Pi has GPIO 0 to 27. */
     private static final int LAST_GPIO = 27;
 
+    /** The numbers from here on stand for lines that are given by name, or by chip and offset. */
+    static final int FIRST_NAMED = 10_000;
+
     private final Map<Integer, String> users = new HashMap<>();
     private final Map<Integer, String> pwmUsers = new HashMap<>();
+    private final List<LineAddress> named = new ArrayList<>();
+
+    /** Returns the number that stands for a line in this wiring. It is the same each time. */
+    int numberOf(String text) {
+        LineAddress address = LineAddress.parse(text);
+        if (address instanceof LineAddress.Numbered plain) {
+            return plain.number();
+        }
+        if (!named.contains(address)) {
+            named.add(address);
+        }
+        return FIRST_NAMED + named.indexOf(address);
+    }
+
+    Optional<LineAddress> named(int number) {
+        return number >= FIRST_NAMED && number - FIRST_NAMED < named.size()
+                ? Optional.of(named.get(number - FIRST_NAMED))
+                : Optional.empty();
+    }
+
+    List<String> names() {
+        return named.stream().map(LineAddress::toString).toList();
+    }
+
+    Optional<String> userOf(int gpio) {
+        return Optional.ofNullable(users.get(gpio));
+    }
 
     /** Returns {@code gpio} if it exists and is free, and throws {@link IllegalArgumentException} otherwise. */
     int claim(int gpio, String user) {
-        if (gpio < 0 || gpio > LAST_GPIO) {
+        LineAddress line = named(gpio).orElse(new LineAddress.Numbered(gpio));
+        if (line.isPwm()) {
+            throw new IllegalArgumentException(line + " is a PWM channel, and this needs a GPIO");
+        }
+        if (line instanceof LineAddress.Numbered && (gpio < 0 || gpio > LAST_GPIO)) {
             throw new IllegalArgumentException("There is no GPIO " + gpio + ". Use the BCM number, from 0 to "
-                    + LAST_GPIO + ", not the place on the header");
+                    + LAST_GPIO + ", not the place on the header. For any other line, name its chip as in gpiochip0:"
+                    + Math.abs(gpio));
         }
         String other = users.putIfAbsent(gpio, user);
         if (other != null) {
-            throw new IllegalArgumentException(other + " is already on GPIO " + gpio + ". Give each a GPIO of its own");
+            throw new IllegalArgumentException(other + " is already on " + line + ". Give each a GPIO of its own");
         }
         return gpio;
     }
@@ -35,10 +74,14 @@ final class GpioClaims {
             claim(line.number(), user);
             return line;
         }
+        Optional<LineAddress> channel = named(line.number());
+        String name = "PWM channel " + channel.map(LineAddress::toString).orElse(String.valueOf(line.number()));
+        if (line.number() >= FIRST_NAMED && channel.filter(LineAddress::isPwm).isEmpty()) {
+            throw new IllegalArgumentException("There is no " + name + ". Name one as in pwmchip1:0");
+        }
         String other = pwmUsers.putIfAbsent(line.number(), user);
         if (other != null) {
-            throw new IllegalArgumentException(
-                    other + " is already on PWM channel " + line.number() + ". Give each a channel of its own");
+            throw new IllegalArgumentException(other + " is already on " + name + ". Give each a channel of its own");
         }
         return line;
     }

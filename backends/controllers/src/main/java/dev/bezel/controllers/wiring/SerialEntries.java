@@ -3,6 +3,7 @@ package dev.bezel.controllers.wiring;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.internal.parse.LineAddress;
 import dev.bezel.controllers.internal.parse.PinNames;
 import dev.bezel.controllers.internal.parse.ValueParser;
 import java.util.List;
@@ -39,12 +40,14 @@ final class SerialEntries {
             wiring.i2c(entries.parse("i2c.address", text -> I2cLine.ofChip(number, address(text), addresses))
                     .orElse(new I2cLine(number, addresses.get(0))));
         } else if (bus == BusKind.SPI && usesHardware(entries)) {
-            int number = entries.parse("spi.bus", text -> ValueParser.whole(text, 0, 6))
+            int number = entries.parse("spi.bus", text -> ValueParser.whole(text, 0, SpiLine.LAST_BUS))
                     .orElse(0);
-            boolean onCe1 = number == 0 && gpioOf(entries, Pin.CS).equals(Optional.of(7));
+            boolean onCe1 = number == 0 && gpioOf(entries, Pin.CS).equals(Optional.of(new LineAddress.Numbered(7)));
             wiring.spi(entries.parse(
                             "spi.select",
-                            text -> new SpiLine(number, ValueParser.whole(text.replaceFirst("(?i)^ce", ""), 0, 2)))
+                            text -> new SpiLine(
+                                    number,
+                                    ValueParser.whole(text.replaceFirst("(?i)^ce", ""), 0, SpiLine.LAST_SELECT)))
                     .orElse(new SpiLine(number, onCe1 ? 1 : 0)));
         }
     }
@@ -57,11 +60,11 @@ final class SerialEntries {
         return entries.has("spi.bus")
                 || Stream.of(Pin.SCK, Pin.MOSI)
                         .allMatch(pin -> gpioOf(entries, pin).stream()
-                                .allMatch(gpio ->
-                                        gpio.equals(SpiLine.USUAL.gpios().get(pin))));
+                                .allMatch(gpio -> gpio instanceof LineAddress.Numbered plain
+                                        && SpiLine.USUAL.gpios().getOrDefault(pin, -1) == plain.number()));
     }
 
-    private static Optional<Integer> gpioOf(Entries entries, Pin pin) {
-        return entries.parse(PinNames.keyOf(pin), ValueParser::gpio);
+    private static Optional<LineAddress> gpioOf(Entries entries, Pin pin) {
+        return entries.parse(PinNames.keyOf(pin), LineAddress::parse);
     }
 }

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A panel and how it, its backlight and its controls are connected to a Raspberry Pi. Every instance is complete and
+ * A panel and how it, its backlight and its controls are connected to a board. Every instance is complete and
  * free of clashes. Immutable.
  *
  * <pre>{@code
@@ -38,6 +38,7 @@ public final class Wiring {
     private final Inputs inputs;
     private final Optional<LampLine> beeper;
     private final Map<String, LampLine> leds;
+    private final List<String> lineNames;
 
     private Wiring(Builder builder) {
         this.panel = builder.panel;
@@ -52,6 +53,7 @@ public final class Wiring {
         this.inputs = builder.inputs.inputs();
         this.beeper = builder.outputs.beeper();
         this.leds = builder.outputs.leds();
+        this.lineNames = builder.claims.names();
     }
 
     /** Starts a wiring. An expander's bus gets its {@linkplain Expander#usual usual board}, on I2C bus 1. */
@@ -127,6 +129,12 @@ public final class Wiring {
         return leds;
     }
 
+    /** Returns what a number from {@link Builder#line} stands for, such as {@code gpiochip1:7}, or else nothing. */
+    public Optional<String> lineName(int number) {
+        int index = number - GpioClaims.FIRST_NAMED;
+        return index >= 0 && index < lineNames.size() ? Optional.of(lineNames.get(index)) : Optional.empty();
+    }
+
     static Compatibility compatibility(Panel panel) {
         return new Compatibility(panel.name(), panel.controller());
     }
@@ -171,6 +179,14 @@ public final class Wiring {
             line.gpios().forEach((pin, gpio) -> claims.claim(gpio, "Hardware SPI's " + pin));
             spi = Optional.of(line);
             return this;
+        }
+
+        /**
+         * Returns a number that stands for a line wherever this builder takes a GPIO or a PWM channel. The line is
+         * written as in a wiring file: {@code gpiochip1:7}, {@code line:PA12} or {@code pwmchip1:0}.
+         */
+        public int line(String name) {
+            return claims.numberOf(name);
         }
 
         /**

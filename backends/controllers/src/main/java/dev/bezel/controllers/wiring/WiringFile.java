@@ -99,10 +99,11 @@ public final class WiringFile {
                 : onGpios(panel, bus, Wiring.of(panel, bus));
         entries.parse("read", text -> ValueParser.truth(text) ? wiring.reading() : wiring);
         for (Lamp lamp : Lamp.values()) {
-            entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text)));
+            entries.parse(keyOf(lamp), text -> wiring.lamp(lamp, lampLine(lamp, text, wiring)));
         }
         new ControlEntries(entries, wiring.claims(), wiring.inputs()).read();
         OutputEntries.read(entries, wiring);
+        OutputEntries.warnOfTakenGpios(entries, Arrays.stream(Lamp.values()).map(WiringFile::keyOf), wiring.claims());
         entries.refuseUnread(
                 "This has no effect for " + panel + " on the " + bus + " bus with the other entries. Remove it",
                 Set.of("panel", "bus"));
@@ -112,17 +113,17 @@ public final class WiringFile {
     private Wiring.Builder onGpios(Panel panel, BusKind bus, Wiring.Builder wiring) {
         SerialEntries.read(entries, panel, bus, wiring);
         for (Pin pin : Pin.values()) {
-            entries.parse(PinNames.keyOf(pin), text -> wiring.pin(pin, ValueParser.gpio(text)));
+            entries.parse(PinNames.keyOf(pin), text -> wiring.pin(pin, wiring.line(text)));
         }
         wiring.required().forEach(pin -> entries.require(PinNames.keyOf(pin), "the BCM number of its GPIO"));
         return wiring;
     }
 
     /** Unless the file says otherwise, the three colours are active low, as LEDs with a common anode are. */
-    private LampLine lampLine(Lamp lamp, String text) {
+    private LampLine lampLine(Lamp lamp, String text, Wiring.Builder wiring) {
         boolean activeHigh =
                 entries.parse("backlight.active", ValueParser::isHigh).orElse(lamp == Lamp.WHITE);
-        return OutputEntries.line(text, activeHigh);
+        return OutputEntries.line(text, activeHigh, wiring);
     }
 
     private static String keyOf(Lamp lamp) {

@@ -78,7 +78,7 @@ final class FrontPanelCheck {
         out.flush();
     }
 
-    private static String place(LampLine line) {
-        return (line.pwm() ? "PWM channel " : "GPIO ") + line.number();
+    private String place(LampLine line) {
+        return wiring.lineName(line.number()).orElse((line.pwm() ? "PWM channel " : "GPIO ") + line.number());
     }
 }

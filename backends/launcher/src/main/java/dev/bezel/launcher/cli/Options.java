@@ -34,9 +34,8 @@ final class Options {
             names = "--backend",
             paramLabel = "NAME",
             scope = INHERIT,
-            description =
-                    "preview, terminal, headless or pi4j, or several, as in pi4j,terminal. Default: pi4j with a wiring"
-                            + " file, else the first that works.")
+            description = "preview, terminal, headless, pi4j or linux, or several, as in pi4j,terminal. Default: with a"
+                    + " wiring file pi4j, or linux where Pi4J cannot serve; else the first that works.")
     @Nullable
     String backend;
 

@@ -10,8 +10,8 @@ import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.input.Keys;
 import dev.bezel.launcher.console.UsageException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +23,8 @@ final class BackendChoice {
     private static final String HEADLESS = "headless";
 
     /** Bezel's own backends, which are known here so that a missing one can be explained. Each list is best first. */
-    private static final List<Known> HARDWARE = List.of(new Known("pi4j", "bezel-pi4j"));
+    private static final List<Known> HARDWARE =
+            List.of(new Known("pi4j", "bezel-pi4j"), new Known("linux", "bezel-linux"));
 
     private static final List<Known> VIEWERS =
             List.of(new Known("preview", "bezel-javafx"), new Known("terminal", "bezel-terminal"));
@@ -58,19 +59,32 @@ final class BackendChoice {
         return !viewers.isEmpty();
     }
 
-    /** Opens the first hardware that works, or throws what the first one did. */
+    /**
+     * Opens the first hardware that can serve, and says why if that is not the best. If none can, it throws what the
+     * last one did, since an earlier one would only point to that.
+     */
     Optional<Hardware> openHardware(Keys keys, Resources parts) {
-        List<BackendUnavailableException> failures = new ArrayList<>();
-        for (String name : hardware) {
+        List<String> installed =
+                hardware.stream().filter(name -> installed(name).isPresent()).toList();
+        Iterator<String> candidates =
+                (installed.isEmpty() ? hardware.stream().limit(1) : installed.stream()).iterator();
+        Optional<String> reason = Optional.empty();
+        while (candidates.hasNext()) {
+            String name = candidates.next();
             try {
                 Hardware opened = find(name, HardwareBackend.class).open(wiring.orElseThrow(), keys);
-                return Optional.of(parts.add(opened, Hardware::close));
+                parts.add(opened, Hardware::close);
+                reason.ifPresent(why -> {
+                    launch.console().err().println(why + ". Using the " + name + " backend instead.");
+                    launch.console().err().flush();
+                });
+                return Optional.of(opened);
             } catch (BackendUnavailableException e) {
-                failures.add(e);
+                if (!candidates.hasNext()) {
+                    throw e;
+                }
+                reason = Optional.of(e.reason());
             }
-        }
-        if (!failures.isEmpty()) {
-            throw failures.get(0);
         }
         return Optional.empty();
     }

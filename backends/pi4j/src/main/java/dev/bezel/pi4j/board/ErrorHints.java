@@ -2,60 +2,79 @@ package dev.bezel.pi4j.board;
 
 import com.pi4j.io.exception.IOAlreadyExistsException;
 import com.pi4j.provider.exception.ProviderNotFoundException;
+import dev.bezel.controllers.bus.BusException;
+import dev.bezel.controllers.internal.backend.BackendUnavailableException;
+import dev.bezel.controllers.internal.board.Advice;
+import dev.bezel.controllers.internal.board.Host;
+import dev.bezel.controllers.wiring.I2cLine;
+import dev.bezel.controllers.wiring.SpiLine;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Puts Pi4J's failures into words that say what to do. The phrases that it looks for are those of Pi4J 2.8.0. */
-final class ErrorHints {
-    private ErrorHints() {}
+/** Puts Pi4J's failures to claim something into words that say what to do. The phrases are those of Pi4J 2.8.0. */
+record ErrorHints(Limits limits) {
+    RuntimeException ofGpio(Throwable failure, Host.Gpio gpio) {
+        if (Advice.causeOf(failure).contains("No gpio chip")) {
+            return limits.unknownBoard(failure);
+        }
+        // Without access to the chips, the gpiod provider drops out of the context as it starts.
+        List<Path> chips = limits.files().list("/dev", "gpiochip");
+        if (has(failure, ProviderNotFoundException.class)
+                && !chips.isEmpty()
+                && chips.stream().noneMatch(Files::isWritable)) {
+            return new BusException(Advice.notPermitted(gpio.address().toString(), chips.get(0), "gpio"), failure);
+        }
+        return of(failure, gpio.address().toString(), gpio.use());
+    }
 
-    /** {@code what} starts with GPIO, I2C, SPI or PWM. */
-    static String ofClaim(Throwable failure, String what, String use) {
-        String cause = cause(failure);
-        String group = what.startsWith("I2C") ? "i2c" : what.startsWith("SPI") ? "spi" : "gpio";
-        if (cause.contains("No gpio chip")) {
-            return "Pi4J found no GPIO chip, so this is not a Raspberry Pi that it knows. Run this on the Pi,"
-                    + " or add --backend preview or --backend headless to try it here";
-        }
-        if (root(failure) instanceof ProviderNotFoundException) {
-            // Without access to /dev/gpiochip*, the gpiod provider drops out of the context as it starts.
-            return "Pi4J has no provider for " + what + ". Check that this user is in the " + group + " group, that"
-                    + " pi4j-plugin-gpiod and pi4j-plugin-linuxfs are on the class path, and that the"
-                    + " context comes from"
-                    + " Pi4J.newAutoContext()";
-        }
-        if (root(failure) instanceof IOAlreadyExistsException) {
-            return what + ", wanted for " + use + ", is already in use in this Pi4J context. Choose another";
-        }
+    RuntimeException ofI2c(Throwable failure, I2cLine line) {
+        String what = "I2C bus " + line.bus();
+        String cause = Advice.causeOf(failure);
         if (cause.matches("(?si).*(permission denied|is not readable|is not writable).*")) {
-            return "This user may not use " + what + ". Run sudo usermod -aG " + group + " $USER, and log in again";
+            Path device = limits.files().path("/dev/i2c-" + line.bus());
+            return new BusException(Advice.notPermitted(what, device, "i2c"), failure);
         }
-        if (what.startsWith("I2C") && cause.contains("does not exist")) {
-            return what + " is off, or this is not a Raspberry Pi. Turn it on with sudo raspi-config nonint do_i2c 0,"
-                    + " or add --backend preview to try the app here";
-        }
-        if (cause.contains("Failed to open SPI device")) {
-            return cause
-                    + ". Turn SPI on with sudo raspi-config nonint do_spi 0, and check that this user is in the"
-                    + " spi group. Off a Raspberry Pi, add --backend preview";
-        }
-        return "Cannot use " + what + " for " + use + ": " + cause
-                + (what.startsWith("PWM")
-                        ? ". Turn hardware PWM on with dtoverlay=pwm in /boot/firmware/config.txt, and restart"
-                        : ". Check that no other program or overlay holds it, and that this user is in the " + group
-                                + " group");
+        return cause.contains("does not exist")
+                ? new BusException(Advice.i2cIsOff(line.bus()), failure)
+                : of(failure, what, "the display");
     }
 
-    static String ofUse(Throwable failure, String what) {
-        return "Cannot reach " + what + " (" + cause(failure) + "). Check its power and its wires";
+    RuntimeException ofSpi(Throwable failure, SpiLine line) {
+        String what = "SPI bus " + line.bus();
+        Path device = limits.files().path(Advice.deviceOf(line));
+        if (Advice.causeOf(failure).contains("Failed to open SPI device") && !Files.isWritable(device)) {
+            return new BusException(
+                    Files.exists(device) ? Advice.notPermitted(what, device, "spi") : Advice.spiIsOff(line), failure);
+        }
+        return of(failure, what, "the display");
     }
 
-    private static String cause(Throwable failure) {
-        Throwable root = root(failure);
-        return Objects.requireNonNullElse(root.getMessage(), root.toString());
+    RuntimeException of(Throwable failure, String what, String use) {
+        if (failure instanceof LinkageError) {
+            return limits.cannotLoad(failure);
+        }
+        if (has(failure, ProviderNotFoundException.class)) {
+            return new BackendUnavailableException(
+                    "Pi4J has no provider for " + what + ". Check that pi4j-plugin-gpiod and pi4j-plugin-linuxfs are"
+                            + " on the class path, and that the context comes from Pi4J.newAutoContext()",
+                    failure);
+        }
+        if (has(failure, IOAlreadyExistsException.class)) {
+            return new BusException(
+                    what + ", wanted for " + use + ", is already in use in this Pi4J context. Choose another. Before"
+                            + " 3.0.3, Pi4J takes a GPIO, an SPI select and a PWM channel of one number to be the same",
+                    failure);
+        }
+        return new BusException(
+                "Cannot use " + what + " for " + use + ": " + Advice.causeOf(failure)
+                        + ". Check that no other program or overlay holds it",
+                failure);
     }
 
-    private static Throwable root(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : root(cause);
+    private static boolean has(Throwable failure, Class<? extends Throwable> type) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(type::isInstance);
     }
 }

@@ -11,4 +11,9 @@ public final class BackendUnavailableException extends RuntimeException {
     public BackendUnavailableException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** Returns the first sentence of the message, which says what is lacking. */
+    public String reason() {
+        return String.valueOf(getMessage()).split("\\. ", 2)[0];
+    }
 }

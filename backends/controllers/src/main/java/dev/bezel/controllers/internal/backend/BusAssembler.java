@@ -7,7 +7,6 @@ import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
-import dev.bezel.controllers.bus.ReadablePins;
 import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.emulation.EmulatedExpander;
@@ -73,7 +72,7 @@ public final class BusAssembler {
             Optional<I2cDevice> emulated = observers.map(pins -> new EmulatedExpander(board, pins, time));
             return panel.bus(board, both(i2c, emulated, BothOnI2c::new).orElseThrow(), time);
         }
-        Pins pins = pins(real.flatMap(Hardware::pins), observers);
+        Pins pins = pins(real.flatMap(Hardware::pins));
         if (bus == BusKind.I2C) {
             int address = wiring.flatMap(Wiring::i2c)
                     .map(I2cLine::address)
@@ -89,56 +88,18 @@ public final class BusAssembler {
         return panel.bus(bus, pins, time);
     }
 
-    /**
-     * Returns pins that ignore writes to any pin which the wiring ties to a fixed level. They can be read only if the
-     * wiring turns reading on.
-     */
-    private Pins pins(Optional<Pins> real, Optional<Pins> observers) {
-        Pins all = both(real, observers, Pins::and).orElseThrow();
+    private Pins pins(Optional<Pins> real) {
         Set<Pin> wired = modulePins(panel, bus, wiring);
         wiring.ifPresent(given ->
                 wired.removeIf(pin -> !given.gpios().containsKey(pin) && (bus != BusKind.SPI || pin == Pin.RST)));
-        Pins writing = (pin, high) -> {
-            if (wired.contains(pin)) {
-                all.set(pin, high);
-            }
-        };
-        boolean reads = wiring.filter(Wiring::reads).isPresent();
-        return reads && real.or(() -> emulator).orElseThrow() instanceof ReadablePins source
-                ? new Reading(writing, source)
-                : writing;
+        return new WiredPins(
+                wired,
+                wiring.filter(Wiring::reads).isPresent(),
+                Stream.of(real, emulator, trace).<Pins>flatMap(Optional::stream).toList());
     }
 
     private static <T> Optional<T> both(Optional<T> first, Optional<T> second, BinaryOperator<T> join) {
         return Stream.concat(first.stream(), second.stream()).reduce(join);
-    }
-
-    private final class Reading implements ReadablePins {
-        private final Pins writing;
-        private final ReadablePins source;
-
-        Reading(Pins writing, ReadablePins source) {
-            this.writing = writing;
-            this.source = source;
-        }
-
-        @Override
-        public void set(Pin pin, boolean high) {
-            writing.set(pin, high);
-        }
-
-        @Override
-        public void release(Pin pin) {
-            source.release(pin);
-            emulator.ifPresent(module -> module.release(pin));
-        }
-
-        @Override
-        public boolean get(Pin pin) {
-            boolean high = source.get(pin);
-            trace.ifPresent(file -> file.set(pin, high));
-            return high;
-        }
     }
 
     private record BothOnSpi(SpiDevice real, SpiDevice emulated) implements SpiDevice {

@@ -2,7 +2,6 @@ package dev.bezel.controllers.internal.backend;
 
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
-import dev.bezel.controllers.bus.ReadablePins;
 import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Beep;
@@ -10,7 +9,7 @@ import java.util.Optional;
 
 /** The real pins, buses, backlight, beeper and LEDs of a wiring. The thread that runs the UI calls every method. */
 public interface Hardware extends AutoCloseable {
-    /** Returns the real pins, of which those on GPIOs work. They are {@link ReadablePins} if the wiring reads. */
+    /** Returns the real pins, of which those on GPIOs work. They can be read if the wiring reads. */
     default Optional<Pins> pins() {
         return Optional.empty();
     }

@@ -49,8 +49,9 @@ public final class InputScanner {
     private LongConsumer expanderKeys = now -> {};
     private long nextExpanderScan;
     private long alertUntil;
+    private boolean keypadInUse;
 
-    /** The Pi's GPIOs. A keypad's rows must start low, so that pressing any key makes an edge on its column. */
+    /** The board's GPIOs. A keypad's rows must start low, so that pressing any key makes an edge on its column. */
     public interface Lines {
         boolean read(int gpio);
 
@@ -97,15 +98,40 @@ public final class InputScanner {
     /** Reads every control once, and returns the time at which the next scan is due. */
     public long scan() {
         long now = time.nanos();
-        inputs.buttons().forEach((gpio, key) -> button(gpio, key, lines.read(gpio) == controls.activeHigh(), now));
-        knobs.forEach(knob -> turn(knob, now));
+        scanAt(now);
+        return now + (isSettling() || now < alertUntil ? FAST_NANOS : SLOW_NANOS);
+    }
+
+    void scanAt(long now) {
+        readButtonsAndKnobs(now);
         controls.keypad().ifPresent(keypad -> scan(keypad, now));
         if (now >= nextExpanderScan) {
             nextExpanderScan = now + SLOW_NANOS;
             expanderKeys.accept(now);
         }
-        boolean settling = contacts.values().stream().anyMatch(Debouncer::isSettling);
-        return now + (settling || now < alertUntil ? FAST_NANOS : SLOW_NANOS);
+    }
+
+    void readButtonsAndKnobs(long now) {
+        inputs.buttons().forEach((gpio, key) -> button(gpio, key, lines.read(gpio) == controls.activeHigh(), now));
+        knobs.forEach(knob -> turn(knob, now));
+    }
+
+    /** Returns when the next scan is due if no edge comes before, for lines that never miss an edge. */
+    long dueWithoutEdge(long now) {
+        if (isSettling()) {
+            return now + FAST_NANOS;
+        }
+        return keypadInUse || !inputs.expanderButtons().isEmpty() ? now + SLOW_NANOS : Long.MAX_VALUE;
+    }
+
+    /** Tells whether the last scan found a key of the keypad down, and so drove the rows. */
+    boolean isKeypadInUse() {
+        return keypadInUse;
+    }
+
+    private boolean isSettling() {
+        return contacts.values().stream().anyMatch(Debouncer::isSettling)
+                || knobs.stream().anyMatch(knob -> knob.decoder().isSettling());
     }
 
     private static QuadratureDecoder decoderOf(Controls.Encoder encoder, Lines lines) {
@@ -125,6 +151,7 @@ public final class InputScanner {
 
     private void scan(Controls.Keypad keypad, long now) {
         boolean anyDown = keypad.columns().stream().anyMatch(column -> !lines.read(column));
+        keypadInUse = anyDown;
         for (int row = 0; row < keypad.rows().size(); row++) {
             if (anyDown) {
                 select(keypad, List.of(keypad.rows().get(row)));

@@ -40,7 +40,11 @@ final class QuadratureDecoder {
     }
 
     boolean isMoving() {
-        return position != 0 || a.isSettling() || b.isSettling();
+        return position != 0 || isSettling();
+    }
+
+    boolean isSettling() {
+        return a.isSettling() || b.isSettling();
     }
 
     private int phase() {

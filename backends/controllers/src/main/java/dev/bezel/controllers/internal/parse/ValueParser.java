@@ -26,7 +26,8 @@ public final class ValueParser {
     public static int gpio(String text) {
         Matcher number = GPIO.matcher(text);
         if (!number.matches()) {
-            throw new IllegalArgumentException("\"" + text + "\" is not a GPIO. Write its BCM number, such as 25");
+            throw new IllegalArgumentException("\"" + text + "\" is not a GPIO. Write its BCM number, such as 25,"
+                    + " or on another board a line as in gpiochip1:7 or line:PA12");
         }
         return Integer.parseInt(number.group(1));
     }
@@ -98,7 +99,9 @@ public final class ValueParser {
 
     /** Returns the words of a list with commas, slashes or spaces between them. */
     public static List<String> list(String text) {
-        return Arrays.stream(text.replaceAll("(?i)(gpio|bcm) ", "$1").split("[,/\\s]+"))
+        return Arrays.stream(text.replaceAll("(?i)(gpio|bcm) ", "$1")
+                        .replaceAll(" ?: ?", ":")
+                        .split("[,/\\s]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

@@ -21,7 +21,7 @@ public final class Buses {
             Port port, BusKind kind, List<Integer> i2cAddresses, Timing timing, Pins pins, TimeSource time) {
         return switch (port.protocol()) {
             case MOTOROLA -> new GpioBus(kind, port.selects(), timing, pins, time);
-            case INTEL -> new GpioBus(kind, port.selects(), timing, IntelPins.before(pins), time);
+            case INTEL -> new GpioBus(kind, port.selects(), timing, new IntelPins(pins), time);
             case SPI, FRAMED_SPI -> spi(port, new BitBangSpi(pins, timing, time), timing, pins, time);
             case I2C -> i2c(new BitBangI2c(pins, i2cAddresses.get(0), timing, time), timing, pins, time);
         };

@@ -5,28 +5,38 @@ import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.ChipSelects;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
-import dev.bezel.controllers.bus.ReadablePins;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.time.TimeSource;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A Motorola-style parallel bus on pins that are set one at a time.
+ * A Motorola-style parallel bus on GPIOs.
  *
- * <p>The next byte is put on the data lines while the chip is still busy with the last one. A write therefore costs
- * only the chip's execution time and one strobe, as long as setting the pins takes less time than that. Each wait is
- * measured from a clock reading taken after the pin was set, so a delay in the host can only make it longer.
+ * <p>Where pins are set one at a time, the next byte is put on the data lines while the chip is still busy with the
+ * last one. A write therefore costs only the chip's execution time and one strobe, as long as setting the pins takes
+ * less time than that. Where they are set at once, the data goes out with the rise of E, since a chip takes it only
+ * when E falls. A strobe is then two calls, and one more if RS or a select changes.
+ *
+ * <p>Each wait is measured from a clock reading taken after the pin was set, so a delay in the host can only make it
+ * longer.
  */
 final class GpioBus implements Bus {
+    private static final int RS = PinGroup.bit(Pin.RS);
+    private static final int RW = PinGroup.bit(Pin.RW);
 
+    private final PinGroup group;
     private final PinCache pins;
-    private final @Nullable ReadablePins readable;
     private final TimeSource time;
     private final Timing timing;
     private final ChipSelects selects;
     private final List<Pin> data;
+
+    /** The data lines are neighbours in a mask, and this is the bit of the lowest. */
+    private final int dataShift;
+
+    private final int dataMask;
+    private final int addressMask;
     /** The select lines' levels for each set of chips. */
     private final int[] selectLevels;
 
@@ -45,12 +55,15 @@ final class GpioBus implements Bus {
     private boolean leisurely;
 
     GpioBus(BusKind kind, ChipSelects selects, Timing timing, Pins pins, TimeSource time) {
-        this.pins = new PinCache(pins);
-        this.readable = pins instanceof ReadablePins both ? both : null;
+        this.group = PinGroup.of(pins);
+        this.pins = new PinCache(group);
         this.time = time;
         this.timing = timing;
         this.selects = selects;
         this.data = kind.dataPins();
+        this.dataMask = PinGroup.maskOf(data);
+        this.dataShift = Integer.numberOfTrailingZeros(dataMask);
+        this.addressMask = PinGroup.maskOf(selects.lines()) | RS | RW;
         this.selectLevels = SelectLevels.tableOf(selects);
     }
 
@@ -75,17 +88,17 @@ final class GpioBus implements Bus {
 
     @Override
     public boolean canRead() {
-        return readable != null;
+        return group.canRead();
     }
 
     @Override
     public int read(int chip, boolean rs, int busyNanos) {
-        if (readable == null) {
+        if (!canRead()) {
             return Bus.super.read(chip, rs, busyNanos);
         }
         int value = 0;
         for (int bits = 0; bits < Byte.SIZE; bits += data.size()) {
-            value = value << data.size() | readLines(readable, 1 << chip, rs);
+            value = value << data.size() | readLines(1 << chip, rs);
         }
         readyAt += busyNanos;
         return value;
@@ -117,26 +130,22 @@ final class GpioBus implements Bus {
     private void writeLines(int chips, boolean rs, int lines) {
         awaitHold();
         address(chips, rs, false);
-        for (int i = 0; i < data.size(); i++) {
-            pins.set(data.get(i), (lines >> i & 1) != 0);
-        }
+        int levels = (lines << dataShift) & dataMask;
+        int withStrobe = group.setsAtOnce() ? dataMask : 0;
+        pins.setAll(dataMask & ~withStrobe, levels);
         long linesSet = time.nanos();
-        long rose = raise(chips, linesSet);
-        lower(chips, Math.max(rose + timing.nanos(Wait.E_HIGH), linesSet + timing.nanos(Wait.DATA_SETUP)));
+        long rose = raise(chips, linesSet, withStrobe, levels);
+        long dataSet = withStrobe == 0 ? linesSet : rose;
+        lower(chips, Math.max(rose + timing.nanos(Wait.E_HIGH), dataSet + timing.nanos(Wait.DATA_SETUP)));
     }
 
-    private int readLines(ReadablePins input, int chips, boolean rs) {
+    private int readLines(int chips, boolean rs) {
         awaitHold();
-        for (Pin pin : data) {
-            pins.release(pin, input);
-        }
+        pins.releaseAll(dataMask);
         address(chips, rs, true);
-        long rose = raise(chips, time.nanos());
+        long rose = raise(chips, time.nanos(), 0, 0);
         time.waitUntil(rose + timing.nanos(Wait.READ_DELAY));
-        int lines = 0;
-        for (int i = 0; i < data.size(); i++) {
-            lines |= input.get(data.get(i)) ? 1 << i : 0;
-        }
+        int lines = group.getAll(dataMask) >> dataShift;
         lower(chips, rose + timing.nanos(Wait.E_HIGH));
         return lines;
     }
@@ -147,20 +156,21 @@ final class GpioBus implements Bus {
     }
 
     private void address(int chips, boolean rs, boolean reading) {
-        int levels = SelectLevels.lookUp(selectLevels, chips);
+        int selected = SelectLevels.lookUp(selectLevels, chips);
+        int levels = (rs ? RS : 0) | (reading ? RW : 0);
         for (int i = 0; i < selects.lines().size(); i++) {
-            pins.set(selects.lines().get(i), (levels >> i & 1) != 0);
+            levels |= (selected >> i & 1) != 0 ? PinGroup.bit(selects.lines().get(i)) : 0;
         }
-        pins.set(Pin.RS, rs);
-        pins.set(Pin.RW, reading);
+        pins.setAll(addressMask, levels);
     }
 
-    /** Raises E once everything allows it, and returns when it rose. */
-    private long raise(int chips, long addressSet) {
+    /** Raises E once everything allows it, sets {@code others} in the same call, and returns when it rose. */
+    private long raise(int chips, long addressSet, int others, int levels) {
         long earliest = Math.max(Math.max(readyAt, nextRise), addressSet + timing.nanos(Wait.ADDRESS_SETUP));
         BusDelay.until(time, earliest, leisurely);
         strobing = true;
-        setStrobes(chips, true);
+        int strobes = strobesOf(chips);
+        pins.setAll(strobes | others, strobes | levels);
         long rose = time.nanos();
         nextRise = rose + timing.nanos(Wait.E_CYCLE);
         return rose;
@@ -168,7 +178,7 @@ final class GpioBus implements Bus {
 
     private void lower(int chips, long notBefore) {
         time.waitUntil(notBefore);
-        setStrobes(chips, false);
+        pins.setAll(strobesOf(chips), 0);
         strobing = false;
         long fell = time.nanos();
         readyAt = fell;
@@ -182,11 +192,11 @@ final class GpioBus implements Bus {
         }
     }
 
-    private void setStrobes(int chips, boolean high) {
+    private int strobesOf(int chips) {
+        int strobes = 0;
         for (int chip = 0; chip < selects.chipCount(); chip++) {
-            if ((chips >> chip & 1) != 0) {
-                pins.set(selects.strobe(chip), high);
-            }
+            strobes |= (chips >> chip & 1) != 0 ? PinGroup.bit(selects.strobe(chip)) : 0;
         }
+        return strobes;
     }
 }

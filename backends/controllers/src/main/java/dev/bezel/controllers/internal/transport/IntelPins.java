@@ -2,46 +2,46 @@ package dev.bezel.controllers.internal.transport;
 
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
-import dev.bezel.controllers.bus.ReadablePins;
 
 /** Lets {@link GpioBus} drive an 8080 bus. It turns each pulse on E into a low pulse on /WR or /RD, as R/W chooses. */
-final class IntelPins implements Pins {
-    private final Pins pins;
-    private Pin strobe = Pin.WR;
+final class IntelPins implements PinGroup {
+    private static final int RW = PinGroup.bit(Pin.RW);
+    private static final int E = PinGroup.bit(Pin.E);
 
-    private IntelPins(Pins pins) {
-        this.pins = pins;
-    }
+    private final PinGroup pins;
+    private int strobe = PinGroup.bit(Pin.WR);
 
-    /** Returns pins that can be read if {@code pins} can. */
-    static Pins before(Pins pins) {
-        IntelPins writing = new IntelPins(pins);
-        return pins instanceof ReadablePins source ? new Reading(writing, source) : writing;
+    IntelPins(Pins pins) {
+        this.pins = PinGroup.of(pins);
     }
 
     @Override
-    public void set(Pin pin, boolean high) {
-        switch (pin) {
-            case RW -> strobe = high ? Pin.RD : Pin.WR;
-            case E -> pins.set(strobe, !high);
-            default -> pins.set(pin, high);
-        }
+    public boolean setsAtOnce() {
+        return pins.setsAtOnce();
     }
 
-    private record Reading(Pins writing, ReadablePins source) implements ReadablePins {
-        @Override
-        public void set(Pin pin, boolean high) {
-            writing.set(pin, high);
+    @Override
+    public void setAll(int mask, int levels) {
+        if ((mask & RW) != 0) {
+            strobe = PinGroup.bit((levels & RW) != 0 ? Pin.RD : Pin.WR);
         }
+        int others = mask & ~(RW | E);
+        int pulsed = (mask & E) != 0 ? strobe : 0;
+        pins.setAll(others | pulsed, (levels & others) | ((levels & E) != 0 ? 0 : pulsed));
+    }
 
-        @Override
-        public void release(Pin pin) {
-            source.release(pin);
-        }
+    @Override
+    public boolean canRead() {
+        return pins.canRead();
+    }
 
-        @Override
-        public boolean get(Pin pin) {
-            return source.get(pin);
-        }
+    @Override
+    public void releaseAll(int mask) {
+        pins.releaseAll(mask);
+    }
+
+    @Override
+    public int getAll(int mask) {
+        return pins.getAll(mask);
     }
 }

@@ -2,45 +2,47 @@ package dev.bezel.controllers.internal.transport;
 
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
-import dev.bezel.controllers.bus.ReadablePins;
 import dev.bezel.time.TimeSource;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.stream.Stream;
 
-/** Skips pins that already have their level, since setting a real one is a system call. */
+/** Skips pins that already have their level, since setting a real one is a system call. Masks are a group's. */
 final class PinCache {
-    private enum Level {
-        LOW,
-        HIGH,
-        RELEASED,
-        /** Setting it failed, so it may have any level. */
-        UNKNOWN
-    }
+    private static final int AT_REST =
+            PinGroup.maskOf(Stream.of(Pin.values()).filter(Pin::restsHigh).toList());
 
-    private final Pins pins;
-    private final Map<Pin, Level> levels = new EnumMap<>(Pin.class);
+    private final PinGroup pins;
+    private int levels = AT_REST;
+
+    /** The pins that are driven at {@link #levels}. One that failed to be set may have any level. */
+    private int driven = -1;
+
+    private int released;
 
     PinCache(Pins pins) {
-        this.pins = pins;
-        for (Pin pin : Pin.values()) {
-            levels.put(pin, pin.restsHigh() ? Level.HIGH : Level.LOW);
-        }
+        this.pins = PinGroup.of(pins);
     }
 
     void set(Pin pin, boolean high) {
-        Level wanted = high ? Level.HIGH : Level.LOW;
-        if (levels.get(pin) != wanted) {
-            levels.put(pin, Level.UNKNOWN);
-            pins.set(pin, high);
-            levels.put(pin, wanted);
+        setAll(PinGroup.bit(pin), high ? -1 : 0);
+    }
+
+    void setAll(int mask, int wanted) {
+        int changing = mask & (~driven | (levels ^ wanted));
+        if (changing != 0) {
+            driven &= ~changing;
+            released &= ~changing;
+            pins.setAll(changing, wanted & changing);
+            levels = (levels & ~changing) | (wanted & changing);
+            driven |= changing;
         }
     }
 
-    void release(Pin pin, ReadablePins input) {
-        if (levels.get(pin) != Level.RELEASED) {
-            levels.put(pin, Level.UNKNOWN);
-            input.release(pin);
-            levels.put(pin, Level.RELEASED);
+    void releaseAll(int mask) {
+        int changing = mask & ~released;
+        if (changing != 0) {
+            driven &= ~changing;
+            pins.releaseAll(changing);
+            released |= changing;
         }
     }
 

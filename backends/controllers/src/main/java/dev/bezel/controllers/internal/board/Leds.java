@@ -1,13 +1,12 @@
-package dev.bezel.pi4j.board;
+package dev.bezel.controllers.internal.board;
 
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.pwm.Pwm;
 import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.wiring.LampLine;
 import dev.bezel.log.SafeLogger;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /** The named LEDs on GPIOs and hardware PWM channels. They start dark. */
@@ -15,14 +14,14 @@ final class Leds {
     /** An LED that cannot be dimmed is on above this level, as a backlight is. */
     private static final double SWITCHING_LEVEL = 0.2;
 
-    private final ClaimedResources claims;
+    private final Claims claims;
     private final Map<String, DoubleConsumer> byName = new HashMap<>();
     private boolean closed;
 
-    Leds(ClaimedResources claims, Map<String, LampLine> lines) {
+    Leds(Claims claims, Map<String, LampLine> lines) {
         this.claims = claims;
         lines.forEach((name, line) -> {
-            byName.put(name, line.pwm() ? dimmed(name, line) : switched(name, line));
+            byName.put(name, line.pwm() ? claims.dimmer(line) : switched(name, line));
             if (line.pwm()) { // A channel keeps what the last program left it at.
                 set(name, 0);
             }
@@ -33,7 +32,7 @@ final class Leds {
     synchronized void set(String name, double level) {
         DoubleConsumer led = byName.get(name.toLowerCase(Locale.ROOT));
         if (led != null) {
-            claims.run("the LED " + name, () -> led.accept(level > 0 ? Math.min(1, level) : 0));
+            claims.run(useOf(name), () -> led.accept(level > 0 ? Math.min(1, level) : 0));
         }
     }
 
@@ -52,13 +51,12 @@ final class Leds {
         }
     }
 
-    private DoubleConsumer switched(String name, LampLine line) {
-        DigitalOutput output = claims.output(line.number(), "the LED " + name, !line.activeHigh());
-        return level -> output.state(ClaimedResources.stateOf((level > SWITCHING_LEVEL) == line.activeHigh()));
+    static String useOf(String name) {
+        return "the LED " + name;
     }
 
-    private DoubleConsumer dimmed(String name, LampLine line) {
-        Pwm pwm = claims.pwm(line.number(), "the LED " + name);
-        return level -> pwm.on(100 * (line.activeHigh() ? level : 1 - level), ClaimedResources.DIMMING_HZ);
+    private DoubleConsumer switched(String name, LampLine line) {
+        Consumer<Boolean> output = claims.output(line, useOf(name), false);
+        return level -> output.accept(level > SWITCHING_LEVEL);
     }
 }

@@ -1,21 +1,21 @@
-package dev.bezel.pi4j.board;
+package dev.bezel.controllers.internal.board;
 
-import com.pi4j.context.Context;
-import dev.bezel.controllers.bus.BusException;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
+import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.output.BeepPlayer;
+import dev.bezel.controllers.wiring.SpiLine;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Beep;
 import dev.bezel.input.Keys;
 import java.util.Optional;
 
-/** All that a wiring names, claimed from Pi4J. */
+/** All that a wiring names, claimed from a host. */
 public final class Board implements Hardware {
-    private final ClaimedResources claims;
+    private final Claims claims;
     private final Wiring wiring;
     private final Pins pins;
     private final Optional<I2cDevice> i2c;
@@ -25,28 +25,40 @@ public final class Board implements Hardware {
     private final InputThread inputs;
     private final Optional<BeepPlayer> beeper;
 
-    private Board(ClaimedResources claims, Wiring wiring) {
-        this.claims = claims;
+    private Board(Host host, Wiring wiring) {
+        this.claims = new Claims(host, wiring);
         this.wiring = wiring;
         this.i2c = wiring.i2c()
-                .map(line -> I2cPort.open(claims, line, wiring.expander().isPresent()));
-        this.spi = wiring.spi()
-                .map(line -> new SpiPort(claims, line, wiring.panel().timing()));
-        this.pins = ModulePins.open(claims, wiring);
+                .map(line -> I2cPort.open(
+                        claims, host.i2c(line), line, wiring.expander().isPresent()));
+        this.spi = wiring.spi().map(line -> openSpi(host, line));
+        claims.openPwm();
+        this.pins = new ModulePins(claims, wiring);
         this.lamps = new Lamps(claims, wiring.lamps());
         this.leds = new Leds(claims, wiring.leds());
-        this.inputs = new InputThread(claims, wiring);
+        this.inputs = new InputThread(new ControlLines(host, claims, wiring), wiring);
         // This is last, so that no thread is left behind if something cannot be claimed.
         this.beeper = wiring.beeper().map(line -> BeepPlayer.start(Beeper.open(claims, line)));
     }
 
-    /** Claims everything, or throws {@link BusException} and keeps nothing. */
-    public static Board open(Context pi4j, Wiring wiring) {
-        ClaimedResources claims = new ClaimedResources(pi4j);
+    /** Claims everything, or fails as the host's claims do and closes the host. */
+    public static Board open(Host host, Wiring wiring) {
         try {
-            return new Board(claims, wiring);
-        } catch (BusException e) {
-            claims.close();
+            return new Board(host, wiring);
+        } catch (RuntimeException e) {
+            host.close();
+            throw e;
+        }
+    }
+
+    /** As {@link #open(Host, Wiring)}, and starts reading the controls. */
+    public static Board open(Host host, Wiring wiring, Keys keys) {
+        Board board = open(host, wiring);
+        try {
+            board.sendKeysTo(keys);
+            return board;
+        } catch (RuntimeException e) {
+            board.close();
             throw e;
         }
     }
@@ -92,5 +104,12 @@ public final class Board implements Hardware {
         leds.close();
         inputs.stop();
         claims.close();
+    }
+
+    private SpiDevice openSpi(Host host, SpiLine line) {
+        SpiDevice device = host.spi(
+                line, 1_000_000_000 / Math.max(1, wiring.panel().timing().nanos(Wait.SCK_CYCLE)));
+        String name = "the display on SPI bus " + line.bus();
+        return (bytes, length) -> claims.run(name, () -> device.write(bytes, length));
     }
 }
