@@ -40,7 +40,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** Pi4J providers whose GPIOs and I2C bus are wired to an emulated module, on the real clock. */
+/**
+ * Pi4J providers whose GPIOs and I2C bus are wired to an emulated module, on the real clock. Its inputs send no edges,
+ * as a real one does whose thread has ended.
+ */
 final class EmulatedBoard {
     private static final int PRIORITY = 1000;
 
@@ -61,6 +64,8 @@ final class EmulatedBoard {
     Pins probe = (pin, high) -> {};
 
     volatile boolean plugged = true;
+
+    Release release = Release.LINUXFS_2_8;
     /** What opening the I2C bus throws, if anything. */
     String refusal;
 
@@ -207,7 +212,7 @@ final class EmulatedBoard {
         @Override
         public int read() {
             answering();
-            return 0xFF;
+            return release == Release.FFM_4_0 ? (byte) 0xFF : 0xFF;
         }
 
         @Override

@@ -23,7 +23,7 @@ final class EmulatedSpiBuses extends SpiProviderBase {
     private final Wiring wiring;
 
     EmulatedSpiBuses(EmulatedBoard board, Wiring wiring) {
-        super("emulated-spi", "Emulated SPI");
+        super(board.release.spiProvider, "Emulated SPI");
         this.board = board;
         this.wiring = wiring;
     }
@@ -43,13 +43,16 @@ final class EmulatedSpiBuses extends SpiProviderBase {
         Spi device = new SpiBase(this, config) {
             @Override
             public int write(byte[] data, int offset, int length) {
-                if (!board.plugged) {
-                    return 0; // As Pi4J's own provider does.
+                return board.release.ofSpiWrite(send(data, offset, length), length, data.length);
+            }
+
+            private boolean send(byte[] data, int offset, int length) {
+                if (board.plugged) {
+                    select.set(Pin.CS, false);
+                    wires.write(Arrays.copyOfRange(data, offset, offset + length), length);
+                    select.set(Pin.CS, true);
                 }
-                select.set(Pin.CS, false);
-                wires.write(Arrays.copyOfRange(data, offset, offset + length), length);
-                select.set(Pin.CS, true);
-                return length;
+                return board.plugged;
             }
 
             @Override
@@ -59,7 +62,9 @@ final class EmulatedSpiBuses extends SpiProviderBase {
 
             @Override
             public int transfer(byte[] write, int writeOffset, byte[] read, int readOffset, int length) {
-                throw new UnsupportedOperationException();
+                boolean sent = send(write, writeOffset, length);
+                Arrays.fill(read, readOffset, readOffset + length, (byte) 0);
+                return board.release.ofSpiTransfer(sent, length, read.length);
             }
 
             @Override

@@ -36,6 +36,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class Pi4jDisplayTest {
@@ -191,10 +192,12 @@ class Pi4jDisplayTest {
         pi4j.shutdown();
     }
 
-    @Test
-    void anSpiTransferThatPi4jOnlyLogsAsFailedThrowsAndTheNextFlushRecovers() {
+    @ParameterizedTest
+    @EnumSource
+    void anSpiTransferThatPi4jOnlyLogsAsFailedThrowsAndTheNextFlushRecovers(Release release) {
         Wiring wiring = EmulatedBoard.wiringOf(Panels.named("sh1106-128x64"), BusKind.SPI);
         EmulatedBoard board = new EmulatedBoard(wiring);
+        board.release = release;
         Context pi4j = board.newContext();
         Bitmap picture = Bench.show(wiring.panel().geometry(), APP).picture();
 

@@ -4,8 +4,13 @@ import static dev.bezel.Widgets.label;
 import static dev.bezel.input.Key.SELECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.controllers.internal.backend.BackendUnavailableException;
+import dev.bezel.controllers.internal.backend.Hardware;
+import dev.bezel.controllers.internal.board.Board;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.image.Pbm;
+import dev.bezel.input.Keys;
 import dev.bezel.state.State;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,6 +127,41 @@ class BackendsTest extends BackendFixture {
         backends.add(new Board("pi4j"));
         assertThat(run("--wiring ~/wiring --keys quit")).isZero();
         assertThat(events).containsExactly("open pi4j", "close pi4j");
+    }
+
+    @Test
+    void wherePi4jCannotServeLinuxIsTakenAndOneLineSaysWhy() {
+        backends.addAll(List.of(new Board("linux"), unavailableBoard("pi4j")));
+
+        assertThat(run("--wiring ~/wiring --keys quit")).isZero();
+        assertThat(events).containsExactly("open linux", "close linux");
+        assertThat(err.toString()).isEqualToIgnoringNewLines("No pi4j here. Using the linux backend instead.");
+    }
+
+    @Test
+    void aBackendThatIsNamedIsNeverReplacedAndIfNoneServesTheLastOneSaysWhy() {
+        backends.addAll(List.of(unavailableBoard("linux"), unavailableBoard("pi4j")));
+
+        assertThat(run("--backend pi4j --wiring ~/wiring")).isOne();
+        assertThat(run("--wiring ~/wiring")).isOne();
+        assertThat(err.toString().lines()).containsExactly("No pi4j here. Try another", "No linux here. Try another");
+    }
+
+    @Test
+    void anAppWithOnlyTheLinuxBackendTakesItWithoutAWord() {
+        backends.add(new Board("linux"));
+
+        assertThat(run("--wiring ~/wiring --keys quit")).isZero();
+        assertThat(err).hasToString("");
+    }
+
+    private Board unavailableBoard(String name) {
+        return new Board(name) {
+            @Override
+            public Hardware open(Wiring wiring, Keys keys) {
+                throw new BackendUnavailableException("No " + name + " here. Try another");
+            }
+        };
     }
 
     @ParameterizedTest
