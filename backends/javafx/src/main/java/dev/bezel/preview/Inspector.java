@@ -12,15 +12,18 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Shows how the current panel came by its picture, and does harm to it on request. Closed, it costs nothing. */
-final class Inspector extends HBox {
-    private static final double HEIGHT = 230;
+final class Inspector extends TabPane {
+    private static final double WIDTH = 390;
+    private static final double SHORTEST_LIST = 110;
 
     private final DesignSession session;
     private final PanelGrid grid;
@@ -32,28 +35,39 @@ final class Inspector extends HBox {
     private Subscription following = () -> {};
 
     Inspector(DesignSession session, PanelGrid grid) {
-        super(14);
         this.session = session;
         this.grid = grid;
         setId("inspector");
-        setOnScroll(ScrollEvent::consume); // Here the wheel is not the panel's.
-        instructions.setId("instructions");
-        cost.setId("cost");
         setVisible(false);
-        managedProperty().bind(visibleProperty());
-        setPrefHeight(HEIGHT);
-        setMinHeight(HEIGHT);
+        instructions.setId("instructions");
+        instructions.setCellFactory(list -> new WrappingCell());
+        List.of(widgets, instructions).forEach(list -> {
+            list.setMinHeight(SHORTEST_LIST);
+            list.setPrefHeight(SHORTEST_LIST);
+        });
+        cost.setId("cost");
+        cost.setMinHeight(USE_PREF_SIZE);
+        setPrefWidth(WIDTH);
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         Button noise = new Button("Inject noise");
         noise.setOnAction(event -> session.injectNoise(grid.current().get().emulated()));
         unplug.setOnAction(event -> session.plug(grid.current().get().emulated(), !unplug.isSelected()));
-        VBox costs =
-                column(2, "Bus time", cost, slots, new Label("Faults, for repair to mend"), new HBox(8, noise, unplug));
-        costs.setMinWidth(USE_PREF_SIZE); // The lists can scroll, and these labels cannot.
-        getChildren()
-                .addAll(
-                        column(4, "Widgets (click a dot to find one)", widgets),
-                        column(3, "Last frame's instructions", instructions),
-                        costs);
+        VBox.setVgrow(widgets, Priority.ALWAYS);
+        VBox.setVgrow(instructions, Priority.ALWAYS);
+        addTab("Widgets", new Label("Click a dot to find its widget"), widgets);
+        addTab(
+                "Bus",
+                caption("Last frame's instructions"),
+                instructions,
+                cost,
+                slots,
+                caption("Faults, for repair to mend"),
+                new FlowPane(8, 6, noise, unplug));
+        setOnMouseClicked(click -> {
+            if (isFocused()) {
+                grid.requestFocus(); // The click chose a tab, and the arrows should not go on to choose others.
+            }
+        });
         List.of(noise, unplug).forEach(button -> button.setOnMouseClicked(click -> grid.requestFocus()));
         visibleProperty().addListener((source, was, is) -> follow());
         grid.current().addListener((source, was, is) -> follow());
@@ -93,13 +107,18 @@ final class Inspector extends HBox {
                 Locale.ROOT, "chip %d  %02X  %s", instruction.chip() + 1, instruction.value(), instruction.meaning());
     }
 
-    private static VBox column(int weight, String title, Node... content) {
-        Label heading = new Label(title);
-        heading.getStyleClass().add("caption");
-        VBox column = new VBox(6, heading);
-        column.getChildren().addAll(content);
-        column.setPrefWidth(weight * 120);
-        setHgrow(column, Priority.ALWAYS);
-        return column;
+    private void addTab(String name, Node... content) {
+        VBox column = new VBox(6, content);
+        column.getStyleClass().add("page");
+        ScrollPane page = new ScrollPane(column);
+        page.setFitToWidth(true);
+        page.setFitToHeight(true);
+        getTabs().add(new Tab(name, page));
+    }
+
+    private static Label caption(String text) {
+        Label caption = new Label(text);
+        caption.getStyleClass().add("caption");
+        return caption;
     }
 }

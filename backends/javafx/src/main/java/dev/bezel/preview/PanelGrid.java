@@ -1,5 +1,6 @@
 package dev.bezel.preview;
 
+import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
@@ -11,12 +12,12 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
 /** The panels, side by side. While it has the focus, the keyboard is theirs. */
 final class PanelGrid extends Region {
-    private static final double GAP = 14;
     private static final Size ROOMY_CARD = new Size(680, 270);
 
     private final DesignSession session;
@@ -37,7 +38,6 @@ final class PanelGrid extends Region {
         setPrefSize(
                 current.get().preferredSize().width(),
                 current.get().preferredSize().height());
-        setMinSize(320, 160);
     }
 
     BooleanProperty slow() {
@@ -58,35 +58,47 @@ final class PanelGrid extends Region {
 
     /** Returns how much larger the grid should be for its panels to be read with ease. */
     Size missingRoom() {
-        return new Size((int) Math.max(0, columns() * ROOMY_CARD.width() - getWidth()), (int)
-                Math.max(0, rows() * ROOMY_CARD.height() - getHeight()));
+        int columns = (int) Math.ceil(Math.sqrt(cards.size()));
+        int rows = Math.floorDiv(cards.size() + columns - 1, columns);
+        return new Size((int) Math.max(0, columns * ROOMY_CARD.width() - getWidth()), (int)
+                Math.max(0, rows * ROOMY_CARD.height() - getHeight()));
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return smallestCards().stream().mapToInt(Size::width).max().orElse(0);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return CardLayout.height(smallestCards(), (int) (width < 0 ? getPrefWidth() : width));
     }
 
     @Override
     protected void layoutChildren() {
-        int count = getChildren().size();
-        int columns = columns();
-        int rows = rows();
-        double width = snapSizeX((getWidth() + GAP) / columns - GAP);
-        double height = snapSizeY((getHeight() + GAP) / rows - GAP);
-        for (int i = 0; i < count; i++) {
-            int row = i / columns;
+        Size room = new Size((int) getWidth(), (int) getHeight());
+        List<Rect> places = CardLayout.arrange(choicesIn(room), room);
+        for (int i = 0; i < places.size(); i++) {
+            Rect place = places.get(i);
             getChildren()
                     .get(i)
-                    .resizeRelocate(
-                            snapPositionX(i % columns * (width + GAP)),
-                            snapPositionY(row * (height + GAP)),
-                            width,
-                            height);
+                    .resizeRelocate(snapPositionX(place.x()), snapPositionY(place.y()), place.width(), place.height());
         }
     }
 
-    private int columns() {
-        return Math.max(1, (int) Math.ceil(Math.sqrt(getChildren().size())));
+    private List<Size> smallestCards() {
+        return choicesIn(new Size(0, 0)).stream().map(sizes -> sizes.get(0)).toList();
     }
 
-    private int rows() {
-        return (getChildren().size() + columns() - 1) / columns();
+    private List<List<Size>> choicesIn(Size room) {
+        return this.<PanelCard>getManagedChildren().stream()
+                .map(card -> card.sizesUpTo(room))
+                .toList();
     }
 
     private void show(List<EmulatedPanel> panels) {

@@ -10,12 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -23,39 +22,38 @@ import javafx.stage.Stage;
 
 /** The window: its tools, the panels, their keys and the inspector. It lives on JavaFX's thread. */
 final class PreviewWindow {
+    static final double GAP = 12;
+
     private static final String HELP = "Arrows or wheel  ·  Enter selects  ·  Esc goes back  ·  Tab reaches the tools";
-    private static final double GAP = 14;
 
     private final Stage stage = new Stage();
     private final PanelGrid grid;
-    private final Inspector inspector;
+    private final SidePane side = new SidePane();
     private final Recorder recorder;
     private final FurtherControls further;
     /** How much of the window's height was added for the further controls. */
     private double roomForControls;
+    /** How much of its width was added for the side pane. */
+    private double roomForSide;
 
     private PreviewWindow(ViewerHost host, DesignSession session) {
         grid = new PanelGrid(session);
-        inspector = new Inspector(session, grid);
         recorder = new Recorder(host.capture(), session.news());
         Label heading = new Label(host.title());
         heading.getStyleClass().add("heading");
-        Toolbar tools = new Toolbar(session, grid, recorder, inspector);
+        Toolbar tools = new Toolbar(session, grid, recorder, side);
+        tools.addView("Inspector", "I", new Inspector(session, grid));
         HeldKeys held = new HeldKeys(host.keys());
         Keypad keypad = new Keypad(host.keys(), held);
         further = new FurtherControls(session, keypad);
-        VBox content = new VBox(
-                GAP,
-                line(heading, tools),
-                problem(session),
-                grid,
-                keypad.fourKeys(),
-                further,
-                inspector,
-                footer(session));
-        VBox.setVgrow(grid, Priority.ALWAYS);
+        HBox middle = line(new Workspace(grid, keypad.fourKeys(), further), side);
+        HBox.setHgrow(middle.getChildren().get(0), Priority.ALWAYS);
+        VBox.setVgrow(middle, Priority.ALWAYS);
+        HBox.setHgrow(tools, Priority.ALWAYS);
+        VBox content = new VBox(GAP, line(heading, tools), middle, footer(session));
+        content.setId("content");
 
-        Scene scene = new Scene(content);
+        Scene scene = new Scene(new NoticeLayer(content, problem(session)));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());
@@ -63,10 +61,7 @@ final class PreviewWindow {
         Keyboard.listen(stage, grid, host.keys(), held);
         stage.addEventHandler(ScrollEvent.SCROLL, new Wheel(host.keys(), Knob.MAIN));
         further.onGrowth(() -> Platform.runLater(this::makeRoomForControls));
-        inspector
-                .visibleProperty()
-                .addListener((source, was, open) -> StageSizing.grow(
-                        stage, 0, (open ? 1 : -1) * (inspector.getPrefHeight() + content.getSpacing())));
+        side.visibleProperty().addListener((source, was, open) -> makeRoomForSide(open));
         grid.getChildrenUnmodifiable().addListener((InvalidationListener) changed -> StageSizing.grow(
                 stage, grid.missingRoom().width(), grid.missingRoom().height()));
         stage.setScene(scene);
@@ -98,6 +93,11 @@ final class PreviewWindow {
         roomForControls = needed;
     }
 
+    private void makeRoomForSide(boolean open) {
+        double wider = open ? side.wantedWidth() + GAP : -roomForSide;
+        roomForSide = StageSizing.grow(stage, wider, 0);
+    }
+
     private double roomNeededForControls() {
         further.applyCss();
         return further.isManaged() ? further.prefHeight(grid.getWidth()) + GAP : 0;
@@ -108,7 +108,6 @@ final class PreviewWindow {
         label.setId("problem");
         label.setWrapText(true);
         label.setMaxWidth(Double.MAX_VALUE);
-        label.setMinHeight(Region.USE_PREF_SIZE);
         label.managedProperty().bind(label.visibleProperty());
         label.setOnMouseClicked(event -> session.problem().set(Optional.empty()));
         FxStates.follow(session.problem(), problem -> {
@@ -118,7 +117,7 @@ final class PreviewWindow {
         return label;
     }
 
-    private static BorderPane footer(DesignSession session) {
+    private static HBox footer(DesignSession session) {
         Label status = new Label();
         status.setId("status");
         Value<Optional<String>> broken = session.first().snapshot().map(GlassSnapshot::brokenRules);
@@ -129,14 +128,16 @@ final class PreviewWindow {
                         session.news(),
                         (rules, news) -> rules.orElse(news.isEmpty() ? "Emulated chip: every rule kept" : news)),
                 status::setText);
-        return line(new Label(HELP), status);
+        Label help = new Label(HELP);
+        help.setMaxWidth(Double.MAX_VALUE);
+        help.setPrefWidth(0); // Where both do not fit, the status matters more.
+        HBox.setHgrow(help, Priority.ALWAYS);
+        return line(help, status);
     }
 
-    private static BorderPane line(Label left, Region right) {
-        BorderPane.setAlignment(left, Pos.CENTER_LEFT);
-        BorderPane.setAlignment(right, Pos.CENTER_RIGHT);
-        BorderPane.setMargin(right, new Insets(0, 0, 0, 24));
-        right.setMaxWidth(Region.USE_PREF_SIZE);
-        return new BorderPane(right, null, null, null, left);
+    private static HBox line(Region left, Region right) {
+        HBox line = new HBox(GAP, left, right);
+        line.setAlignment(Pos.CENTER_LEFT);
+        return line;
     }
 }

@@ -1,0 +1,26 @@
+package dev.bezel.preview;
+
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The panels above their keys. In a window too small for both, it scrolls, so that nothing overlaps. */
+final class Workspace extends ScrollPane {
+    private final PanelGrid grid;
+
+    Workspace(PanelGrid grid, Node keys, FurtherControls further) {
+        super(new VBox(PreviewWindow.GAP, grid, keys, further));
+        this.grid = grid;
+        VBox.setVgrow(grid, Priority.ALWAYS);
+        setFitToWidth(true);
+        setFitToHeight(true);
+        setMinSize(200, 140);
+    }
+
+    /** A click beside the glass leaves the keyboard with the panels. */
+    @Override
+    public void requestFocus() {
+        grid.requestFocus();
+    }
+}
