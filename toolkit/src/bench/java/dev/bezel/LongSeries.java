@@ -32,7 +32,8 @@ public final class LongSeries {
     private static final Duration SECOND = Duration.ofSeconds(1);
     private static final List<Integer> LENGTHS = List.of(1_000, 100_000, 1_000_000);
     private static final int TRAVEL = 9;
-    private static final int ROUNDS = 15;
+    private static final int WARM_UPS = 4;
+    private static final int ROUNDS = 9;
     private static final long ROUND_NANOS = 100_000_000;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -49,7 +50,9 @@ public final class LongSeries {
             return plotting(length, list, list::add);
         });
         cases.put("a key in a table", LongSeries::browsing);
-        cases.values().forEach(step -> medianMicros(step.apply(LENGTHS.get(0)))); // This warms the JIT up.
+        for (int i = 0; i < WARM_UPS; i++) {
+            cases.values().forEach(step -> medianMicros(step.apply(LENGTHS.get(0))));
+        }
 
         System.out.println("| processor time to the painted frame | 1,000 | 100,000 | 1,000,000 |\n|---|--:|--:|--:|");
         cases.forEach((name, step) -> System.out.println(LENGTHS.stream()

@@ -71,7 +71,8 @@ final class DotPlot {
         List<Double> marks = new ArrayList<>(List.of(scale.max(), scale.min()));
         List<Double> wanted = new ArrayList<>(data.limits());
         wanted.add(scale.min() / 2 + scale.max() / 2);
-        for (double value : wanted) {
+        for (double exact : wanted) {
+            double value = Readout.shortened(exact, scale);
             int y = labelTop(value, height);
             if (isInRange(value)
                     && marks.stream().allMatch(mark -> Math.abs(labelTop(mark, height) - y) > font.height())) {

@@ -39,10 +39,12 @@ record Readout(String unit, int decimals, String point) {
         if (!Double.isFinite(value)) {
             return "--" + unit;
         }
-        int suiting =
-                (int) Math.max(0, Math.min(MOST_DECIMALS, Math.ceil(Math.log10(50 / (scale.max() - scale.min())))));
-        return write(BigDecimal.valueOf(value).setScale(decimals < 0 ? suiting : decimals, RoundingMode.HALF_UP))
-                + unit;
+        return write(rounded(value, decimals < 0 ? suiting(scale) : decimals)) + unit;
+    }
+
+    /** Returns a value that is short enough to write on a scale: it has at most a digit more than suits the range. */
+    static double shortened(double value, Scale scale) {
+        return rounded(value, suiting(scale) + 1).doubleValue();
     }
 
     /** Returns a number on a scale, as short as it can be. */
@@ -52,5 +54,13 @@ record Readout(String unit, int decimals, String point) {
 
     private String write(BigDecimal number) {
         return number.toPlainString().replace(".", point);
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    private static int suiting(Scale scale) {
+        return (int) Math.max(0, Math.min(MOST_DECIMALS, Math.ceil(Math.log10(50 / (scale.max() - scale.min())))));
     }
 }

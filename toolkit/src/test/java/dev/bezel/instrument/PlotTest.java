@@ -148,14 +148,14 @@ class PlotTest {
     @Test
     void theLegendTheScaleAndTheTimeAxisAreWrittenOut() {
         Plot plot = plot().series("In", samples(10, 20, 30))
-                .limit(70)
+                .limit(200 / 3.0)
                 .range(0, 100)
                 .unit("%")
                 .span(600)
                 .sampledEvery(Duration.ofSeconds(1));
         Bitmap picture = Bench.show(Geometry.pixels(128, 64), plot).picture();
 
-        assertThat(List.of("In 30%", "100", "70", "-10min", "-5min")).allMatch(text -> contains(picture, text));
+        assertThat(List.of("In 30%", "100", "66.7", "-10min", "-5min")).allMatch(text -> contains(picture, text));
         assertThat(contains(picture, "-15min")).isFalse();
     }
 
