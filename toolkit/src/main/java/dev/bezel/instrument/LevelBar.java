@@ -12,7 +12,7 @@ record LevelBar(double level, double peak) {
     private static final int PITCH = 3;
 
     /** A shorter column would have too few segments, so it is solid. */
-    private static final int SHORTEST_SEGMENTED = 20;
+    private static final int SHORTEST_SEGMENTED = 24;
 
     /** Paints a row of segments. Each that is not lit is a dot, so that the whole length shows. */
     void paintAcross(Canvas canvas, Theme theme) {
@@ -21,12 +21,16 @@ record LevelBar(double level, double peak) {
             return;
         }
         int count = (canvas.width() + 1) / PITCH;
-        int height = canvas.height() - 1; // The last row stays blank, as that of the text beside it does.
+        // A meter that is one line high stands on the baseline, so that it lines up with the text beside it.
+        boolean inLine = canvas.height() == theme.font().height();
+        int bottom = inLine ? theme.font().ascent() : canvas.height();
+        int height = inLine ? Math.min(bottom, theme.barThickness(true)) : bottom;
         for (int i = 0; i < count; i++) {
-            boolean lit = i < steps(level, count) || i == steps(peak, count) - 1;
-            canvas.fill(
-                    lit ? new Rect(i * PITCH, 0, PITCH - 1, height) : new Rect(i * PITCH, (height - 1) / 2, 1, 1),
-                    Ink.SET);
+            if (i < steps(level, count) || i == steps(peak, count) - 1) {
+                canvas.fill(new Rect(i * PITCH, bottom - height, PITCH - 1, height), Ink.SET);
+            } else {
+                canvas.dot(i * PITCH, bottom - 1 - height / 2, Ink.SET);
+            }
         }
     }
 

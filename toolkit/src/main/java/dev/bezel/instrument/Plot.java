@@ -42,7 +42,8 @@ public final class Plot extends Widget {
 
     /** As {@link #series(String, Value)}, with a name that can change. */
     public Plot series(Value<String> name, Value<? extends List<? extends Number>> readings) {
-        return series(name, readings, LineStyle.values()[series.size() % LineStyle.values().length]);
+        List<LineStyle> styles = List.of(LineStyle.values());
+        return series(name, readings, styles.get(series.size() % styles.size()));
     }
 
     /** Adds a series in a style of your choice. */

@@ -27,6 +27,8 @@ final class TableView<T> {
     /** So many rows are measured once at the start, so that the columns of a short table never move. */
     private static final int ROWS_MEASURED_AHEAD = 32;
 
+    private static final int RULE_AND_GAP = 2;
+
     private final State<String> emptyText = State.of("");
     private final Widget emptyNote = new Label(emptyText).align(Align.CENTER, Align.CENTER);
     private final Widget rule = new Divider();
@@ -101,7 +103,7 @@ final class TableView<T> {
             layout.place(headings, new Rect(text.x(), 0, text.width(), headingHeight));
         }
         if (top > headingHeight) {
-            layout.place(rule, new Rect(0, headingHeight, size.width(), top - headingHeight));
+            layout.place(rule, new Rect(0, top - RULE_AND_GAP, size.width(), 1));
         }
         placeRows(layout, focus, body, rowHeight);
     }
@@ -124,10 +126,15 @@ final class TableView<T> {
         }
     }
 
-    /** On dots, a rule with a blank line on each side follows the headings. They give way to the last row. */
+    /** On dots a rule follows the headings, a dot lower if that costs no row. All of it gives way to the last row. */
     private int headerHeight(Layout layout, int headingHeight, int rowHeight) {
-        int height = headingHeight + (layout.cell().height() > 1 ? 0 : 3);
-        return headingText.isEmpty() || layout.size().height() - height < rowHeight ? 0 : height;
+        boolean dots = layout.cell().height() == 1;
+        int height = headingHeight + (dots ? RULE_AND_GAP : 0);
+        int left = layout.size().height() - height;
+        if (headingText.isEmpty() || left < rowHeight) {
+            return 0;
+        }
+        return dots && left % Math.max(1, rowHeight) > 0 ? height + 1 : height;
     }
 
     /** Scrolls as little as keeps the focus in view and leaves no room unused, and returns by how many rows. */

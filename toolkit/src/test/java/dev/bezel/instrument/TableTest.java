@@ -12,12 +12,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Geometry;
 import dev.bezel.image.TextPicture;
 import dev.bezel.state.ListState;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
+import dev.bezel.theme.ApplianceTheme;
 import dev.bezel.theme.PixelTheme;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Align;
@@ -213,6 +215,21 @@ class TableTest {
 
         assertThat(Captions.fontFor("Größe °C", theme)).isSameAs(Font.small());
         assertThat(Captions.fontFor("オーブン", theme)).isSameAs(theme.font());
+    }
+
+    @Test
+    void theHeaderLeavesALowPanelTwoRows() {
+        Bench lcd = Bench.show(Geometry.pixels(128, 32), ui -> {
+            ui.pixelTheme(new ApplianceTheme());
+            return channels();
+        });
+        Bitmap picture = lcd.press(DOWN).picture();
+
+        assertThat(picture.dots(0, 6, 64)).as("the rule").isEqualTo(-1);
+        assertThat(picture.dots(0, 7, 64)).as("the gap below it").isZero();
+        assertThat(picture.dots(4, 31, 32))
+                .as("the last line of the second row's mark")
+                .isEqualTo(0xFFFF_FFFFL);
     }
 
     @Test
