@@ -67,6 +67,7 @@ public final class Baseline {
         switch (chip) {
             case "T6963C" -> sendRaster(before, frame);
             case "ST7920" -> sendFolded(before, frame);
+            case "SSD1322" -> sendGreys(before, frame);
             default -> sendPages(before, frame);
         }
         bus.settle(0);
@@ -117,6 +118,33 @@ public final class Baseline {
                         .forEach(at -> write(true, byteAt(frame, at % 16, row + at / 16 * 32)));
             }
         }
+    }
+
+    /** A full redraw is one window. Tiles take one for each run, and the rows are set once for each row of tiles. */
+    private void sendGreys(Bitmap before, Bitmap frame) {
+        int height = before == null ? frame.height() : 8;
+        for (int y = 0; y < frame.height(); y += height) {
+            int top = y;
+            List<int[]> runs = runs(frame.width() / 8, tile -> changed(before, frame, 8 * tile, top, 8));
+            if (!runs.isEmpty()) {
+                range(0x75, top, top + height - 1);
+            }
+            for (int[] run : runs) {
+                range(0x15, 28 + 2 * run[0], 28 + 2 * run[1] - 1);
+                commands(0x5C);
+                for (int row = top; row < top + height; row++) {
+                    for (int x = 8 * run[0]; x < 8 * run[1]; x += 2) {
+                        write(true, (frame.get(x, row) ? 0xF0 : 0) | (frame.get(x + 1, row) ? 0x0F : 0));
+                    }
+                }
+            }
+        }
+    }
+
+    private void range(int command, int first, int last) {
+        commands(command);
+        write(true, first);
+        write(true, last);
     }
 
     /** Here RS is high for commands. */

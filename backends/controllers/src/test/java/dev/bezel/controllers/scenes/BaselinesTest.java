@@ -15,7 +15,9 @@ class BaselinesTest {
     void noSceneCostsMoreThanEitherBaselineForwardOrBackward(Race race) {
         Map<String, List<Bitmap>> scenes = race.scenes();
         assertThat(scenes.keySet()).hasSize(9).allSatisfy(name -> {
-            List<Bitmap> frames = scenes.get(name);
+            // A frame of the SSD1322 has eight times the bytes, so it plays only the start. The benchmark plays all.
+            boolean large = race.panel().controller().name().equals("SSD1322");
+            List<Bitmap> frames = large ? scenes.get(name).subList(0, 3) : scenes.get(name);
             long full = Baseline.fullRedraw(race.panel(), race.bus(), frames.subList(0, 2)) * (frames.size() - 1);
             for (List<Bitmap> played : List.of(frames, ScenesTest.reversed(frames))) {
                 long tiles = Baseline.changedTiles(race.panel(), race.bus(), played);

@@ -21,6 +21,7 @@ public record Race(Panel panel, BusKind bus) {
                         "st7565-128x64",
                         "ssd1306-128x64",
                         "ssd1306-128x32",
+                        "ssd1322-256x64",
                         "sh1106-128x64",
                         "pcd8544-84x48")
                 .map(Panels::named)
