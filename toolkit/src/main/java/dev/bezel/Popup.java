@@ -98,7 +98,7 @@ final class Popup extends Widget {
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
-        if (!framed) {
+        if (!framed || (kind == Kind.CENTRED && theme.hidesBehindPopups())) {
             canvas.fill(Ink.CLEAR);
         }
     }

@@ -52,7 +52,9 @@ final class SoftKeyBar extends Widget {
     protected void paint(Canvas canvas, Theme theme) {
         for (int i = 0; i < texts.size(); i++) {
             if (!texts.get(i).isEmpty()) {
-                paintLabel(canvas.view(slot(i, canvas.bounds().size(), theme)), texts.get(i), theme);
+                Canvas slot = canvas.view(slot(i, canvas.bounds().size(), theme));
+                // Sinking into the edge keeps a label clear of a row's mark of the same shape just above it.
+                paintLabel(edge == Edge.BOTTOM && !theme.marksWholeRow() ? slot.translated(0, 1) : slot, texts.get(i), theme);
             }
         }
     }

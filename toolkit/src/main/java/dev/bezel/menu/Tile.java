@@ -33,7 +33,7 @@ record Tile(Theme theme, Font font, int width, @Nullable Bitmap icon, String cap
 
     void paint(Canvas canvas, TextScroll scroll) {
         int spare = Math.max(0, canvas.height() - Icons.LARGE - font.height());
-        int gap = Math.min(2, (spare + 1) / 2);
+        int gap = Math.min(2, spare / 2);
         int top = (spare - gap + 1) / 2;
         if (icon != null) {
             canvas.blit(icon, (width - icon.width()) / 2, top + (Icons.LARGE - icon.height()) / 2, Ink.SET);

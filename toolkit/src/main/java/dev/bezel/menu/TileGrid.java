@@ -10,7 +10,7 @@ import java.util.List;
 /** Places a menu's rows as tiles on one display, and scrolls by lines of them. */
 final class TileGrid {
     /** It holds a large icon over a caption of about nine small letters. */
-    private static final Size SMALLEST = new Size(40, 24);
+    private static final Size SMALLEST = new Size(40, 27);
 
     private static final Size LARGEST = new Size(80, 48);
 
@@ -21,6 +21,14 @@ final class TileGrid {
         return layout.cell().height() == 1
                 && body.width() >= 2 * SMALLEST.width()
                 && body.height() >= SMALLEST.height();
+    }
+
+    /** Tells whether some tiles would be out of view below a title, and more would show without it. */
+    static boolean needsTitleLine(Layout layout, Rect belowTitle, int tiles) {
+        int lines = belowTitle.height() / SMALLEST.height();
+        return fits(layout, Rect.of(layout.size()))
+                && lines < layout.size().height() / SMALLEST.height()
+                && lines * (belowTitle.width() / SMALLEST.width()) < tiles;
     }
 
     /** A row must have the focus. */

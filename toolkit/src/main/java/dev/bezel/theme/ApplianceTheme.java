@@ -187,6 +187,11 @@ public final class ApplianceTheme extends PixelTheme {
         canvas.fill(new Rect(right - 1, top, 2, length), Ink.SET);
     }
 
+    @Override
+    public void paintSpinner(Canvas canvas, int phase) {
+        super.paintSpinner(canvas.translated(0, Math.max(0, canvas.height() - 7) / 2), phase);
+    }
+
     private void paintPopup(Canvas canvas) {
         canvas.fill(Ink.CLEAR);
         if (density.compareTo(Density.USUAL) < 0) {

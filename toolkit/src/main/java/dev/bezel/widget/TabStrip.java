@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The names of {@link Tabs}, as many as fit round the chosen one. That is in brackets on cells. On dots it stands on a
- * thick part of the rule below, and the focus mark goes round it.
+ * The names of {@link Tabs}, as many as fit round the chosen one, and a sign if there are more. The chosen name is in
+ * brackets on cells. On dots it has the focus mark, or else stands on a thick part of the rule below.
  */
 final class TabStrip extends Widget {
     private List<String> names = List.of();
@@ -45,9 +45,13 @@ final class TabStrip extends Widget {
         Theme theme = layout.theme();
         window = layout.remember(Window.class, Window::new);
         window.first = Math.min(window.first, chosen);
-        List<Rect> slots = slotsFrom(window.first, theme, layout.size().width());
+        int room = layout.size().width();
+        if (slotsFrom(0, theme, room).size() < names.size()) {
+            room = Math.max(0, room - theme.font().width(isOnDots(theme) ? "  >" : ">"));
+        }
+        List<Rect> slots = slotsFrom(window.first, theme, room);
         while (window.first + slots.size() <= chosen) {
-            slots = slotsFrom(++window.first, theme, layout.size().width());
+            slots = slotsFrom(++window.first, theme, room);
         }
         if (!slots.equals(window.slots)) {
             window.slots = slots;
@@ -67,7 +71,11 @@ final class TabStrip extends Widget {
             Rect slot = window.slots.get(chosen - window.first);
             int rule = canvas.height() - 1;
             canvas.fill(new Rect(0, rule, canvas.width(), 1), Ink.SET);
-            canvas.fill(new Rect(slot.x(), rule - 1, slot.width(), 1), Ink.SET);
+            canvas.fill(new Rect(slot.x(), rule - 1, hasFocus() ? 0 : slot.width(), 1), Ink.SET);
+        }
+        if (window.slots.size() < names.size()) {
+            String more = window.first + window.slots.size() < names.size() ? ">" : "<";
+            theme.font().draw(canvas, more, canvas.width() - theme.font().width(more), 0, Ink.SET);
         }
     }
 
