@@ -102,7 +102,7 @@ final class AlarmScreen extends Widget {
                 .grow();
         Widget lines = column(words, row(stack(sign).grow(), ok, stack(more).grow()));
         Widget withMark = column(
-                new WithMark(Mark.ALARM, words).grow(),
+                new WithMark(Mark.ALARM, words).align(Align.CENTER).grow(),
                 row(spacer(), ok, stack(more).grow()));
         return List.of(
                 new Form(new Decorated(Decoration.POPUP, withMark), AlarmScreen::heightWithMark),

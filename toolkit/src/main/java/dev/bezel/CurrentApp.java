@@ -2,6 +2,7 @@ package dev.bezel;
 
 import dev.bezel.input.Control;
 import dev.bezel.input.Gesture;
+import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.input.Knob;
 import dev.bezel.input.NamedKey;
@@ -17,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -78,6 +80,11 @@ final class CurrentApp implements KeyTarget {
         AtomicBoolean used = new AtomicBoolean(true); // A key whose action throws has had its use.
         recording(false, target -> target.press(key), () -> used.set(running.press(key)));
         return used.get();
+    }
+
+    @Override
+    public Optional<Key> fallbackOf(PanelKey key) {
+        return running.frontPanel.fallbackOf(key);
     }
 
     @Override
@@ -147,7 +154,10 @@ final class CurrentApp implements KeyTarget {
     private void noteControls(RunningApp app) {
         if (history != null) {
             controls.update(known -> Stream.of(
-                            known, app.softKeys.keys(), app.views.keyed().boundControls())
+                            known,
+                            app.softKeys.keys(),
+                            app.frontPanel.keysWithFallbacks(),
+                            app.views.keyed().boundControls())
                     .<Control>flatMap(List::stream)
                     .filter(control -> !SoftKeys.isPlaceholder(control))
                     .distinct()

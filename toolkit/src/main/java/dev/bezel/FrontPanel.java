@@ -1,21 +1,28 @@
 package dev.bezel;
 
 import dev.bezel.display.Beep;
+import dev.bezel.input.Key;
 import dev.bezel.input.NamedKey;
+import dev.bezel.input.PanelKey;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What lies around the display: soft keys, the knob, a beeper and LEDs. Every method is safe from any thread. */
 public final class FrontPanel {
     private static final Duration LONGEST_SLIP = Duration.ofSeconds(1);
 
     private final RunningApp app;
+    private final Map<NamedKey, Key> fallbacks = new ConcurrentHashMap<>();
     private volatile Duration slipTime = Duration.ZERO;
 
     FrontPanel(RunningApp app) {
@@ -57,6 +64,15 @@ public final class FrontPanel {
         slipTime = time;
     }
 
+    /**
+     * Has a named key do the work of one of the four {@link Key}s wherever nothing has a use for it, so that a panel
+     * with keys such as left, right and play can work menus. It replaces the key's {@linkplain NamedKey#fallback own
+     * fallback}.
+     */
+    public void fallback(NamedKey key, Key actsAs) {
+        fallbacks.put(key, actsAs);
+    }
+
     /** Plays a pattern on the beeper, in place of any that is playing. Errors and alarms beep by themselves. */
     public void beep(Beep pattern) {
         Objects.requireNonNull(pattern, "A pattern cannot be null");
@@ -86,6 +102,18 @@ public final class FrontPanel {
                     "\"" + name + "\" cannot name an LED. Use up to 32 letters, digits and hyphens, such as ready");
         }
         app.tasks.command(List.of("led", id), () -> app.outputs.follow(id, level.map(Number::doubleValue)));
+    }
+
+    Optional<Key> fallbackOf(PanelKey key) {
+        return key instanceof NamedKey named && fallbacks.containsKey(named)
+                ? Optional.of(fallbacks.get(named))
+                : key.fallback();
+    }
+
+    List<NamedKey> keysWithFallbacks() {
+        return fallbacks.keySet().stream()
+                .sorted(Comparator.comparing(NamedKey::id))
+                .toList();
     }
 
     Duration slipTime() {

@@ -84,7 +84,7 @@ final class HeldKey {
             }
         } else if (key instanceof NamedKey named) {
             if (!target.press(named)) {
-                named.fallback().ifPresent(this::goDown);
+                target.fallbackOf(named).ifPresent(this::goDown);
             } else if (REPEATING.contains(named)) {
                 whileHeld(() -> target.press(named));
             }
@@ -93,7 +93,7 @@ final class HeldKey {
 
     private void tap(PanelKey key) {
         if (!(key instanceof NamedKey named && target.press(named))) {
-            key.fallback().ifPresent(basic -> target.press(KeyEvent.tap(basic)));
+            target.fallbackOf(key).ifPresent(basic -> target.press(KeyEvent.tap(basic)));
         }
     }
 

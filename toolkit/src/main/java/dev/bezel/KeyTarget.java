@@ -1,12 +1,14 @@
 package dev.bezel;
 
 import dev.bezel.input.Gesture;
+import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.input.Knob;
 import dev.bezel.input.NamedKey;
 import dev.bezel.input.PanelKey;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 /** Where the {@link KeyRepeater} delivers. What the app throws in any of these is reported, not passed on. */
 interface KeyTarget {
@@ -20,6 +22,9 @@ interface KeyTarget {
 
     /** Tells whether anything had a use for the key. */
     boolean press(NamedKey key);
+
+    /** Returns the key whose work another does where nothing has a use for it. */
+    Optional<Key> fallbackOf(PanelKey key);
 
     /** Turns a knob other than the main one by one detent. */
     void turn(Knob knob, int direction);

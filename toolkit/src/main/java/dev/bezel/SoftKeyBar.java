@@ -54,7 +54,10 @@ final class SoftKeyBar extends Widget {
             if (!texts.get(i).isEmpty()) {
                 Canvas slot = canvas.view(slot(i, canvas.bounds().size(), theme));
                 // Sinking into the edge keeps a label clear of a row's mark of the same shape just above it.
-                paintLabel(edge == Edge.BOTTOM && !theme.marksWholeRow() ? slot.translated(0, 1) : slot, texts.get(i), theme);
+                paintLabel(
+                        edge == Edge.BOTTOM && !theme.marksWholeRow() ? slot.translated(0, 1) : slot,
+                        texts.get(i),
+                        theme);
             }
         }
     }

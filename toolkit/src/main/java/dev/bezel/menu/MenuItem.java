@@ -146,14 +146,13 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
             repaint();
         }
         if (!layout.theme().marksWholeRow()) {
-            layout.markOnly(
-                    value.isEditing()
-                            ? Rect.EMPTY
-                            : new Rect(
-                                    0,
-                                    0,
-                                    indent + latest.shownNameWidth(),
-                                    layout.size().height()));
+            int from = isTall(sign, layout.theme()) ? indent : 0;
+            Rect part = new Rect(
+                    from,
+                    0,
+                    indent - from + latest.shownNameWidth(),
+                    layout.size().height());
+            layout.markOnly(value.isEditing() ? Rect.EMPTY : part);
         }
     }
 
@@ -166,6 +165,11 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
     /** Returns the width of the icon and of a space after it. */
     private static int indent(@Nullable Bitmap icon, Theme theme) {
         return icon == null ? 0 : icon.width() + ItemLine.gap(theme.font());
+    }
+
+    /** An icon that is higher than the line would touch the edges of a mark, so the mark starts after it. */
+    private static boolean isTall(@Nullable Bitmap icon, Theme theme) {
+        return icon != null && icon.height() > theme.font().height();
     }
 
     /** A layout asks several times, and a line is worked out again only when it would differ. */

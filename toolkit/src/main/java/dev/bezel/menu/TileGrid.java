@@ -12,7 +12,7 @@ final class TileGrid {
     /** It holds a large icon over a caption of about nine small letters. */
     private static final Size SMALLEST = new Size(40, 27);
 
-    private static final Size LARGEST = new Size(80, 48);
+    private static final Size LARGEST = new Size(80, 44);
 
     private int firstLine;
 

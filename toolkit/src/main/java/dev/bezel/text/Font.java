@@ -183,6 +183,11 @@ public final class Font {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    /** Tells whether {@code text} shows without a hatched box. */
+    public boolean canDraw(String text) {
+        return typesetter.canDraw(text);
+    }
+
     /** Returns the characters that have a glyph. */
     public Stream<String> characters() {
         return glyphs.characters().sorted().mapToObj(Character::toString);

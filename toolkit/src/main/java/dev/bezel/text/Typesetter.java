@@ -38,6 +38,13 @@ final class Typesetter {
         return line;
     }
 
+    boolean canDraw(String text) {
+        List<Glyph> unused = new ArrayList<>();
+        return joined(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .codePoints()
+                .allMatch(character -> addOwn(character, unused) || addStandIn(character, unused));
+    }
+
     /** Returns the text with its Arabic letters joined. Every character keeps its index. */
     String joined(String text) {
         return hasRightToLeft(text) ? ArabicJoining.joined(text, this::has) : text;

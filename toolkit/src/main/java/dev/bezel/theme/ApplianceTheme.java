@@ -90,7 +90,8 @@ public final class ApplianceTheme extends PixelTheme {
 
     @Override
     public Optional<Bitmap> picture(Mark mark) {
-        return Optional.of(ApplianceMarks.of(mark, density == Density.NARROW));
+        boolean inDialog = mark == Mark.MESSAGE || mark == Mark.QUESTION || mark == Mark.ALARM;
+        return Optional.of(ApplianceMarks.of(mark, density == Density.NARROW || (density == Density.LOW && inDialog)));
     }
 
     @Override

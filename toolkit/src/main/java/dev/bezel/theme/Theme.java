@@ -100,7 +100,10 @@ public sealed interface Theme permits CellTheme, PixelTheme {
     /** Paints over the part of a line in which {@code font} has drawn a text from {@link #editing}. */
     default void paintEditing(Canvas canvas, Rect part, Font font) {}
 
-    /** Tells whether a dialog hides the whole screen, and a toast or an overlay the whole of each widget that it touches. */
+    /**
+     * Tells whether a dialog hides the whole screen, and a toast or an overlay the whole of each widget that it
+     * touches.
+     */
     default boolean hidesBehindPopups() {
         return false;
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Label extends Widget {
     private final Supplier<String> text;
+    private @Nullable Supplier<String> plainText;
     private @Nullable TextScroll scroll;
     /** The font of the last layout. */
     private @Nullable Font used;
@@ -42,6 +43,16 @@ public final class Label extends Widget {
         return this;
     }
 
+    /**
+     * Shows {@code plain} instead wherever the font {@linkplain Font#canDraw cannot draw} the text, as in Latin
+     * letters.
+     */
+    public Label orText(Value<?> plain) {
+        plainText = watchText(plain);
+        repaint();
+        return this;
+    }
+
     /** Ends a text that does not fit in an ellipsis. On a character panel, that takes a custom glyph. */
     public Label ellipsized() {
         ellipsis = true;
@@ -56,7 +67,8 @@ public final class Label extends Widget {
 
     @Override
     protected Size measure(Layout layout) {
-        return new Size(layout.font().width(text.get()), layout.font().height());
+        return new Size(
+                layout.font().width(textIn(layout.font())), layout.font().height());
     }
 
     @Override
@@ -65,7 +77,7 @@ public final class Label extends Widget {
         if (scrolls) {
             scroll = layout.remember(TextScroll.class, TextScroll::new);
             if (scroll.layOut(
-                    text.get(), measure(layout).width() - layout.size().width(), layout.cell(), layout::animate)) {
+                    textIn(used), measure(layout).width() - layout.size().width(), layout.cell(), layout::animate)) {
                 repaint();
             }
         }
@@ -73,16 +85,17 @@ public final class Label extends Widget {
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
+        Font font = used == null ? theme.font() : used;
         if (scroll != null) {
-            scroll.draw(canvas, fontIn(theme), text.get(), ellipsis || theme.ellipsizes());
+            scroll.draw(canvas, font, textIn(font), ellipsis || theme.ellipsizes());
         } else if (ellipsis || theme.ellipsizes()) {
-            CutText.drawEllipsized(canvas, fontIn(theme), text.get());
+            CutText.drawEllipsized(canvas, font, textIn(font));
         } else {
-            CutText.draw(canvas, fontIn(theme), text.get());
+            CutText.draw(canvas, font, textIn(font));
         }
     }
 
-    private Font fontIn(Theme theme) {
-        return used == null ? theme.font() : used;
+    private String textIn(Font font) {
+        return plainText == null || font.canDraw(text.get()) ? text.get() : plainText.get();
     }
 }
