@@ -103,7 +103,11 @@ final class AlarmScreen extends Widget {
         Widget lines = column(words, row(stack(sign).grow(), ok, stack(more).grow()));
         Widget withMark = column(
                 new WithMark(Mark.ALARM, words).align(Align.CENTER).grow(),
-                row(spacer(), ok, stack(more).grow()));
+                row(
+                        spacer(),
+                        ok,
+                        stack(stack(more).visibleWhen(waiting.map(count -> count > 0)))
+                                .grow()));
         return List.of(
                 new Form(new Decorated(Decoration.POPUP, withMark), AlarmScreen::heightWithMark),
                 new Form(

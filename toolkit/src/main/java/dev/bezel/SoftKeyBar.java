@@ -62,7 +62,7 @@ final class SoftKeyBar extends Widget {
         }
     }
 
-    /** Slots keep one cell, or one dot, clear of each other and of the screen. */
+    /** Slots keep at least one cell, or one dot, clear of each other and of the screen. */
     private Rect slot(int index, Size bar, Theme theme) {
         Size cell = theme.cell();
         int count = texts.size();
@@ -70,7 +70,8 @@ final class SoftKeyBar extends Widget {
             int height = Math.min(lineHeight(theme), bar.height() / count / cell.height() * cell.height());
             int spare = (bar.height() - height) / cell.height();
             int y = (count == 1 ? spare / 2 : spare * index / (count - 1)) * cell.height();
-            return new Rect(edge == Edge.RIGHT ? cell.width() : 0, y, bar.width() - cell.width(), height);
+            int gap = theme.marksWholeRow() ? cell.width() : 4;
+            return new Rect(edge == Edge.RIGHT ? gap : 0, y, Math.max(0, bar.width() - gap), height);
         }
         int steps = bar.width() / cell.width() + 1;
         int left = steps * index / count;

@@ -164,7 +164,7 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
 
     /** Returns the width of the icon and of a space after it. */
     private static int indent(@Nullable Bitmap icon, Theme theme) {
-        return icon == null ? 0 : icon.width() + ItemLine.gap(theme.font());
+        return icon == null || icon.width() == 0 ? 0 : icon.width() + ItemLine.gap(theme.font());
     }
 
     /** An icon that is higher than the line would touch the edges of a mark, so the mark starts after it. */

@@ -13,7 +13,6 @@ import dev.bezel.theme.Theme;
 import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Focus;
 import dev.bezel.widget.Layout;
-import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,6 +26,7 @@ final class TextScreen extends Widget {
     private final boolean masked;
     private final KeyPicker grid;
     private final KeyPicker wheel;
+    private final Widget keys = new PickerView();
     private TextBuffer buffer;
     /** Whether the last key picked a character on the display, which is then readable even in a password. */
     private boolean justPicked;
@@ -75,24 +75,27 @@ final class TextScreen extends Widget {
         int needed = picker.equals(grid) ? 4 * (line + 1) : line;
         titleHeight = room.height() - line - (onDots ? 2 : 0) >= needed ? line + (onDots ? 2 : 0) : 0;
         pickerHeight = picker.heightIn(new Size(size.width(), room.height() - titleHeight), theme);
+        int spare = size.height() - titleHeight - fieldHeight - pickerHeight;
+        int step = theme.cell().height();
+        layout.place(
+                keys,
+                new Rect(0, titleHeight + fieldHeight + (spare / step + 1) / 2 * step, size.width(), pickerHeight));
     }
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
-        Surroundings surroundings = editor.surroundings();
         if (pickerHeight == 0) { // On a single line, the text and the wheel share it.
             int half = canvas.width() / theme.cell().width() / 2 * theme.cell().width();
             paintField(canvas.view(new Rect(0, 0, half, canvas.height())), theme);
-            wheel.paint(canvas.view(new Rect(half, 0, canvas.width() - half, canvas.height())), theme, surroundings);
+            wheel.paint(
+                    canvas.view(new Rect(half, 0, canvas.width() - half, canvas.height())),
+                    theme,
+                    editor.surroundings());
             return;
         }
         int margin = theme.cell().width() == 1 ? 2 : 0;
         theme.font().draw(canvas, titleHeight > 0 ? title.get() : "", margin, 0, Ink.SET);
         paintField(canvas.view(new Rect(margin, titleHeight, canvas.width() - 2 * margin, fieldHeight)), theme);
-        int spare = canvas.height() - titleHeight - fieldHeight - pickerHeight;
-        int step = theme.cell().height();
-        int top = titleHeight + fieldHeight + (spare / step + 1) / 2 * step;
-        picker.paint(canvas.view(new Rect(0, top, canvas.width(), pickerHeight)), theme, surroundings);
     }
 
     @Override
@@ -217,6 +220,19 @@ final class TextScreen extends Widget {
         font.draw(canvas, upToCursor + shown.after(), 0, 0, Ink.SET);
         if (theme.cell().height() == 1 && pickerHeight > 0) {
             canvas.fill(new Rect(0, font.height() + 1, canvas.width(), 1), Ink.SET);
+        }
+    }
+
+    /** The picker is a widget of its own, so that a toast over it need not hide the text too. */
+    private final class PickerView extends Widget {
+        @Override
+        protected Size measure(Layout layout) {
+            return layout.size();
+        }
+
+        @Override
+        protected void paint(Canvas canvas, Theme theme) {
+            picker.paint(canvas, theme, editor.surroundings());
         }
     }
 }

@@ -57,6 +57,11 @@ public final class Chart extends Widget {
     }
 
     @Override
+    boolean isOnePicture() {
+        return true;
+    }
+
+    @Override
     protected void paint(Canvas canvas, Theme theme) {
         if (scaleWidth(theme, canvas.bounds().size()) > 0) {
             Font font = theme.font();

@@ -293,6 +293,11 @@ public abstract class Widget {
     /** Called after {@link #paint} if a focus mark is going to be painted over this widget. */
     void prepareForMark(Canvas canvas, Theme theme) {}
 
+    /** Tells whether a container paints text of its own, and so must be left out whole where a popup touches it. */
+    boolean isOnePicture() {
+        return false;
+    }
+
     /** Returns the theme's font for the text inside this widget, if that is not the usual one. */
     @Nullable
     Font fontOf(Theme theme) {
