@@ -6,6 +6,7 @@ import dev.bezel.input.Key;
 import dev.bezel.launcher.Launcher;
 import dev.bezel.menu.PinLock;
 import dev.bezel.text.Translations;
+import dev.bezel.theme.ApplianceTheme;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
 
@@ -28,6 +29,7 @@ public final class EspressoMachine implements App {
         preferences.keepIn(ui.settings());
         machine.runOn(ui);
         ui.translations(texts);
+        ui.pixelTheme(new ApplianceTheme());
         ui.idleAfter(IDLE);
         ui.sleepAfter(ASLEEP);
         ui.follow(preferences.contrast, ui.contrast()::set);

@@ -53,14 +53,14 @@ final class HomeScreen {
                 warmth.get(),
                 row(label(texts.text("target", preferences.target)).grow(), label(texts.text("menu")), label(">")));
         Widget twoLines = column(row(marquee(status).grow(), label(degrees)).gap(5), warmth.get());
-        return withRoom(1, 6, large, withRoom(1, 4, fourLines, twoLines));
+        return withRoom(1, 5, large, withRoom(1, 4, fourLines, twoLines));
     }
 
     private static Widget reading(Value<String> degrees, Widget bar) {
         return column(
                 bigDigits(degrees)
                         .align(Align.CENTER, Align.CENTER)
-                        .padding(0, 3)
+                        .padding(0, 1)
                         .grow(),
                 bar.padding(2, 1));
     }

@@ -18,6 +18,7 @@ import dev.bezel.menu.Menu;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.text.Translations;
+import dev.bezel.theme.Symbol;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -29,16 +30,17 @@ record MainMenu(Ui ui, Translations texts, Preferences preferences, Machine mach
     Menu with(Menu service) {
         return menu(
                 texts.text("menu"),
-                action(texts.text("brew"), this::brew),
+                action(texts.text("brew"), this::brew).icon(Symbol.CUP.exceptOnCells()),
                 number(texts.text("temperature"), preferences.target)
                         .range(Preferences.COOLEST, Preferences.HOTTEST)
-                        .unit("°C"),
-                toggle(texts.text("heater"), machine.heating),
-                shot(),
-                schedule(),
-                care(),
-                panel(),
-                service);
+                        .unit("°C")
+                        .icon(Symbol.THERMOMETER.exceptOnCells()),
+                toggle(texts.text("heater"), machine.heating).icon(Symbol.FLAME.exceptOnCells()),
+                shot().icon(Symbol.DROP.exceptOnCells()),
+                schedule().icon(Symbol.CLOCK.exceptOnCells()),
+                care().icon(Symbol.STAR.exceptOnCells()),
+                panel().icon(Symbol.DISPLAY.exceptOnCells()),
+                service.icon(Symbol.WRENCH.exceptOnCells()));
     }
 
     private Menu shot() {
