@@ -74,16 +74,28 @@ class BdfReaderTest {
     @ParameterizedTest
     @CsvSource({
         "STARTFONT 2.1, PK, line 1 is not STARTFONT",
-        "ENDFONT, '', line 27 is the last",
         "BBX 2 4, BBX 2 99999, line 11 needs a whole number from 0 to 512",
         "BBX 2 4, BBX 2 5, line 17 should be row 5",
         "BBX 2 4, BBX 2 3, line 16 should be ENDCHAR",
-        "KOI8, KLINGON, charset KLINGON-R"
+        "ENCODING, UNCODED, no glyph with a character's code"
     })
     void aMistakeIsNamedWithItsLine(String good, String bad, String message) {
         assertThatThrownBy(() -> read(FONT.replace(good, bad)))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aFileThatEndsAnywhereButAfterItsLastGlyphIsCutOff() throws IOException {
+        int whole = FONT.indexOf("\nENDFONT");
+        for (int length = "STARTFONT".length(); length < whole; length++) {
+            String start = FONT.substring(0, length);
+
+            assertThatThrownBy(() -> read(start)).as(start).hasMessageStartingWith("line ");
+        }
+        assertThatThrownBy(() -> read(FONT.substring(0, FONT.indexOf("STARTCHAR Ge"))))
+                .hasMessageContaining("only 1 of 2 glyphs have come. The file is cut off");
+        assertThat(read(FONT.substring(0, whole)).characters()).containsExactly("j", "Г");
     }
 
     @RepeatedTest(200)
@@ -96,7 +108,7 @@ class BdfReaderTest {
         try {
             assertThat(read(mutated).width("jГ")).isNotNegative();
         } catch (IOException e) {
-            assertThat(e).hasMessageStartingWith("line ");
+            assertThat(e).hasMessageMatching("(line|it) .*");
         }
     }
 
