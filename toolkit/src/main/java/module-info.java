@@ -1,6 +1,7 @@
 /** The widget toolkit. It knows no chip and no backend: pictures leave through {@link dev.bezel.display.Display}. */
 @SuppressWarnings("module") // The modules that some packages are exported to are built later.
 module dev.bezel.toolkit {
+    requires static java.desktop;
     requires static transitive org.jspecify;
     requires io.nayuki.qrcodegen;
 
