@@ -2,16 +2,24 @@ package dev.bezel.image;
 
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Size;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Pictures of one size that show in turn, and start again after the last. Immutable: it copies the pictures that it
  * takes and those that it gives.
  */
 public final class Animation {
+    /** How long a frame shows if its file does not say. */
+    static final Duration USUAL_DELAY = Duration.ofMillis(100);
+
     private final List<Frame> frames;
     /** When each frame ends, in nanoseconds from the start. */
     private final long[] ends;
@@ -61,6 +69,35 @@ public final class Animation {
     /** Returns an animation of one or more frames. */
     public static Animation of(List<Frame> frames) {
         return new Animation(frames.stream().map(Frame::copy).toList());
+    }
+
+    /**
+     * Reads the frames of a GIF with their delays, or the pictures of a PBM at ten a second. Any other picture that
+     * {@link GreyImage#read(Path)} reads gives one frame. Pixels darker than middle grey become ink.
+     *
+     * @throws IOException also if the file is malformed; the message names it and says what is wrong
+     */
+    public static Animation read(Path file) throws IOException {
+        return read(file, GreyImage::threshold);
+    }
+
+    /** Reads an animation, and turns each frame into dots with {@code toDots}, such as {@code GreyImage::dithered}. */
+    public static Animation read(Path file, Function<GreyImage, Bitmap> toDots) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, toDots);
+        } catch (IOException e) {
+            throw GreyImage.cannotRead(file, e);
+        }
+    }
+
+    /** Reads an animation from a stream, which the caller closes. See {@link #read(Path)}. */
+    public static Animation read(InputStream in) throws IOException {
+        return read(in, GreyImage::threshold);
+    }
+
+    /** Reads an animation from a stream, which the caller closes. See {@link #read(Path, Function)}. */
+    public static Animation read(InputStream in, Function<GreyImage, Bitmap> toDots) throws IOException {
+        return new AnimationReader(toDots).read(in);
     }
 
     /** Returns the size of every frame, in dots. */

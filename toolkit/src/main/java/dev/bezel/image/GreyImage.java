@@ -1,7 +1,9 @@
 package dev.bezel.image;
 
 import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.file.DesktopModule;
 import dev.bezel.file.TextFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -29,8 +31,9 @@ public final class GreyImage {
     }
 
     /**
-     * Reads a PNG, an XBM or the first picture of a PBM, which it tells apart by their content. It may have 8192 dots
-     * to a side, and 4096x4096 in all.
+     * Reads a PNG, an XBM, a BMP, a JPEG, or the first picture of a PBM or a GIF, which it tells apart by their
+     * content. It may have 8192 dots to a side, and 4096x4096 in all. A GIF, a BMP or a JPEG may have 2048x2048 in all,
+     * and the last two need the module {@code java.desktop}.
      *
      * @throws IOException also if the file is malformed; the message names it and says what is wrong
      */
@@ -38,21 +41,23 @@ public final class GreyImage {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in);
         } catch (IOException e) {
-            throw new IOException("Cannot read the picture " + file + ": " + TextFiles.reason(e), e);
+            throw cannotRead(file, e);
         }
     }
 
     /** Reads a picture from a stream, which the caller closes. See {@link #read(Path)}. */
     public static GreyImage read(InputStream in) throws IOException {
-        InputStream bytes = new BufferedInputStream(
-                Objects.requireNonNull(in, "The picture's stream is null. Is the resource missing?"));
-        if (Pbm.isNext(bytes)) {
-            Pbm pictures = new Pbm(bytes);
-            Bitmap first = pictures.next().orElseThrow();
-            pictures.next(); // Anything but the end or another picture means that the header was wrong.
-            return of(first);
-        }
-        return PngReader.isNext(bytes) ? new PngReader(bytes).read() : XbmReader.read(TextFiles.reader(bytes));
+        InputStream bytes = buffered(in);
+        PictureFormat format = PictureFormat.next(bytes);
+        return switch (format) {
+            case PNG -> new PngReader(bytes).read();
+            case GIF -> firstOf(new GifReader(bytes));
+            case BMP, JPEG -> {
+                DesktopModule.require("a " + format, "save it as a PNG");
+                yield new DesktopReader(format, bytes).read();
+            }
+            case OTHER -> Pbm.isNext(bytes) ? firstOf(new Pbm(bytes)) : XbmReader.read(TextFiles.reader(bytes));
+        };
     }
 
     /** Returns the size in dots. */
@@ -101,7 +106,46 @@ public final class GreyImage {
         darkness[y * size.width() + x] = (byte) dark;
     }
 
-    private static GreyImage of(Bitmap picture) throws IOException {
+    GreyImage copy() throws IOException {
+        GreyImage copy = new GreyImage(size.width(), size.height());
+        System.arraycopy(darkness, 0, copy.darkness, 0, darkness.length);
+        return copy;
+    }
+
+    /** Returns a copy that is white in {@code area}. */
+    GreyImage cleared(Rect area) throws IOException {
+        GreyImage copy = copy();
+        Rect inside = area.intersection(Rect.of(size));
+        for (int y = inside.y(); y < inside.bottom(); y++) {
+            for (int x = inside.x(); x < inside.right(); x++) {
+                copy.set(x, y, 0);
+            }
+        }
+        return copy;
+    }
+
+    static InputStream buffered(InputStream in) {
+        return new BufferedInputStream(
+                Objects.requireNonNull(in, "The picture's stream is null. Is the resource missing?"));
+    }
+
+    static IOException cannotRead(Path file, IOException cause) {
+        return new IOException("Cannot read the picture " + file + ": " + TextFiles.reason(cause), cause);
+    }
+
+    private static GreyImage firstOf(GifReader frames) throws IOException {
+        GreyImage first = frames.next().orElseThrow().picture();
+        frames.warnIfBlank();
+        return first;
+    }
+
+    private static GreyImage firstOf(Pbm pictures) throws IOException {
+        Bitmap first = pictures.next().orElseThrow();
+        pictures.next(); // Anything but the end or another picture means that the header was wrong.
+        return of(first);
+    }
+
+    static GreyImage of(Bitmap picture) throws IOException {
         GreyImage image = new GreyImage(picture.width(), picture.height());
         for (int i = 0; i < image.darkness.length; i++) {
             image.darkness[i] = (byte) (picture.get(i % picture.width(), i / picture.width()) ? BLACK : 0);

@@ -1,5 +1,8 @@
 package dev.bezel.image;
 
+import static dev.bezel.image.WhitePaper.FULL;
+import static dev.bezel.image.WhitePaper.luma;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -8,20 +11,17 @@ import java.util.Set;
 /** Turns a PNG's samples into darkness, as if the picture lay on white paper. */
 final class PngColours {
     private static final int PALETTE = 3;
-    private static final int FULL = 255;
 
     private final int depth;
     private final int type;
     private final int channels;
+    private final WhitePaper paper;
     private byte[] palette = new byte[0];
     /** The tRNS chunk: the alpha of each palette entry or, without a palette, the one colour that is transparent. */
     private byte[] transparency = new byte[0];
 
-    private boolean sawClear;
-    private boolean sawLight;
-    private boolean sawDark;
-
-    PngColours(int depth, int type) throws IOException {
+    PngColours(int depth, int type, WhitePaper paper) throws IOException {
+        this.paper = paper;
         this.depth = depth;
         this.type = type;
         this.channels = Map.of(0, 1, 2, 3, PALETTE, 1, 4, 2, 6, 4).getOrDefault(type, 0);
@@ -49,31 +49,11 @@ final class PngColours {
                 ? luma(scaled(row, first), scaled(row, first + 1), scaled(row, first + 2))
                 : scaled(row, first);
         int alpha = channels % 2 == 0 ? scaled(row, first + channels - 1) : isKeyColour(row, first) ? 0 : FULL;
-        return onPaper(light, alpha);
+        return paper.darkness(light, alpha);
     }
 
     private int fromPalette(int index) throws IOException {
-        if (3 * index + 2 >= palette.length) {
-            throw new IOException("it uses a colour that its palette lacks. Save it again");
-        }
-        int light = luma(palette[3 * index] & 0xFF, palette[3 * index + 1] & 0xFF, palette[3 * index + 2] & 0xFF);
-        return onPaper(light, index < transparency.length ? transparency[index] & 0xFF : FULL);
-    }
-
-    /**
-     * Tells whether the pixels so far form a light shape on a transparent background, with nothing dark. Such a picture
-     * comes out blank on white paper.
-     */
-    boolean hidItsShape() {
-        return sawClear && sawLight && !sawDark;
-    }
-
-    private int onPaper(int light, int alpha) {
-        boolean opaque = alpha > FULL / 2;
-        sawClear |= !opaque;
-        sawLight |= opaque && light > FULL / 2;
-        sawDark |= opaque && light <= FULL / 2;
-        return (FULL - light) * alpha / FULL;
+        return paper.darkness(luma(palette, index), index < transparency.length ? transparency[index] & 0xFF : FULL);
     }
 
     private boolean isKeyColour(byte[] row, int first) {
@@ -95,10 +75,5 @@ final class PngColours {
         }
         int bit = index * depth;
         return (row[bit / 8] >> (8 - depth - bit % 8)) & ((1 << depth) - 1);
-    }
-
-    /** Converts a colour to its brightness, with the weights of ITU-R BT.601. */
-    private static int luma(int red, int green, int blue) {
-        return (299 * red + 587 * green + 114 * blue) / 1000;
     }
 }

@@ -1,18 +1,16 @@
 package dev.bezel.image;
 
-import dev.bezel.log.SafeLogger;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
 /** Reads every kind of PNG, a row at a time. It exists because {@code javax.imageio} would bring in java.desktop. */
 final class PngReader {
-    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+    private static final int SIGNATURE_BYTES = 8;
     /** For each pass over the picture: its first dot, and the steps from dot to dot, across and down. */
     private static final int[][] ADAM7 = {
         {0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4}, {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}
@@ -24,16 +22,8 @@ final class PngReader {
     private final PngChunks chunks;
 
     PngReader(InputStream in) throws IOException {
-        in.skipNBytes(SIGNATURE.length);
+        in.skipNBytes(SIGNATURE_BYTES);
         this.chunks = new PngChunks(in);
-    }
-
-    /** Tells whether a PNG starts at the stream's position. The stream must support mark and reset. */
-    static boolean isNext(InputStream in) throws IOException {
-        in.mark(SIGNATURE.length);
-        boolean png = Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
-        in.reset();
-        return png;
     }
 
     GreyImage read() throws IOException {
@@ -53,7 +43,8 @@ final class PngReader {
         }
         GreyImage image =
                 new GreyImage(Integer.toUnsignedLong(header.getInt()), Integer.toUnsignedLong(header.getInt()));
-        PngColours colours = new PngColours(header.get(), header.get());
+        WhitePaper paper = new WhitePaper();
+        PngColours colours = new PngColours(header.get(), header.get(), paper);
         for (String type = chunks.next(); !chunks.isAtData(); type = chunks.next()) {
             colours.take(type, chunks.content(3 * 256));
         }
@@ -65,13 +56,7 @@ final class PngReader {
         while (chunks.isAtData()) {
             chunks.next(); // Verifies the last checksum.
         }
-        if (colours.hidItsShape()) {
-            SafeLogger.of(GreyImage.class)
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "A PNG has only light and transparent dots, and only dark ones are ink. Invert its"
-                                    + " colours");
-        }
+        paper.warnIfBlank("PNG");
         return image;
     }
 

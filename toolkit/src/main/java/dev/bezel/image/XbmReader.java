@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Reads an X bitmap, which is C source: two defines for the size, and then bytes with the leftmost dot in bit 0. */
 final class XbmReader {
     private static final String UNKNOWN =
-            "it is not a PNG, a PBM or an XBM with its width and height. Save it as one of those";
+            "it is not a PNG, a GIF, a BMP, a JPEG, a PBM or an XBM with its width and height. Save it as one of those";
 
     private static final Pattern NUMBER = Pattern.compile("(?i)0x[\\da-f]{1,8}|0[0-7]{0,11}|[1-9]\\d{0,11}");
 

@@ -102,7 +102,7 @@ class GreyImageTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "GIF89a | not a PNG, a PBM or an XBM",
+                "RIFF1234WEBP | not a PNG, a GIF, a BMP, a JPEG, a PBM or an XBM",
                 "#define a_width 8 #define a_height 2 char a[] = { 1 }; | line 1 should have a number",
                 "#define a_width 8 #define a_height 1 char a[] = { 1, 2 }; | more values than 8x1",
                 "#define a_width 99999 #define a_height 99999 char a[] = { | claims 99999x99999 dots"
