@@ -25,6 +25,7 @@ public final class Commands {
                 .addSubcommand(new ShowCommand(launch, root.options()))
                 .addSubcommand(new CheckCommand(launch, root.options()))
                 .addSubcommand(new ReplayCommand(launch, root.options()))
+                .addSubcommand(new FontCommand(launch))
                 .setExpandAtFiles(false)
                 .setOut(launch.console().out())
                 .setErr(launch.console().err())

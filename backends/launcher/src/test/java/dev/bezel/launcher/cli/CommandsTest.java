@@ -185,13 +185,13 @@ class CommandsTest {
                 "--screenshot ~/x.jpg | must end in .png or .pbm",
                 "--trace ~/none/x.vcd | there is no folder",
                 "--pannel x | Possible solutions: --panel",
-                "show ~/tiny.pbm | is 1x1 dots, but wh2004a has 100x32",
+                "show ~/tiny.pbm | is 1x33 dots, but wh2004a has 100x32",
                 "show ~/tiny.pbm --fps -1 | --fps must be 0",
                 "replay ~/tiny.pbm | Export the capture as a Value Change Dump",
                 "replay ~/tiny.pbm --map Q=1 | \"Q\" is no pin"
             })
     void badUsageExitsWith2AndOnePlainMessage(String commandLine, String message) throws IOException {
-        Files.writeString(folder.resolve("tiny.pbm"), "P1 1 1 1");
+        Files.writeString(folder.resolve("tiny.pbm"), "P1 1 33 " + "1".repeat(33));
 
         assertThat(run(commandLine)).isEqualTo(2);
 

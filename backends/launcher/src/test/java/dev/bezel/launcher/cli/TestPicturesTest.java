@@ -2,10 +2,14 @@ package dev.bezel.launcher.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.canvas.Ink;
 import dev.bezel.controllers.Panels;
 import dev.bezel.display.Backlight;
+import dev.bezel.image.GreyImage;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,8 +51,48 @@ class TestPicturesTest extends BackendFixture {
     }
 
     @Test
-    void aPictureOfAnotherSizeIsNamedByItsNumber() {
-        assertThat(run("show ~/hello.pbm --backend headless --panel wg12864a")).isEqualTo(2);
+    void aGifKeepsItsOwnPaceUnlessARateIsGiven() throws IOException {
+        String oneDotFor3Seconds = "21f904002c010000" + "2c000000000100010000" + "0202440100";
+        Files.write(
+                folder.resolve("a.gif"),
+                HexFormat.of().parseHex("47494638396101000100800000000000ffffff" + oneDotFor3Seconds.repeat(3) + "3b"));
+
+        assertThat(run("show ~/a.gif ~/hello.pbm --backend headless --trace ~/pins.vcd"))
+                .isZero();
+        assertThat(secondsTraced()).isBetween(9.0, 9.3);
+        assertThat(run("show ~/a.gif ~/hello.pbm --backend headless --trace ~/pins.vcd --fps 1"))
+                .isZero();
+        assertThat(secondsTraced()).isBetween(3.0, 3.3);
+    }
+
+    @Test
+    void aSmallerPictureIsCentredOnWholeCells() {
+        assertThat(run("show ~/hello.pbm --backend headless --panel hd44780-16x2"))
+                .isZero();
+
+        assertThat(out).hasToString("""
+                |    Hello       |
+                |                |
+                """);
+    }
+
+    @Test
+    void aSmallerPictureIsCentredToTheDotOnAGraphicPanel() throws IOException {
+        Files.writeString(folder.resolve("dots.pbm"), "P1 2 2 1111");
+
+        assertThat(run("show ~/dots.pbm --backend headless --panel wg12864a --screenshot ~/seen.pbm"))
+                .isZero();
+
+        Bitmap centred = new Bitmap(128, 64);
+        centred.canvas().blit(Bitmap.of("##", "##"), 63, 31, Ink.SET);
+        assertThat(GreyImage.read(folder.resolve("seen.pbm")).threshold()).isEqualTo(centred);
+    }
+
+    @Test
+    void aLargerPictureIsNamedByItsNumber() throws IOException {
+        Files.writeString(folder.resolve("wide.pbm"), "P1 41 1 " + "1".repeat(41));
+
+        assertThat(run("show ~/wide.pbm --backend headless")).isEqualTo(2);
 
         assertThat(err.toString()).contains("picture 1 is", "choose another --panel");
     }
