@@ -7,6 +7,7 @@ import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.wiring.WiringFile;
 import dev.bezel.demo.files.Oversized;
+import dev.bezel.demo.files.SmallRuntime;
 import dev.bezel.input.Key;
 import java.io.File;
 import java.io.IOException;
@@ -110,10 +111,29 @@ class DemoJarIT {
 
         assertThat(result.err()).isEmpty();
         assertThat(result.out().lines())
-                .hasSize(15)
+                .hasSize(27)
                 .allMatch(line -> line.contains("at the limit")
                         ? line.endsWith("| read")
                         : line.matches(".*refused: .*(more than|limits|past|too many|to 512).*"));
+    }
+
+    @Test
+    void withoutJavaDesktopOnlyTheFormatsThatNeedItAreRefused() throws Exception {
+        SmallRuntime.prepare(folder);
+
+        Result result = java(
+                "--limit-modules",
+                "java.base",
+                "-cp",
+                JAR + File.pathSeparator + "target/test-classes",
+                SmallRuntime.class.getName(),
+                folder.toString());
+
+        assertThat(result.err()).isEmpty();
+        assertThat(result.out().lines())
+                .startsWith("BDF read", "GZIPPED_PCF read", "PNG read", "PBM read", "XBM read", "GIF read")
+                .filteredOn(line -> line.contains("needs the module java.desktop"))
+                .hasSize(3);
     }
 
     @Test

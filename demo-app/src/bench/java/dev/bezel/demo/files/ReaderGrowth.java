@@ -16,7 +16,7 @@ public final class ReaderGrowth {
 
     private record Cost(int bytes, long nanos, long allocated) {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Path file = Files.createTempFile("bezel", ".sample");
         System.out.println("| file | size | time | ten times the size: time | allocation |");
         System.out.println("|---|--:|--:|--:|--:|");
@@ -35,6 +35,7 @@ public final class ReaderGrowth {
                     (double) large.allocated() / usual.allocated());
         }
         Oversized.main(new String[] {file.toString()});
+        LargeFont.measure(file);
         Files.delete(file);
     }
 

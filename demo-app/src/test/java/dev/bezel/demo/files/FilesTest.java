@@ -112,7 +112,7 @@ class FilesTest {
                         + " name=State[Café], offset=State[1.5], target=State[39], wakes=State[true]}");
         assertThat(read(Format.TRANSLATIONS, Format.TRANSLATIONS.sample(1)))
                 .isEqualTo("[Größe, One, two, C:\\temp\\new]");
-        for (Format format : List.of(Format.PLAIN_PBM, Format.XBM, Format.PNG)) {
+        for (Format format : List.of(Format.PLAIN_PBM, Format.XBM, Format.PNG, Format.GIF, Format.BMP, Format.JPEG)) {
             assertThat(read(format, format.sample(1))).isEqualTo(read(Format.PBM, Format.PBM.sample(1)));
         }
         assertThat(warnings).isEmpty();
@@ -152,6 +152,7 @@ class FilesTest {
                 "SETTINGS | C:\\\\temp\\\\new.log | C:\\temp\\new.log",
                 "TRANSLATIONS | title = | Title:",
                 "TRANSLATIONS | C:\\\\temp\\\\new | C:\\temp\\new",
+                "BDF | ENDFONT¶ | ¶",
                 "BDF | DWIDTH 6 0 | DWIDTH 6 0 # the pitch",
                 "PLAIN_PBM | 16 4 | 16 4 # the size",
                 "PBM | P4¶16 4¶ | P4←¶16 4←¶",
@@ -173,6 +174,8 @@ class FilesTest {
                 "SETTINGS | Café | logs\\new.txt | name=State[logs | If that is a path, write \\\\",
                 "SETTINGS | Café | \\\\nas\\temp | name=State[\\nas | If that is a path",
                 "SETTINGS | Café | logs\\new | name=State[logs | If that is a path",
+                "BDF | ENDFONT | CHARSET_REGISTRY Mine¶STARTCHAR c¶ENCODING 200¶BBX 0 0 0 0¶BITMAP¶ENDCHAR | #####"
+                        + " | by their own codes",
                 "SETTINGS | 39 | 1.000 | target=State[0] | without a mark for thousands",
                 "TRANSLATIONS | Größe | Größe\\ | [Größe\\, One | keeps its last backslash",
                 "SETTINGS | 1.5 | 1,500 | offset=State[0.0] | not a plain number such as 1500 or 1.5",
@@ -267,8 +270,9 @@ class FilesTest {
     void aMutatedFileGivesAResultOrTheReadersOwnError(Format format) {
         Random random = new Random(format.name().hashCode());
         Set<String> outcomes = new HashSet<>();
+        byte[] sample = format.sample(1);
         for (int trial = 0; trial < 400; trial++) {
-            byte[] mutated = Mutations.of(format.sample(1), random);
+            byte[] mutated = Mutations.of(sample, random, !format.isText && trial % 4 > 1);
             try {
                 outcomes.add(read(
                         format, format == Format.PNG && trial % 2 == 0 ? Mutations.withPngSums(mutated) : mutated));
@@ -280,6 +284,6 @@ class FilesTest {
                 outcomes.add(e.getMessage());
             }
         }
-        assertThat(outcomes).hasSizeGreaterThan(5);
+        assertThat(outcomes).hasSizeGreaterThan(format == Format.GZIPPED_PCF ? 3 : 5);
     }
 }

@@ -5,11 +5,13 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.controllers.trace.Replay;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.controllers.wiring.WiringFile;
+import dev.bezel.image.Animation;
 import dev.bezel.image.GreyImage;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
+import dev.bezel.text.OutlineFont;
 import dev.bezel.text.Translations;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
@@ -30,10 +33,16 @@ public enum Format {
     SETTINGS(true, Samples::settings, Format::settings),
     TRANSLATIONS(true, Samples::translations, Format::translations),
     BDF(true, Samples::bdf, Format::font),
+    PCF(false, Samples::pcf, Format::font),
+    GZIPPED_PCF(false, scale -> Samples.gzipped(Samples.pcf(scale)), Format::font),
+    TTF(false, scale -> TtfSample.of(2 * scale), file -> drawn(OutlineFont.read(file, 8))),
     PLAIN_PBM(true, Samples::plainPbm, Format::picture),
     PBM(false, Samples::pbm, Format::picture),
     XBM(true, Samples::xbm, Format::picture),
     PNG(false, Samples::png, Format::picture),
+    GIF(false, scale -> Samples.picture("gif", scale), Format::animation),
+    BMP(false, scale -> Samples.picture("bmp", scale), Format::picture),
+    JPEG(false, scale -> Samples.picture("jpeg", scale), Format::picture),
     VCD(true, Samples::vcd, Format::capture);
 
     final boolean isText;
@@ -100,14 +109,23 @@ public enum Format {
     }
 
     private static String font(Path file) throws IOException {
+        return drawn(Font.read(file));
+    }
+
+    private static String drawn(Font font) {
         Bitmap line = new Bitmap(32, 8);
-        Font.readBdf(file).draw(line.canvas(), "AB", 0, 0, Ink.SET);
+        font.draw(line.canvas(), "AB", 0, 0, Ink.SET);
         return line.toString();
     }
 
     private static String picture(Path file) throws IOException {
         Bitmap dots = GreyImage.read(file).threshold();
         return dots.size() + " " + dots.hashCode();
+    }
+
+    private static String animation(Path file) throws IOException {
+        Animation frames = Animation.read(file);
+        return frames.size() + " " + frames.frameAt(Duration.ZERO).hashCode();
     }
 
     private static String capture(Path file) throws IOException {

@@ -13,12 +13,13 @@ final class Mutations {
 
     private Mutations() {}
 
-    static byte[] of(byte[] file, Random random) {
+    /** With {@code inPlace} no byte moves, so that a file full of offsets is read past its header. */
+    static byte[] of(byte[] file, Random random, boolean inPlace) {
         StringBuilder bytes = new StringBuilder(new String(file, StandardCharsets.ISO_8859_1));
         for (int left = 1 + random.nextInt(3); left > 0 && !bytes.isEmpty(); left--) {
             int from = random.nextInt(bytes.length());
             int to = Math.min(bytes.length(), from + 1 + random.nextInt(8));
-            switch (random.nextInt(6)) {
+            switch (inPlace ? -1 : random.nextInt(6)) {
                 case 0 -> bytes.delete(from, to);
                 case 1 -> bytes.insert(from, bytes.substring(from, to));
                 case 2 -> bytes.replace(from, from + 1, AWKWARD.get(random.nextInt(AWKWARD.size())));

@@ -1,10 +1,16 @@
 package dev.bezel.demo.files;
 
+import dev.bezel.canvas.Bitmap;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.logging.Level;
@@ -27,7 +33,9 @@ public final class Oversized {
         Oversized cases = new Oversized(Path.of(args[0]));
         cases.properties();
         cases.pictures();
+        cases.gifsBmpsAndJpegs();
         cases.fonts();
+        cases.binaryFonts();
         cases.run(
                 Format.VCD,
                 "endless signals",
@@ -53,8 +61,52 @@ public final class Oversized {
         run(Format.XBM, "a billion dots", "#define a_width 40000\n#define a_height 25000\n{", 0, i -> "", "");
         byte[] png = Format.PNG.sample(1);
         ByteBuffer.wrap(png).putInt(16, 40_000).putInt(20, 25_000);
-        Files.write(file, Mutations.withPngSums(png));
-        report(Format.PNG, "a billion dots");
+        run(Format.PNG, "a billion dots", Mutations.withPngSums(png));
+    }
+
+    private void gifsBmpsAndJpegs() throws IOException {
+        for (Format format : List.of(Format.GIF, Format.BMP, Format.JPEG)) {
+            int type = format == Format.GIF ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR;
+            run(format, "at the limit", Samples.saved(new BufferedImage(2048, 2048, type), format.name()));
+        }
+        run(
+                Format.GIF,
+                "a billion dots",
+                littleEndian(Format.GIF).putInt(6, 25_000 << 16 | 40_000).array());
+        run(
+                Format.BMP,
+                "too many dots",
+                Samples.saved(new BufferedImage(2049, 2048, BufferedImage.TYPE_BYTE_BINARY), "bmp"));
+        byte[] jpeg = Format.JPEG.sample(1);
+        int frameHeader = new String(jpeg, StandardCharsets.ISO_8859_1).indexOf("\u00FF\u00C0");
+        run(
+                Format.JPEG,
+                "a billion dots",
+                ByteBuffer.wrap(jpeg)
+                        .putInt(frameHeader + 5, 25_000 << 16 | 40_000)
+                        .array());
+        run(Format.BMP, "endless bytes", "BM", 80, i -> "a".repeat(1 << 20), "");
+        String transparentDot = "!\u00F9\4\1\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\2D\1\0";
+        run(Format.GIF, "endless frames", "GIF89a\1\0\1\0\0\0\0", 1_000_000, i -> transparentDot, ";");
+    }
+
+    private static ByteBuffer littleEndian(Format format) {
+        return ByteBuffer.wrap(format.sample(1)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private void binaryFonts() throws IOException {
+        run(
+                Format.PCF,
+                "at the limit",
+                PcfSample.USUAL.of("ISO10646", "1", Collections.nCopies(65_535, new Bitmap(1, 61))));
+        run(Format.PCF, "endless bytes", "\1fcp", 80, i -> "a".repeat(1 << 20), "");
+        run(Format.GZIPPED_PCF, "endless bytes", Samples.gzipped(Arrays.copyOf(Format.PCF.sample(1), 17 << 20)));
+        run(Format.TTF, "at the limit", TtfSample.of(60_000));
+    }
+
+    private void run(Format format, String name, byte[] content) throws IOException {
+        Files.write(file, content);
+        report(format, name);
     }
 
     private void fonts() throws IOException {
@@ -62,7 +114,7 @@ public final class Oversized {
                 Format.BDF,
                 "at the limit",
                 FONT,
-                150_000,
+                300_000,
                 i -> GLYPH.formatted(i, 16, 16, "A5A5\n".repeat(16)),
                 "ENDFONT\n");
         run(Format.BDF, "a billion dots", FONT, 1, i -> GLYPH.formatted(i, 40_000, 25_000, ""), "");
@@ -71,7 +123,7 @@ public final class Oversized {
 
     private void run(Format format, String name, String head, int parts, IntFunction<String> part, String tail)
             throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
+        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.ISO_8859_1)) {
             out.write(head);
             for (int i = 0; i < parts; i++) {
                 out.write(part.apply(i));

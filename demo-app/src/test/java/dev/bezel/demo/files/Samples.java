@@ -1,5 +1,7 @@
 package dev.bezel.demo.files;
 
+import static dev.bezel.Widgets.picture;
+
 import dev.bezel.Widgets;
 import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
@@ -18,11 +20,13 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 
 /** Clean files of each format. Scale 1 is a small one. */
@@ -73,6 +77,18 @@ final class Samples {
                 + "ENDFONT\n");
     }
 
+    static byte[] pcf(int scale) {
+        return PcfSample.USUAL.of("ISO10646", "1", Collections.nCopies(66 + 2 * scale, dots(1)));
+    }
+
+    static byte[] gzipped(byte[] file) {
+        return written(out -> {
+            try (OutputStream zipped = new GZIPOutputStream(out)) {
+                zipped.write(file);
+            }
+        });
+    }
+
     static byte[] plainPbm(int scale) {
         Bitmap dots = dots(scale);
         return bytes("P1\n# Café\n" + dots.width() + " " + dots.height() + "\n"
@@ -95,17 +111,28 @@ final class Samples {
     }
 
     static byte[] png(int scale) {
-        return png(scale, BufferedImage.TYPE_INT_RGB, 0xFF000000, 0xFFFFFFFF);
+        return picture("png", scale);
     }
 
     static byte[] png(int scale, int type, int ink, int ground) {
-        Bitmap dots = dots(scale);
+        return picture("png", dots(scale), type, ink, ground);
+    }
+
+    static byte[] picture(String format, int scale) {
+        return picture(format, dots(scale), BufferedImage.TYPE_INT_RGB, 0xFF000000, 0xFFFFFFFF);
+    }
+
+    private static byte[] picture(String format, Bitmap dots, int type, int ink, int ground) {
         BufferedImage image = new BufferedImage(dots.width(), dots.height(), type);
         for (int i = 0; i < dots.width() * dots.height(); i++) {
             image.setRGB(
                     i % dots.width(), i / dots.width(), dots.get(i % dots.width(), i / dots.width()) ? ink : ground);
         }
-        return written(out -> ImageIO.write(image, "png", out));
+        return saved(image, format);
+    }
+
+    static byte[] saved(BufferedImage image, String format) {
+        return written(out -> ImageIO.write(image, format, out));
     }
 
     /** Its signals have identifiers that keep their meaning in either letter case. */
