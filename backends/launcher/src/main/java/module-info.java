@@ -5,6 +5,7 @@ module dev.bezel.launcher {
     requires java.compiler;
     requires java.desktop;
     requires java.logging;
+    requires org.objectweb.asm;
 
     exports dev.bezel.launcher;
 

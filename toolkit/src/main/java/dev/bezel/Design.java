@@ -6,6 +6,7 @@ import dev.bezel.input.Control;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Outline;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * What a design tool can do to a running app. Call its methods in a task given to {@link #post}, or while no run is
@@ -65,6 +66,16 @@ public final class Design {
      */
     public void replace(App latest) {
         app.replace(latest);
+    }
+
+    /**
+     * Interrupts the action, the timer or the build that {@linkplain UiLoop#onStall holds up} the UI's thread, if one
+     * has for 100 ms or more. Unlike another interrupt, this does not end the run. Safe from any thread.
+     *
+     * @return a test for code that does not wait, which holds on the UI's thread until the interrupted code returns
+     */
+    public BooleanSupplier interrupt() {
+        return tasks.thread.stalls.interrupt();
     }
 
     /** Returns the keys and the knobs that are bound on the screens that have shown so far. Safe from any thread. */

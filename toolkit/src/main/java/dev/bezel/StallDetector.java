@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,33 @@ final class StallDetector {
     private record Listener(long nanos, Consumer<String> handler) {}
 
     /** One call into the app or the display. {@code start} is on the real clock. */
-    private record Call(Thread thread, long start, boolean isDisplay, AtomicBoolean logged) {
+    private static final class Call {
+        final Thread thread = Thread.currentThread();
+        final long start = System.nanoTime();
+        final boolean isDisplay;
+        final AtomicBoolean logged = new AtomicBoolean();
+        private boolean interrupted;
+        private volatile boolean over;
+
+        Call(boolean isDisplay) {
+            this.isDisplay = isDisplay;
+        }
+
+        synchronized void interrupt() {
+            if (!over) {
+                interrupted = true;
+                thread.interrupt();
+            }
+        }
+
+        /** An interrupt that was meant for this call would otherwise end the loop. */
+        synchronized void end() {
+            over = true;
+            if (interrupted) {
+                Thread.interrupted();
+            }
+        }
+
         long patience(long nanos) {
             return isDisplay ? Math.max(nanos, DISPLAY_STALL_NANOS) : nanos;
         }
@@ -50,6 +77,16 @@ final class StallDetector {
     void onStall(long nanos, Consumer<String> handler) {
         listeners.add(new Listener(nanos, handler));
         watchdog.lookNow();
+    }
+
+    /** See {@link Design#interrupt}. */
+    BooleanSupplier interrupt() {
+        Call stuck = call;
+        if (stuck == null || stuck.isDisplay || System.nanoTime() - stuck.start < REPEAT_NANOS) {
+            return () -> false;
+        }
+        stuck.interrupt();
+        return () -> !stuck.over && stuck.thread.equals(Thread.currentThread());
     }
 
     void watching(Runnable work) {
@@ -76,6 +113,7 @@ final class StallDetector {
             code.run();
         } finally {
             call = null;
+            started.end();
             ended(started, start);
         }
     }
@@ -94,15 +132,15 @@ final class StallDetector {
     }
 
     private Call begin(boolean isDisplay) {
-        Call started = new Call(Thread.currentThread(), System.nanoTime(), isDisplay, new AtomicBoolean());
+        Call started = new Call(isDisplay);
         call = started;
         return started;
     }
 
     private void ended(Call started, long start) {
-        long took = Math.max(time.nanos() - start, System.nanoTime() - started.start());
+        long took = Math.max(time.nanos() - start, System.nanoTime() - started.start);
         if (took >= STALL_NANOS) {
-            if (!started.logged().getAndSet(true)) {
+            if (!started.logged.getAndSet(true)) {
                 LOG.log(
                         System.Logger.Level.WARNING,
                         "The UI was blocked for " + TimeUnit.NANOSECONDS.toSeconds(took) + " s" + advice(started));
@@ -122,11 +160,11 @@ final class StallDetector {
         if (current == null) {
             return rest;
         }
-        long took = now - current.start();
+        long took = now - current.start;
         if (took < current.patience(rest)) {
             return Math.min(rest, current.patience(rest) - took);
         }
-        StackTraceElement[] stack = current.thread().getStackTrace();
+        StackTraceElement[] stack = current.thread.getStackTrace();
         if (call == current) {
             report(current, took, stack);
         }
@@ -135,7 +173,7 @@ final class StallDetector {
 
     private void report(Call stuck, long took, StackTraceElement[] stack) {
         String where = placeIn(stack);
-        if (took >= stuck.patience(STALL_NANOS) && !stuck.logged().getAndSet(true)) {
+        if (took >= stuck.patience(STALL_NANOS) && !stuck.logged.getAndSet(true)) {
             Exception trace = new Exception("The stack of the UI's thread");
             trace.setStackTrace(stack);
             LOG.log(
@@ -161,12 +199,15 @@ final class StallDetector {
     }
 
     private static String advice(Call stuck) {
-        return stuck.isDisplay()
+        return stuck.isDisplay
                 ? ". The display does not answer; check its wires"
                 : ". Keys pressed meanwhile are dropped. Do slow work on another thread, as ui.progress does";
     }
 
-    /** Names the innermost line outside the JDK. That may be a library's, so the line that Bezel called follows it. */
+    /**
+     * Names the innermost line outside the JDK and Bezel. That may be a library's, so the line that Bezel called
+     * follows it.
+     */
     private static String placeIn(StackTraceElement[] stack) {
         List<StackTraceElement> lines = Arrays.stream(stack)
                 .takeWhile(frame -> !frame.getClassName().equals(StallDetector.class.getName()))
@@ -176,7 +217,8 @@ final class StallDetector {
         if (lines.isEmpty()) {
             return "an unknown line";
         }
-        StackTraceElement inner = lines.get(0);
+        StackTraceElement inner =
+                lines.stream().filter(UserStackFrame::isUsers).findFirst().orElse(lines.get(0));
         StackTraceElement outer = lines.stream().filter(UserStackFrame::isUsers).reduce(inner, (first, last) -> last);
         return UserStackFrame.place(inner)
                 + (outer.equals(inner) ? "" : ", called from " + UserStackFrame.place(outer));

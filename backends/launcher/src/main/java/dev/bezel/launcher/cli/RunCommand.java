@@ -1,13 +1,12 @@
 package dev.bezel.launcher.cli;
 
-import dev.bezel.App;
 import dev.bezel.UiLoop;
-import dev.bezel.Widgets;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.run.Run;
 import dev.bezel.launcher.run.Shutdown;
 import dev.bezel.launcher.watch.AppSource;
+import dev.bezel.launcher.watch.OpenApp;
 import dev.bezel.launcher.watch.Reloader;
 import dev.bezel.settings.Settings;
 import java.nio.file.Files;
@@ -82,14 +81,15 @@ final class RunCommand implements Runnable {
         }
         Path path = watched;
         try (AppSource source = UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass()))) {
-            run(launch.with(ui -> Widgets.label("No app yet"), source.appName()), script, Optional.of(source));
+            run(launch.with(Reloader.NO_APP, source.appName()), script, Optional.of(source));
         }
     }
 
     private void run(Launch started, KeyScript script, Optional<AppSource> source) {
         try (Run run = options.open(started)) {
             Settings settings = run.add(settings(started, run.isLive()), Settings::close);
-            run.add(started.app(), RunCommand::close); // Before the settings, so that what it sets there is stored.
+            // It closes before the settings, so that what it sets there is stored.
+            run.add(new OpenApp(started.app()), OpenApp::close);
             try (UiLoop loop = new UiLoop(started.app(), run.panel().display(), run.time(), settings)) {
                 run.sendKeysTo(loop.keys());
                 run.shutdown().onStop(loop::stop);
@@ -99,7 +99,7 @@ final class RunCommand implements Runnable {
                                 session.attach(loop.design(), run.panel().display()));
                 ReloadFeedback feedback = new ReloadFeedback(run.session(), started.console());
                 loop.onFailure(feedback::failed);
-                source.map(from -> run.add(new Reloader(from, loop.design(), feedback), Reloader::close))
+                source.map(from -> run.add(new Reloader(from, loop, feedback), Reloader::close))
                         .ifPresent(reloader -> start(reloader, run.isLive()));
                 script.play(loop, run);
                 if (run.isLive()) {
@@ -124,16 +124,6 @@ final class RunCommand implements Runnable {
                 shutdown.abandon();
             }
         });
-    }
-
-    private static void close(App app) {
-        try {
-            if (app instanceof AutoCloseable closeable) {
-                closeable.close();
-            }
-        } catch (Exception e) {
-            throw new IllegalStateException("its close() threw " + e, e);
-        }
     }
 
     /** With nobody to mend it, an app that does not load ends the run. */

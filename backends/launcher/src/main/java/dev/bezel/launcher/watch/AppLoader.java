@@ -6,10 +6,10 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class AppLoader extends ClassLoader {
     private final Map<String, byte[]> classes;
-    private final Path resources;
+    private final ResourceFolders resources;
+    private final List<Path> folders;
 
-    AppLoader(Map<String, byte[]> classes, Path resources) {
+    /** {@code root} is the folder in which the packages of the sources or the classes start. */
+    AppLoader(Map<String, byte[]> classes, ResourceFolders resources, Path root) {
         super(AppLoader.class.getClassLoader());
         this.classes = classes;
         this.resources = resources;
+        this.folders = resources.around(root);
+        LoopGuard.class.getModule().addExports(LoopGuard.class.getPackageName(), getUnnamedModule());
     }
 
     /** Returns the names of the classes that can be run as an app. */
@@ -46,15 +50,22 @@ final class AppLoader extends ClassLoader {
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
-            return loaded != null ? loaded : defineClass(name, code, 0, code.length);
+            if (loaded != null) {
+                return loaded;
+            }
+            byte[] guarded = LoopGuard.addTo(code);
+            return defineClass(name, guarded, 0, guarded.length);
         }
     }
 
     @Override
     public @Nullable URL getResource(String name) {
-        Path file = resources.resolve(name);
+        Optional<Path> file = resources.find(folders, name);
+        if (file.isEmpty()) {
+            return resources.wasEverFound(name) ? null : super.getResource(name);
+        }
         try {
-            return Files.isRegularFile(file) ? file.toUri().toURL() : super.getResource(name);
+            return file.get().toUri().toURL();
         } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }

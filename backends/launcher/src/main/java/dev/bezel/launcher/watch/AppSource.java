@@ -1,6 +1,5 @@
 package dev.bezel.launcher.watch;
 
-import dev.bezel.App;
 import dev.bezel.file.TextFiles;
 import dev.bezel.log.UserStackFrame;
 import java.io.File;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +24,12 @@ public final class AppSource implements AutoCloseable {
     private final Optional<SourceCompiler> compiler;
     private final @Nullable String asked;
     private final String usual;
+    private final WatchedFiles watched = new WatchedFiles();
+    private final ResourceFolders resources = new ResourceFolders(watched);
 
-    private AppSource(Path path, Optional<SourceCompiler> compiler, @Nullable String asked, String usual) {
+    private AppSource(Path path, boolean isSource, @Nullable String asked, String usual) {
         this.path = path;
-        this.compiler = compiler;
+        this.compiler = isSource ? Optional.of(new SourceCompiler(path, watched)) : Optional.empty();
         this.asked = asked;
         this.usual = usual;
     }
@@ -40,41 +42,33 @@ public final class AppSource implements AutoCloseable {
      */
     public static AppSource of(Path path, @Nullable String asked, String launched) {
         if (Files.isDirectory(path)) {
-            return new AppSource(path, Optional.empty(), asked, launched);
+            return new AppSource(path, false, asked, launched);
         }
         if (!path.toString().endsWith(".java") || !Files.isRegularFile(path)) {
             throw new IllegalArgumentException(
                     "Cannot watch " + path + ". Name a .java file that exists, or a folder of classes");
         }
         String stem = String.valueOf(path.getFileName()).replaceFirst("\\.java$", "");
-        return new AppSource(path, Optional.of(new SourceCompiler(path)), asked, stem);
+        return new AppSource(path, true, asked, stem);
     }
 
     /** Returns the name of the app's class, as far as it is known without compiling. */
     public String appName() {
-        return compiler.isPresent() ? Objects.requireNonNullElse(asked, usual) : choose(loader().apps());
+        return compiler.isPresent() ? Objects.requireNonNullElse(asked, usual) : load().name();
     }
 
-    /** Returns a new map with a stamp for each file, which differs when the file does. */
-    Map<Path, Object> version() {
-        try {
-            Map<Path, Object> stamps = new HashMap<>();
-            for (Path file : compiler.isPresent() ? compiler.get().sources() : files()) {
-                stamps.put(file, List.of(Files.getLastModifiedTime(file), Files.size(file)));
-            }
-            return stamps;
-        } catch (IOException | UncheckedIOException beingReplaced) {
-            return new HashMap<>();
-        }
+    /** Tells whether a file that bears on the app has changed since the last call, or since it was first read. */
+    boolean hasChanged() {
+        return watched.poll();
     }
 
-    App load() {
+    AppVersion load() {
         try {
-            AppLoader loader = loader();
-            return loader.create(choose(loader.apps()));
-        } catch (NoSuchMethodException e) {
-            throw new IllegalArgumentException("The app in " + path + " needs a constructor with no parameters", e);
-        } catch (ReflectiveOperationException | LinkageError e) {
+            Supplier<AppLoader> loaders = loaders();
+            return new AppVersion(loaders, choose(loaders.get().apps()));
+        } catch (IOException e) {
+            throw new IllegalArgumentException("Cannot read " + path + ": " + TextFiles.reason(e), e);
+        } catch (LinkageError e) {
             throw new IllegalArgumentException(UserStackFrame.describe(e), e);
         }
     }
@@ -84,22 +78,20 @@ public final class AppSource implements AutoCloseable {
         compiler.ifPresent(SourceCompiler::close);
     }
 
-    private AppLoader loader() {
-        try {
-            if (compiler.isPresent()) {
-                return new AppLoader(compiler.get().compile(), compiler.get().root());
-            }
-            Map<String, byte[]> classes = new HashMap<>();
-            for (Path file : files()) {
-                String name = path.relativize(file).toString().replace(File.separatorChar, '.');
-                if (name.endsWith(CLASS) && !name.contains("-")) { // Not module-info and its like.
-                    classes.put(name.substring(0, name.length() - CLASS.length()), Files.readAllBytes(file));
-                }
-            }
-            return new AppLoader(classes, path);
-        } catch (IOException e) {
-            throw new IllegalArgumentException("Cannot read " + path + ": " + TextFiles.reason(e), e);
+    private Supplier<AppLoader> loaders() throws IOException {
+        if (compiler.isPresent()) {
+            SourceCompiler.Compiled compiled = compiler.get().compile();
+            return () -> new AppLoader(compiled.classes(), resources, compiled.root());
         }
+        watched.addTree(path);
+        Map<String, byte[]> classes = new HashMap<>();
+        for (Path file : files()) {
+            String name = path.relativize(file).toString().replace(File.separatorChar, '.');
+            if (name.endsWith(CLASS) && !name.contains("-")) { // Not module-info and its like.
+                classes.put(name.substring(0, name.length() - CLASS.length()), Files.readAllBytes(file));
+            }
+        }
+        return () -> new AppLoader(classes, resources, path.toAbsolutePath().normalize());
     }
 
     private List<Path> files() throws IOException {

@@ -1,16 +1,11 @@
 package dev.bezel.launcher.watch;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,15 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles a source file into memory, with the sources around it that it uses. One thread uses it at a time. */
 final class SourceCompiler {
@@ -43,9 +33,14 @@ final class SourceCompiler {
     /** It is kept, because it has the jars' indexes. */
     private final StandardJavaFileManager files;
 
-    private final Set<Path> sources = new HashSet<>();
+    private final WatchedFiles watched;
+    private final Set<String> everCompiled = new HashSet<>();
 
-    SourceCompiler(Path file) {
+    /** The classes by name, and the folder in which their packages start. */
+    record Compiled(Map<String, byte[]> classes, Path root) {}
+
+    /** Each package in which the compiler looks for a source is added to {@code watched}. */
+    SourceCompiler(Path file, WatchedFiles watched) {
         JavaCompiler found = ToolProvider.getSystemJavaCompiler();
         if (found == null) {
             throw new IllegalArgumentException(
@@ -54,47 +49,37 @@ final class SourceCompiler {
         this.file = file.toAbsolutePath().normalize();
         this.compiler = found;
         this.files = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-        sources.add(this.file);
+        this.watched = watched;
+        watched.addFile(this.file);
     }
 
-    /** Returns the files that have gone into the app, or had errors. */
-    Set<Path> sources() {
-        sources.removeIf(source -> !source.equals(file) && !Files.exists(source));
-        return sources;
-    }
-
-    /** Returns the folder in which the file's package starts, or its own if it is not in its package's folder. */
-    Path root() throws IOException {
-        Path folder = Objects.requireNonNull(file.getParent());
-        Matcher declared = PACKAGE.matcher(Files.readString(file, StandardCharsets.ISO_8859_1));
-        Path names = Path.of(declared.find() ? declared.group(1).replace('.', '/') : "");
-        return folder.endsWith(names)
-                ? folder.resolve("../".repeat(names.getNameCount())).normalize()
-                : folder;
-    }
-
-    /** Returns the classes by name, or throws {@link IllegalArgumentException} with the first errors. */
-    Map<String, byte[]> compile() throws IOException {
+    /** Throws {@link IllegalArgumentException} with the first errors, if there are any. */
+    Compiled compile() throws IOException {
+        JavaFileObject source =
+                SourceFiles.decoded(files.getJavaFileObjects(file).iterator().next());
+        Path root = rootOf(source.getCharContent(true));
+        SourceFiles project = new SourceFiles(
+                files, name -> watched.addSourcesIn(root.resolve(name.replace('.', '/'))), everCompiled);
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        InMemory output = new InMemory();
         String libraries =
                 System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
         List<String> options =
-                List.of("-proc:none", "-Xprefer:source", "-classpath", libraries, "-sourcepath", root().toString());
+                List.of("-proc:none", "-Xprefer:source", "-classpath", libraries, "-sourcepath", root.toString());
         files.flush();
-        compiler.getTask(Writer.nullWriter(), output, diagnostics, options, null, files.getJavaFileObjects(file))
+        compiler.getTask(Writer.nullWriter(), project, diagnostics, options, null, List.of(source))
                 .call();
         List<String> errors = diagnostics.getDiagnostics().stream()
                 .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
-                .limit(MOST_ERRORS)
                 .map(this::describe)
                 .toList();
         if (!errors.isEmpty()) {
-            throw new IllegalArgumentException(String.join("\n", errors));
+            String more = errors.size() > MOST_ERRORS ? "\nand " + (errors.size() - MOST_ERRORS) + " more" : "";
+            throw new IllegalArgumentException(
+                    errors.stream().limit(MOST_ERRORS).collect(Collectors.joining("\n")) + more);
         }
-        return output.classes.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, entry -> entry.getValue().toByteArray()));
+        Map<String, byte[]> classes = project.classes();
+        everCompiled.addAll(classes.keySet());
+        return new Compiled(classes, root);
     }
 
     void close() {
@@ -105,41 +90,20 @@ final class SourceCompiler {
         }
     }
 
-    private String describe(Diagnostic<? extends JavaFileObject> error) {
-        Path source = error.getSource() == null ? file : files.asPath(error.getSource());
-        sources.add(source);
-        return source.getFileName() + ":" + error.getLineNumber() + ": "
-                + error.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", "; ").replaceAll(" +", " ");
+    /** Returns the folder in which the file's package starts, or its own if it is not in its package's folder. */
+    private Path rootOf(CharSequence source) {
+        Path folder = Objects.requireNonNull(file.getParent());
+        Matcher declared = PACKAGE.matcher(source);
+        Path names = Path.of(declared.find() ? declared.group(1).replace('.', '/') : "");
+        return folder.endsWith(names)
+                ? folder.resolve("../".repeat(names.getNameCount())).normalize()
+                : folder;
     }
 
-    private final class InMemory extends ForwardingJavaFileManager<JavaFileManager> {
-        private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
-
-        InMemory() {
-            super(files);
-        }
-
-        /** The app is compiled as if on the class path, even where its sources are a module. */
-        @Override
-        public @Nullable JavaFileObject getJavaFileForInput(Location location, String name, JavaFileObject.Kind kind)
-                throws IOException {
-            return name.equals("module-info") && !location.getName().contains("[")
-                    ? null
-                    : super.getJavaFileForInput(location, name, kind);
-        }
-
-        @Override
-        public JavaFileObject getJavaFileForOutput(
-                Location location, String name, JavaFileObject.Kind kind, FileObject source) {
-            sources.add(files.asPath(source));
-            ByteArrayOutputStream code = new ByteArrayOutputStream();
-            classes.put(name, code);
-            return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
-                @Override
-                public OutputStream openOutputStream() {
-                    return code;
-                }
-            };
-        }
+    private String describe(Diagnostic<? extends JavaFileObject> error) {
+        Path source =
+                error.getSource() == null ? file : Path.of(error.getSource().toUri());
+        return source.getFileName() + ":" + error.getLineNumber() + ": "
+                + error.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", "; ").replaceAll(" +", " ");
     }
 }

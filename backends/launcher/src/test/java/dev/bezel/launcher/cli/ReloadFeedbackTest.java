@@ -41,6 +41,21 @@ class ReloadFeedbackTest {
     }
 
     @Test
+    void aStallShowsUntilItIsOverButALaterProblemStays() {
+        ReloadFeedback feedback = new ReloadFeedback(Optional.of(session), console);
+
+        feedback.stuck("Stuck at Hi.java:3");
+        assertThat(session.problem().get()).hasValue("Stuck at Hi.java:3");
+        feedback.unstuck();
+        assertThat(session.problem().get()).isEmpty();
+
+        feedback.stuck("Stuck at Hi.java:3");
+        feedback.refused("Hi.java:3: ';' expected");
+        feedback.unstuck();
+        assertThat(session.problem().get()).hasValue("Hi.java:3: ';' expected");
+    }
+
+    @Test
     void withNoViewerTheConsoleIsToldAtOnce() {
         ReloadFeedback feedback = new ReloadFeedback(Optional.empty(), console);
 

@@ -1,9 +1,9 @@
 package dev.bezel.launcher.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bezel.Design;
 import dev.bezel.UiLoop;
 import dev.bezel.Widgets;
 import dev.bezel.canvas.Bitmap;
@@ -24,23 +24,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-@Timeout(120)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ReloaderTest implements Reloader.Listener, Display {
     @TempDir
     Path folder;
 
     private final UiLoop loop = new UiLoop(ui -> Widgets.label("None"), this, new VirtualTime(), Settings.inMemory());
-    private final Design design = loop.design();
     private final Queue<String> heard = new ConcurrentLinkedQueue<>();
     private String screen = "";
     private int saves;
+    private volatile Callable<Path> whenStuck;
 
     private Path save(String name, String body) throws IOException {
         Path file = folder.resolve(name + ".java");
@@ -61,6 +64,15 @@ class ReloaderTest implements Reloader.Listener, Display {
                 """.formatted(title));
     }
 
+    /** Spares a test the two seconds that a stall takes. A busy machine can hold up any step, so the place counts. */
+    private void hurry(Reloader reloader) {
+        loop.onStall(Duration.ofMillis(100), where -> {
+            if (where.matches("Valve.java:6.*|Pump.java:4.*")) {
+                reloader.stalled(where);
+            }
+        });
+    }
+
     private String next() {
         while (heard.isEmpty()) {
             LockSupport.parkNanos(1_000_000);
@@ -72,7 +84,7 @@ class ReloaderTest implements Reloader.Listener, Display {
     @Test
     void aSaveShowsOnTheSameScreenAndAMistakeLeavesTheLastGoodOne() throws IOException {
         try (AppSource source = AppSource.of(saveOven("\"First\""), null, "");
-                Reloader reloader = new Reloader(source, design, this)) {
+                Reloader reloader = new Reloader(source, loop, this)) {
             reloader.loadAndWatch();
             List.of(Key.SELECT, Key.DOWN, Key.SELECT, Key.UP, Key.SELECT).forEach(loop.keys()::press);
             loop.runFor(Duration.ZERO);
@@ -96,7 +108,7 @@ class ReloaderTest implements Reloader.Listener, Display {
     void theSourcesThatTheAppUsesAreWatchedToo() throws IOException {
         save("Names", "class Names { static String row() { return \"Old\"; } }");
         try (AppSource source = AppSource.of(saveOven("Names.row()"), null, "");
-                Reloader reloader = new Reloader(source, design, this)) {
+                Reloader reloader = new Reloader(source, loop, this)) {
             reloader.loadAndWatch();
             loop.keys().press(Key.SELECT);
 
@@ -107,28 +119,99 @@ class ReloaderTest implements Reloader.Listener, Display {
         }
     }
 
-    @Test
-    void eachVersionIsClosedWhenItIsReplacedOrRefusedOrTheRunEnds() throws IOException {
-        String valve = """
+    /** The folder is its device: only one version can have made it. */
+    private Path saveValve(String label) throws IOException {
+        return save("Valve", """
                 class Valve implements dev.bezel.App, AutoCloseable {
-                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) { return label("%s".substring(1)); }
-                    public void close() { throw new IllegalStateException("closed %<s"); }
+                    final java.io.File device = new java.io.File(java.net.URI.create("%s"));
+                    Valve() { if (!device.mkdir()) throw new IllegalStateException("busy"); }
+                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) { return label(%s); }
+                    static String never() { while (true) {} }
+                    public void close() { device.delete(); }
                 }
-                """;
-        try (AppSource source = AppSource.of(save("Valve", valve.formatted("one")), null, "");
-                Reloader reloader = new Reloader(source, design, this)) {
-            reloader.loadAndWatch();
-            assertThat(heard).isEmpty();
+                """.formatted(folder.resolve("device").toUri(), label));
+    }
 
-            save("Valve", valve.formatted("two"));
-            assertThat(next()).endsWith("closed one");
+    @Test
+    void aVersionIsClosedBeforeTheNextOpensItsDeviceAndStartsAgainIfThatFails() throws IOException {
+        try (AppSource source = AppSource.of(saveValve("\"one\""), null, "");
+                Reloader reloader = new Reloader(source, loop, this)) {
+            reloader.loadAndWatch();
+            loop.runFor(Duration.ZERO);
+
+            saveValve("\"two\"");
             assertThat(next()).isEqualTo("reloaded");
 
-            save("Valve", valve.formatted(""));
-            assertThat(next()).endsWith("closed ");
+            saveValve("\"\".substring(1)");
             assertThat(next()).contains("StringIndexOutOfBounds");
+            assertThat(screen).startsWith("|two");
+            assertThat(folder.resolve("device")).exists();
         }
-        assertThat(heard).singleElement().asString().endsWith("closed two");
+        assertThat(folder.resolve("device")).doesNotExist();
+        assertThat(heard).isEmpty();
+    }
+
+    @Test
+    void aCloseThatThrowsIsReportedAndTheReloadGoesOn() throws IOException {
+        String valve = """
+                class Valve implements dev.bezel.App, AutoCloseable {
+                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) { return label("Valve"); }
+                    public void close() { throw new IllegalStateException("jammed"); }
+                }
+                """;
+        try (AppSource source = AppSource.of(save("Valve", valve), null, "");
+                Reloader reloader = new Reloader(source, loop, this)) {
+            reloader.loadOnce();
+            reloader.loadOnce();
+
+            assertThat(heard).containsExactly("Valve.java:4: java.lang.IllegalStateException: jammed");
+        }
+    }
+
+    @Test
+    void anEndlessBuildIsNamedAndTheNextSaveBreaksItOffAndGetsTheDevice() throws IOException {
+        try (AppSource source = AppSource.of(saveValve("never()"), null, "");
+                Reloader reloader = new Reloader(source, loop, this)) {
+            hurry(reloader);
+            whenStuck = () -> saveValve("\"mended\"");
+            reloader.loadAndWatch();
+
+            assertThat(next()).startsWith("The app is stuck at Valve.java:6, called from Valve.java:5.");
+            assertThat(next()).isEqualTo("reloaded");
+            assertThat(screen).startsWith("|mended");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "for (int i = 0; ; i++) try { count.set(i); } catch (RuntimeException e) { }",
+                "java.util.stream.Stream.generate(() -> 1).count();",
+                "while (true) try { Thread.sleep(60_000); }"
+                        + " catch (InterruptedException e) { Thread.currentThread().interrupt(); }"
+            })
+    void anEndlessActionIsNamedAndTheNextSaveBreaksItOff(String endless) throws IOException {
+        String pump = """
+                class Pump implements dev.bezel.App {
+                    final State<Integer> count = State.of(0);
+                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) { \
+                        return menu("%s", action("Run", () -> { %s })); }
+                }
+                """;
+        try (AppSource source = AppSource.of(save("Pump", pump.formatted("Old", endless)), null, "");
+                Reloader reloader = new Reloader(source, loop, this)) {
+            reloader.loadAndWatch();
+            loop.runFor(Duration.ZERO);
+            hurry(reloader);
+            whenStuck = () -> save("Pump", pump.formatted("New", ""));
+
+            loop.keys().press(Key.SELECT);
+
+            assertThat(next()).startsWith("The app is stuck at Pump.java:4.");
+            assertThat(next()).isEqualTo("reloaded");
+            assertThat(screen).startsWith("|New");
+            assertThat(Thread.currentThread().isInterrupted()).isFalse();
+        }
     }
 
     @Test
@@ -141,7 +224,7 @@ class ReloaderTest implements Reloader.Listener, Display {
         Set<Thread> threads = Thread.getAllStackTraces().keySet();
 
         try (AppSource source = AppSource.of(folder, null, "");
-                Reloader reloader = new Reloader(source, design, this)) {
+                Reloader reloader = new Reloader(source, loop, this)) {
             reloader.loadAndWatch();
             for (int i = 0; i < 100; i++) {
                 loaders.add(new WeakReference<>(reloader.loadOnce().getClass().getClassLoader()));
@@ -165,7 +248,7 @@ class ReloaderTest implements Reloader.Listener, Display {
                 AppSource chosen = AppSource.of(folder.resolve("Two.java"), "B", "")) {
             assertThatThrownBy(none::load).hasMessageContaining("no class that implements dev.bezel.App");
             assertThatThrownBy(two::load).hasMessageEndingWith("[A, B]. Choose one with --app");
-            assertThat(chosen.load().getClass().getName()).isEqualTo("B");
+            assertThat(chosen.load().name()).isEqualTo("B");
         }
     }
 
@@ -181,6 +264,19 @@ class ReloaderTest implements Reloader.Listener, Display {
     public void refused(String problem) {
         heard.add(problem);
     }
+
+    @Override
+    public void stuck(String problem) {
+        Callable<Path> save = whenStuck;
+        if (save != null) {
+            whenStuck = null;
+            heard.add(problem);
+            assertThatCode(save::call).doesNotThrowAnyException();
+        }
+    }
+
+    @Override
+    public void unstuck() {}
 
     @Override
     public Geometry geometry() {
