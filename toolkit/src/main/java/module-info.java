@@ -24,6 +24,7 @@ module dev.bezel.toolkit {
     exports dev.bezel.menu;
     exports dev.bezel.settings;
     exports dev.bezel.state;
+    exports dev.bezel.storyboard;
     exports dev.bezel.text;
     exports dev.bezel.theme;
     exports dev.bezel.time;

@@ -1,5 +1,7 @@
 package dev.bezel;
 
+import dev.bezel.canvas.Bitmap;
+import dev.bezel.display.Display;
 import dev.bezel.input.Control;
 import dev.bezel.input.Gesture;
 import dev.bezel.input.Key;
@@ -11,6 +13,7 @@ import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
+import dev.bezel.storyboard.Storyboard;
 import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
@@ -21,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +123,11 @@ final class CurrentApp implements KeyTarget {
         history = history == null ? new KeyHistory() : history;
     }
 
+    Storyboard storyboard(String panel, Display display, Supplier<Bitmap> glass) {
+        running.tasks.runTasks(TaskQueue.SLICE_NANOS); // An app that has just been built has yet to set its look.
+        return running.structure.storyboard(panel, display, glass);
+    }
+
     void replace(App app) {
         running.navigator.discardEdit(); // Or the new app would start with a live value that nobody committed.
         Settings own = settings.withOwnBindings();
@@ -140,6 +149,7 @@ final class CurrentApp implements KeyTarget {
         into.failures.onFailure(failure -> failureListener.accept(failure));
         into.views.afterPaint(() -> noteControls(into));
         into.build(app);
+        into.tasks.latest(into.structure, into.structure::nameOpenPages);
         return into;
     }
 

@@ -1,12 +1,15 @@
 package dev.bezel;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Display;
 import dev.bezel.input.Control;
 import dev.bezel.state.Value;
+import dev.bezel.storyboard.Storyboard;
 import dev.bezel.widget.Outline;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * What a design tool can do to a running app. Call its methods in a task given to {@link #post}, or while no run is
@@ -76,6 +79,16 @@ public final class Design {
      */
     public BooleanSupplier interrupt() {
         return tasks.thread.stalls.interrupt();
+    }
+
+    /**
+     * Visits every screen that the menus reach, runs no action, and returns to the current one. It discards an edit.
+     *
+     * @param display an emulated module that does not show the app yet
+     * @param glass returns what that module shows
+     */
+    public Storyboard storyboard(String panel, Display display, Supplier<Bitmap> glass) {
+        return app.storyboard(panel, display, glass);
     }
 
     /** Returns the keys and the knobs that are bound on the screens that have shown so far. Safe from any thread. */

@@ -43,7 +43,7 @@ final class Language {
         following.cancel();
     }
 
-    private void changed() {
+    void changed() {
         words.clear();
         changes.update(count -> count + 1);
         onChange.run();

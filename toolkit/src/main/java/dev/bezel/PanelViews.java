@@ -2,6 +2,7 @@ package dev.bezel;
 
 import dev.bezel.display.Display;
 import dev.bezel.state.Health;
+import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.CellTheme;
@@ -85,6 +86,21 @@ final class PanelViews {
 
     void sendKeysThrough(Display display) {
         keyed = on(display).orElse(keyed);
+    }
+
+    /**
+     * Lays the app out for one further display alone, until the subscription is cancelled. The other views start again
+     * when they are next used.
+     */
+    Subscription showOnly(Display display) {
+        PanelView before = keyed;
+        close();
+        addMirror(display);
+        sendKeysThrough(display);
+        return () -> {
+            removeMirror(display);
+            keyed = before;
+        };
     }
 
     /** Takes on the mirrors of an app that this one replaces, and its way for the keys. */

@@ -4,6 +4,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.display.Beep;
 import dev.bezel.display.Display;
 import dev.bezel.input.NamedKey;
+import dev.bezel.probe.Probe;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -38,6 +39,7 @@ final class RunningApp implements Surroundings {
     final Outputs outputs;
     final FrontPanel frontPanel = new FrontPanel(this);
     final Motion motion = new Motion(this);
+    final AppScreens structure = new AppScreens(this);
     final Settings settings;
 
     final ScreenStack screens = new ScreenStack();
@@ -179,7 +181,9 @@ final class RunningApp implements Surroundings {
 
     @Override
     public void failed(RuntimeException failure) {
-        failures.inBackground(failure);
+        if (!Probe.current().takes(failure)) {
+            failures.inBackground(failure);
+        }
     }
 
     @Override

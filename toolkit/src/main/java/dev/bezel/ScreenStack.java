@@ -2,6 +2,7 @@ package dev.bezel;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Widget;
@@ -26,6 +27,7 @@ final class ScreenStack extends Widget {
     private Edge barEdge = Edge.BOTTOM;
     private @Nullable Widget saver;
     private Value<Boolean> saving = Value.of(false);
+    private boolean bare;
 
     /** How many screens were open over the first in one display's last layout. */
     private static final class Depth {
@@ -51,6 +53,40 @@ final class ScreenStack extends Widget {
     Optional<Widget> closable() {
         Screen top = opened.get(opened.size() - 1);
         return opened.size() > 1 && top.kind() != Screen.Kind.PROGRESS ? Optional.of(top.widget()) : Optional.empty();
+    }
+
+    /** Returns the open screens and dialogs, from the first. */
+    List<Widget> widgets() {
+        return opened.stream().map(Screen::widget).toList();
+    }
+
+    List<Widget> pages() {
+        return opened.stream()
+                .filter(screen -> screen.kind() == Screen.Kind.PAGE)
+                .map(Screen::widget)
+                .toList();
+    }
+
+    /** Sets aside all that lies over the first screen, until the subscription is cancelled. */
+    Subscription showOnlyFirst() {
+        List<Screen> all = List.copyOf(opened);
+        opened.subList(1, opened.size()).clear();
+        bare = true;
+        relayout();
+        return () -> {
+            opened.clear();
+            opened.addAll(all);
+            bare = false;
+            relayout();
+        };
+    }
+
+    void layOutAgain() {
+        relayout();
+    }
+
+    void paintAgain() {
+        repaint();
     }
 
     int depth() {
@@ -173,6 +209,9 @@ final class ScreenStack extends Widget {
             layout.place(top.widget(), all);
         }
         layout.focus(top.widget());
+        if (bare) {
+            return;
+        }
         if (overlay != null) {
             layout.place(overlay, all);
         }

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /**
  * What an app can ask of the loop that runs it. Every method is safe from any thread, and takes effect on the UI's
@@ -258,6 +259,19 @@ public final class Ui {
     public <W extends Widget> W exemptFromIdle(W screen) {
         app.navigator.exemptFromIdle(Objects.requireNonNull(screen, "A screen cannot be null"));
         return screen;
+    }
+
+    /** See {@link #nameScreen(Value, Supplier)}. */
+    public void nameScreen(String name, Supplier<? extends Widget> screen) {
+        nameScreen(Value.of(name), screen);
+    }
+
+    /**
+     * Names a screen that only an action or a key opens, so that the audit and the storyboard visit it too. They put it
+     * under an action of the same name, if there is one. {@code screen} must only make it. A normal run never calls it.
+     */
+    public void nameScreen(Value<String> name, Supplier<? extends Widget> screen) {
+        app.structure.name(name, screen);
     }
 
     /** Sets whether the key that wakes the panel also does its usual work. At first it does not. */

@@ -3,6 +3,9 @@ package dev.bezel.instrument;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Part;
+import dev.bezel.probe.Parts;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Align;
 import dev.bezel.widget.Focus;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +106,9 @@ public final class Table<T> extends Widget {
         TableView<T> view = layout.remember(TableView.class, TableView::new);
         view.prepare(layout, version, columns, blinks);
         view.layOut(layout, cursor);
+        if (LayoutRecord.isOn()) {
+            LayoutRecord.noteParts(this, this::parts);
+        }
     }
 
     @Override
@@ -123,6 +130,17 @@ public final class Table<T> extends Widget {
     protected void reset() {
         cursor.toTop();
         changed();
+    }
+
+    private Parts parts() {
+        List<Part> parts = IntStream.range(0, cursor.rows().size())
+                .mapToObj(row -> Part.of(
+                                "Row " + (row + 1),
+                                action != null && row == 0 ? Part.Kind.ACTION : Part.Kind.PLAIN,
+                                this)
+                        .shownBy(() -> cursor.moveTo(row)))
+                .toList();
+        return new Parts("", parts, parts.isEmpty() ? -1 : cursor.index(), false, false);
     }
 
     private Table<T> changed() {

@@ -79,7 +79,7 @@ final class TableFocus<T> {
         return shift;
     }
 
-    private void moveTo(long row) {
+    void moveTo(long row) {
         index = (int) Math.max(0, Math.min(row, rows.size() - 1));
         element.set(rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(index)));
     }

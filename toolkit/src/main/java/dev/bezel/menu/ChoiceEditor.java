@@ -1,6 +1,7 @@
 package dev.bezel.menu;
 
 import dev.bezel.input.KeyEvent;
+import dev.bezel.probe.Probe;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
@@ -28,6 +29,17 @@ public final class ChoiceEditor<T> extends Editor<T> {
     Optional<Draft<T>> begin(T value) {
         List<T> all = optionsNow();
         return Optional.of(new Picking(all.isEmpty() || all.contains(value) ? value : all.get(0), value));
+    }
+
+    @Override
+    List<T> candidates(T value) {
+        List<T> all = optionsNow();
+        for (T option : all) {
+            if (option instanceof Locale language) {
+                Probe.current().offered(language);
+            }
+        }
+        return all;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.bezel.text.Word;
 import dev.bezel.widget.Surroundings;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -90,6 +91,11 @@ public final class DecimalEditor extends Editor<BigDecimal> {
     @Override
     BigDecimal asStored(BigDecimal value) {
         return roundTrip.apply(value);
+    }
+
+    @Override
+    List<BigDecimal> candidates(BigDecimal value) {
+        return stepping.spread().toList();
     }
 
     @Override

@@ -3,8 +3,10 @@ package dev.bezel.menu;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.input.NamedKey;
+import dev.bezel.probe.Part;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.text.Font;
 import dev.bezel.widget.EditInProgress;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
@@ -126,6 +128,14 @@ public abstract sealed class Editor<T> extends MenuItem
     /** Returns an edit in the row itself, or nothing if the editor has opened a screen for it instead. */
     abstract Optional<Draft<T>> begin(T value);
 
+    /** Tells whether an edit takes a screen of its own. */
+    boolean opensScreen() {
+        return false;
+    }
+
+    /** Returns values that an edit could lead to from this one, with the widest among them. */
+    abstract List<T> candidates(T value);
+
     /** Tells whether a character starts an edit, with no select before it. */
     boolean startsByTyping() {
         return true;
@@ -169,6 +179,24 @@ public abstract sealed class Editor<T> extends MenuItem
         return draft == null
                 ? ItemText.plain(formatted(stored.get(), surroundings))
                 : draft.text(value -> formatted(value, surroundings));
+    }
+
+    @Override
+    final Part part() {
+        return opensScreen() ? super.part().as(Part.Kind.SCREEN).openedBy(() -> begin(state.get())) : super.part();
+    }
+
+    @Override
+    final List<Supplier<ItemText>> sampleTexts(Font font, Surroundings words) {
+        Function<T, String> format = value -> formatted(value, words);
+        List<Supplier<ItemText>> texts = new ArrayList<>();
+        for (T value : WidestValues.among(candidates(state.get()), format, font)) {
+            texts.add(() -> ItemText.plain(format.apply(value)));
+            if (!opensScreen()) {
+                texts.add(() -> begin(value).orElseThrow().text(format));
+            }
+        }
+        return texts;
     }
 
     @Override

@@ -87,6 +87,13 @@ public final class FieldEditor<T> extends Editor<T> {
     }
 
     @Override
+    List<T> candidates(T value) {
+        int[] greatest =
+                parts.split().apply(value).stream().mapToInt(Field::max).toArray();
+        return List.of(value, parts.join().apply(value, greatest));
+    }
+
+    @Override
     String standardFormat(T value, Surroundings surroundings) {
         return Field.text(parts.split().apply(value));
     }

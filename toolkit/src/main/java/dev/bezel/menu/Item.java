@@ -2,6 +2,7 @@ package dev.bezel.menu;
 
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.probe.Part;
 import dev.bezel.state.Value;
 import dev.bezel.theme.Mark;
 import dev.bezel.theme.Pictogram;
@@ -18,6 +19,9 @@ public final class Item extends MenuItem {
     private boolean inMenu;
     private boolean leads;
 
+    /** What select does here, if anything. */
+    private Part.Kind kind = Part.Kind.ACTION;
+
     /** Makes a row that shows whatever {@code value} holds, as its {@code toString} writes it. */
     public Item(Value<String> name, Value<?> value) {
         super(name);
@@ -32,7 +36,7 @@ public final class Item extends MenuItem {
         row.showIcon(icon);
         row.joinMenu();
         row.leads = true;
-        return row;
+        return row.as(Part.Kind.SCREEN);
     }
 
     /** Runs {@code selected}, on the UI's thread, when the row is selected. */
@@ -72,6 +76,18 @@ public final class Item extends MenuItem {
         }
         action.run();
         return true;
+    }
+
+    /** Says that the row's action is Bezel's own, and of what kind. */
+    Item as(Part.Kind own) {
+        kind = own;
+        return this;
+    }
+
+    @Override
+    Part part() {
+        Part part = action == null ? super.part() : super.part().as(kind);
+        return action != null && leads ? part.openedBy(action) : part;
     }
 
     @Override

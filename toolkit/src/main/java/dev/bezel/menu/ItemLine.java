@@ -7,6 +7,7 @@ import dev.bezel.paint.CutText;
 import dev.bezel.paint.FocusInk;
 import dev.bezel.paint.Icons;
 import dev.bezel.paint.TextScroll;
+import dev.bezel.probe.Probe;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Mark;
@@ -110,6 +111,9 @@ final class ItemLine {
 
     /** {@code underMark} says that the focus mark is going to be painted over the whole line. */
     void paint(Canvas canvas, TextScroll scroll, boolean underMark) {
+        if (value.isEditing()) {
+            Probe.current().allowCuts(); // The name gives way, and the line follows the part that is edited.
+        }
         paintLeft(canvas.view(new Rect(0, 0, leftWidth, canvas.height())), scroll);
         if (mark != null) {
             Icons.drawInLine(canvas, mark, content.width() - mark.width(), font);

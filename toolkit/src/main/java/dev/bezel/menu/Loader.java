@@ -1,6 +1,8 @@
 package dev.bezel.menu;
 
 import dev.bezel.file.TextFiles;
+import dev.bezel.probe.Part;
+import dev.bezel.probe.Probe;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
@@ -74,16 +76,21 @@ final class Loader {
     /** {@code relayout} asks for the layout that starts another try. */
     Loader(Callable<? extends List<? extends Widget>> source, Runnable relayout) {
         this.source = source;
-        this.note = List.of(new Item(noteText, Value.of("")).onSelect(() -> {
-            if (shown.failure != null) {
-                drop();
-                relayout.run();
-            }
-        }));
+        this.note =
+                List.of(new Item(noteText, Value.of("")).as(Part.Kind.LOADING).onSelect(() -> {
+                    if (shown.failure != null) {
+                        drop();
+                        relayout.run();
+                    }
+                }));
     }
 
     /** Returns the entries to show now, and starts a load if there has been none since the last {@link #drop}. */
     List<Widget> entries(Layout layout, Executor executor) {
+        if (load == null && Probe.isOn()) { // A walk runs none of the app's work.
+            noteText.set(layout.surroundings().word(Word.LOADING));
+            return note;
+        }
         load = load == null ? start(executor) : load;
         Outcome latest = layout.read(load.outcome(), PENDING);
         boolean isNew = !latest.equals(shown);

@@ -4,6 +4,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.probe.LayoutRecord;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Decoration;
@@ -201,6 +202,11 @@ public final class Menu extends Widget {
         if (opened != null && !(rowFocus.isOn(opened) && layout.read(opened.enabled(), true))) {
             closeSubmenu();
         }
+        if (LayoutRecord.isOn()) {
+            Optional<String> back = Optional.of(surroundings.word(Word.BACK)).filter(word -> canLeave());
+            MenuParts parts = new MenuParts(this, name, rowFocus, ends);
+            LayoutRecord.noteParts(this, () -> parts.list(back, prompt != null, asking != null, opened != null));
+        }
         face.noteSubmenu(layout, opened != null);
         if (opened != null) {
             layout.place(opened, Rect.of(layout.size()));
@@ -259,6 +265,11 @@ public final class Menu extends Widget {
     Menu withIcon(Value<RowIcon> shown) {
         icon = shown;
         return this;
+    }
+
+    void showItself(boolean pastLock) {
+        closeSubmenu();
+        unlocked = pastLock;
     }
 
     void leaveBy(Runnable action) {

@@ -20,6 +20,14 @@ final class MenuEnds {
         return onBackRow;
     }
 
+    boolean areJoined() {
+        return wraps;
+    }
+
+    void setOnBackRow(boolean on) {
+        onBackRow = on;
+    }
+
     void leaveBackRow() {
         onBackRow = false;
     }

@@ -6,13 +6,19 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.paint.Icons;
 import dev.bezel.paint.TextScroll;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Part;
+import dev.bezel.probe.Parts;
 import dev.bezel.state.Value;
+import dev.bezel.text.Font;
 import dev.bezel.theme.Pictogram;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Focus;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Surroundings;
 import dev.bezel.widget.Widget;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +32,16 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
     /** Set by the menu before each layout, since it may have tiles on one display and rows on another. */
     private boolean isTile;
 
+    /** What a walk through the app shows in place of the value. */
+    private @Nullable Supplier<ItemText> sample;
+
     /** The row as one display has it. */
     private static final class Shown {
         private final TextScroll scroll = new TextScroll();
         private @Nullable ItemLine line;
         private @Nullable Bitmap icon;
         private @Nullable Tile tile;
+        private Supplier<List<Supplier<ItemText>>> samples = List::of;
     }
 
     MenuItem(Value<String> name) {
@@ -73,6 +83,15 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
     /** Called when the item becomes a row of a menu. */
     void joinMenu() {}
 
+    Part part() {
+        return Part.of(name(), Part.Kind.PLAIN, this).withSamples(this::samples);
+    }
+
+    /** Returns the other values that the row can show, as far as they are worth checking. */
+    List<Supplier<ItemText>> sampleTexts(Font font, Surroundings surroundings) {
+        return List.of();
+    }
+
     String name() {
         return name.get();
     }
@@ -99,6 +118,14 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
     protected void layout(Layout layout) {
         Shown own = layout.remember(Shown.class, Shown::new);
         shown = own;
+        if (LayoutRecord.isOn()) {
+            own.samples = () -> sampleTexts(layout.theme().font(), layout.surroundings());
+            if (focus() == Focus.NONE) {
+                LayoutRecord.noteText(this, name());
+            } else {
+                LayoutRecord.noteParts(this, () -> Parts.of(part()));
+            }
+        }
         Tile tile = isTile ? tile(layout) : null;
         if (!Objects.equals(tile, own.tile)) {
             own.tile = tile;
@@ -126,6 +153,17 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
                     shown.scroll,
                     hasFocus() && theme.marksWholeRow());
         }
+    }
+
+    private List<Runnable> samples() {
+        List<Runnable> looks = new ArrayList<>();
+        if (shown != null) {
+            shown.samples.get().forEach(text -> looks.add(() -> sample = text));
+        }
+        if (!looks.isEmpty()) {
+            looks.add(() -> sample = null);
+        }
+        return looks;
     }
 
     private void layOutLine(Layout layout, Shown own) {
@@ -188,8 +226,8 @@ public abstract sealed class MenuItem extends Widget permits Item, Toggle, Optio
         Theme theme = layout.theme();
         String shownName = isEnabled() ? name() : theme.disabled(name());
         try {
-            return new ItemLine.Content(
-                    theme, width, shownName, text(layout.surroundings()), gauge(layout.surroundings()));
+            ItemText value = sample == null ? text(layout.surroundings()) : sample.get();
+            return new ItemLine.Content(theme, width, shownName, value, gauge(layout.surroundings()));
         } catch (RuntimeException e) {
             layout.surroundings().failed(e);
             return new ItemLine.Content(theme, width, shownName, ItemText.plain("?"), null);

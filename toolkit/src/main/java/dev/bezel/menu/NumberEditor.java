@@ -4,6 +4,7 @@ import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.widget.Surroundings;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,11 @@ public final class NumberEditor extends Editor<Integer> {
         return Optional.of(NumberDraft.of(
                 new NumberDraft.Rules<>(stepping, true, BigDecimal::intValue, typed -> typed + unit.get()),
                 BigDecimal.valueOf(value)));
+    }
+
+    @Override
+    List<Integer> candidates(Integer value) {
+        return stepping.spread().map(BigDecimal::intValue).toList();
     }
 
     @Override

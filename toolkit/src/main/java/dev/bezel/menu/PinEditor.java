@@ -7,6 +7,7 @@ import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
 import dev.bezel.widget.Surroundings;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,6 +21,11 @@ public final class PinEditor extends Editor<PinCode> {
     @Override
     Optional<Draft<PinCode>> begin(PinCode value) {
         return Optional.of(new Entry(value, new PinDigits(value.length())));
+    }
+
+    @Override
+    List<PinCode> candidates(PinCode value) {
+        return List.of(value);
     }
 
     @Override

@@ -49,6 +49,19 @@ public final class SetEditor<T> extends Editor<Set<T>> {
     }
 
     @Override
+    boolean opensScreen() {
+        return true;
+    }
+
+    @Override
+    List<Set<T>> candidates(Set<T> value) {
+        return Stream.concat(
+                        Stream.of(Set.<T>of(), Set.copyOf(options)),
+                        options.stream().map(Set::of))
+                .toList();
+    }
+
+    @Override
     String standardFormat(Set<T> value, Surroundings surroundings) {
         List<T> picked = options.stream().filter(value::contains).toList();
         if (picked.size() == 1) {

@@ -4,11 +4,14 @@ import dev.bezel.input.KeyEvent;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A range and a step in exact arithmetic, so that nothing drifts or overflows. */
 record Stepping(BigDecimal min, BigDecimal max, BigDecimal step) {
     private static final int FLOAT_DIGITS = 7;
     private static final BigDecimal WIDEST_SPAN = BigDecimal.valueOf(Long.MAX_VALUE);
+
+    private static final int SPREAD_VALUES = 100;
 
     Stepping {
         if (min.compareTo(max) > 0) {
@@ -81,6 +84,14 @@ record Stepping(BigDecimal min, BigDecimal max, BigDecimal step) {
             }
         }
         return BigDecimal.valueOf(number);
+    }
+
+    /** Returns the ends, and about a hundred of the steps between them: all, if there are no more. */
+    Stream<BigDecimal> spread() {
+        BigDecimal steps =
+                max.subtract(min).divide(step.multiply(BigDecimal.valueOf(SPREAD_VALUES)), 0, RoundingMode.CEILING);
+        BigDecimal stride = step.multiply(steps.max(BigDecimal.ONE));
+        return Stream.concat(Stream.iterate(min, value -> value.compareTo(max) < 0, stride::add), Stream.of(max));
     }
 
     private boolean divides(BigDecimal value) {

@@ -87,6 +87,20 @@ public final class TextEditor extends Editor<String> {
     }
 
     @Override
+    boolean opensScreen() {
+        return fullScreen;
+    }
+
+    @Override
+    List<String> candidates(String value) {
+        int length = Math.min(maxLength, DEFAULT_LENGTH);
+        return alphabet.orElse("W")
+                .codePoints()
+                .mapToObj(character -> Character.toString(character).repeat(length))
+                .toList();
+    }
+
+    @Override
     String standardFormat(String value, Surroundings surroundings) {
         return masked && !value.isEmpty() ? MASK : value;
     }

@@ -7,6 +7,7 @@ import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.input.NamedKey;
+import dev.bezel.probe.Probe;
 import dev.bezel.text.Font;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Theme;
@@ -209,6 +210,7 @@ final class TextScreen extends Widget {
 
     /** A long text loses its start, so that the cursor and a character after it stay in view. */
     private void paintField(Canvas canvas, Theme theme) {
+        Probe.current().allowCuts();
         Font font = theme.font();
         TextBuffer shown = masked ? buffer.masked(justPicked) : buffer;
         String cursor = shown.after().isEmpty() ? "_" : "|";

@@ -4,10 +4,12 @@ import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.text.Font;
 import dev.bezel.text.Word;
 import dev.bezel.theme.Mark;
 import dev.bezel.theme.Pictogram;
 import dev.bezel.widget.Surroundings;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -59,7 +61,16 @@ public final class Toggle extends MenuItem {
 
     @Override
     ItemText text(Surroundings surroundings) {
-        return on.get()
+        return text(on.get(), surroundings);
+    }
+
+    @Override
+    List<Supplier<ItemText>> sampleTexts(Font font, Surroundings surroundings) {
+        return List.of(() -> text(!on.get(), surroundings));
+    }
+
+    private static ItemText text(boolean on, Surroundings surroundings) {
+        return on
                 ? ItemText.marked(Mark.SWITCH_ON, surroundings.word(Word.ON))
                 : ItemText.marked(Mark.SWITCH_OFF, surroundings.word(Word.OFF));
     }

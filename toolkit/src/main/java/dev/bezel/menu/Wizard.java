@@ -4,6 +4,9 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Part;
+import dev.bezel.probe.Parts;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.text.Word;
@@ -32,7 +35,7 @@ public final class Wizard extends Widget {
     private Value<RowIcon> icon = RowIcon.ABSENT;
     private int current;
 
-    private record Step(Menu menu, Item onward) {}
+    private record Step(Value<String> title, Menu menu, Item onward) {}
 
     /** Makes a wizard without steps. Finish closes its screen and then runs {@code onFinish}, on the UI's thread. */
     public Wizard(Value<String> name, Runnable onFinish) {
@@ -56,14 +59,14 @@ public final class Wizard extends Widget {
         int index = steps.size();
         Menu menu = new Menu(
                 Value.combine(count, title, (all, text) -> (index + 1) + "/" + all + " " + text), List.of(entries));
-        Item onward = new Item(onwardText, Value.of("")).onSelect(this::goOn);
+        Item onward = new Item(onwardText, Value.of("")).as(Part.Kind.PLAIN).onSelect(this::goOn);
         menu.add(onward);
         if (index > 0) {
             Runnable back = () -> show(index - 1);
-            menu.add(new Item(backText, Value.of("")).onSelect(back));
+            menu.add(new Item(backText, Value.of("")).as(Part.Kind.PLAIN).onSelect(back));
             menu.leaveBy(back);
         }
-        steps.add(new Step(menu, onward));
+        steps.add(new Step(title, menu, onward));
         count.set(steps.size());
         return this;
     }
@@ -94,6 +97,9 @@ public final class Wizard extends Widget {
         Menu menu = steps.get(current).menu();
         layout.place(menu, Rect.of(layout.size()));
         layout.focus(menu);
+        if (LayoutRecord.isOn()) {
+            LayoutRecord.noteParts(this, this::parts);
+        }
     }
 
     @Override
@@ -118,6 +124,15 @@ public final class Wizard extends Widget {
 
     Value<RowIcon> icon() {
         return icon;
+    }
+
+    private Parts parts() {
+        List<Part> parts = new ArrayList<>();
+        for (Step step : steps) {
+            int index = parts.size();
+            parts.add(Part.of(step.title().get(), Part.Kind.PAGE, step.menu()).shownBy(() -> show(index)));
+        }
+        return new Parts(name.get(), parts, current, true, false);
     }
 
     private boolean isAtLast() {

@@ -1,7 +1,9 @@
 package dev.bezel.paint;
 
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
+import dev.bezel.probe.Probe;
 import dev.bezel.text.Font;
 import dev.bezel.unicode.Direction;
 import java.util.function.IntPredicate;
@@ -26,6 +28,7 @@ public final class CutText {
 
     /** Draws {@code text} from the canvas's top left corner, so that its end is what may be cut. */
     public static void draw(Canvas canvas, Font font, String text) {
+        check(canvas, font, text);
         int room = canvas.width();
         int end = font.width(text) <= room ? text.length() : fittingStart(text, "", font, room);
         MatchResult number = end == text.length() ? null : numberAround(text, end);
@@ -45,6 +48,7 @@ public final class CutText {
 
     /** Draws {@code text} from the canvas's top left corner. If it does not fit, it ends in an ellipsis. */
     public static void drawEllipsized(Canvas canvas, Font font, String text) {
+        check(canvas, font, text);
         if (font.width(text) <= canvas.width()) {
             font.draw(canvas, text, 0, 0, Ink.SET);
         } else {
@@ -61,6 +65,7 @@ public final class CutText {
 
     /** Draws {@code text} up to the canvas's top right corner, so that its start is what may be cut. */
     public static void drawToEnd(Canvas canvas, Font font, String text) {
+        check(canvas, font, text);
         int room = canvas.width();
         int start = font.width(text) <= room ? 0 : fittingEnd(text, "", font, room);
         MatchResult number = start == 0 ? null : numberAround(text, start);
@@ -78,6 +83,19 @@ public final class CutText {
         boolean rightToLeft = Direction.isRightToLeft(text);
         int x = rightToLeft && start > 0 ? 0 : room - font.width(shown);
         font.draw(canvas, Direction.keeping(rightToLeft, shown), x, 0, Ink.SET);
+    }
+
+    /** Shows a whole text to the {@link Probe}, so that it hears of missing glyphs in what is out of view too. */
+    public static void checkGlyphs(Font font, String text) {
+        font.draw(new Bitmap(font.width(text), font.height()).canvas(), text, 0, 0, Ink.SET);
+    }
+
+    /** The font gets only what is left of a text, so it cannot tell the probe of the cut itself. */
+    private static void check(Canvas canvas, Font font, String text) {
+        if (Probe.isOn() && font.width(text) > canvas.width()) {
+            Probe.current().cut(text);
+            checkGlyphs(font, text);
+        }
     }
 
     /** A line that runs from right to left and is cut fills the canvas from the right, where a marquee starts too. */

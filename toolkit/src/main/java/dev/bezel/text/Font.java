@@ -4,6 +4,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.probe.Probe;
 import dev.bezel.unicode.Direction;
 import dev.bezel.unicode.LineBreaks;
 import java.io.IOException;
@@ -163,6 +164,9 @@ public final class Font {
      */
     public void draw(Canvas canvas, String text, int x, int y, Ink ink) {
         List<Glyph> line = fitting(typesetter.glyphsOf(text), canvas.width() - x, text);
+        if (Probe.isOn() && canvas.width() + canvas.height() > 0) { // With no canvas, a text is only measured.
+            check(canvas, text, x, y);
+        }
         Canvas target = canvas.overhanging(new Rect(x, y, Math.max(0, advanceOf(line) - spacing), height));
         int pen = x;
         for (Glyph glyph : line) {
@@ -215,6 +219,14 @@ public final class Font {
 
     int spacing() {
         return spacing;
+    }
+
+    /** A line may lose what lies below its baseline, or its top row, and still be read. */
+    private void check(Canvas canvas, String text, int x, int y) {
+        if (x < 0 || x + width(text) > canvas.width() || y < -1 || y + ascent() > canvas.height()) {
+            Probe.current().cut(text);
+        }
+        typesetter.glyphsOf(text, Probe.current());
     }
 
     private List<Glyph> fitting(List<Glyph> line, int room, String text) {

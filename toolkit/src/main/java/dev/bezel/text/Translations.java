@@ -1,5 +1,7 @@
 package dev.bezel.text;
 
+import dev.bezel.probe.Probe;
+import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +24,17 @@ public final class Translations {
     private final Function<Locale, ResourceBundle> loader;
     private final Value<Locale> language;
     private final Map<Locale, ResourceBundle> loaded = new ConcurrentHashMap<>();
+    private final TranslationCheck check;
+
+    /** Changes with the language, and also when a walk through the app looks at another. */
+    private final Value<Locale> changes;
 
     private Translations(Function<Locale, ResourceBundle> loader, Value<Locale> language) {
         this.loader = loader;
         this.language = language;
-        bundle(); // A misnamed file fails here, not in the middle of a frame.
+        this.check = new TranslationCheck(this::bundle, language, State.of(0));
+        this.changes = Value.combine(language, check.previews(), (locale, count) -> locale);
+        bundle(language.get()); // A misnamed file fails here, not in the middle of a frame.
     }
 
     /**
@@ -58,7 +66,7 @@ public final class Translations {
      * whenever one of them does.
      */
     public Value<String> text(String key, Value<?>... arguments) {
-        Value<List<Object>> values = language.map(locale -> List.of());
+        Value<List<Object>> values = changes.map(locale -> List.of());
         for (Value<?> argument : arguments) {
             values = Value.combine(
                     values,
@@ -71,7 +79,7 @@ public final class Translations {
 
     /** Returns the text for a key that itself changes, such as that of a status. */
     public Value<String> text(Value<String> key) {
-        return Value.combine(key, language, (current, locale) -> get(current));
+        return Value.combine(key, changes, (current, locale) -> get(current));
     }
 
     /**
@@ -79,7 +87,11 @@ public final class Translations {
      * replaced by what it holds now. Unlike with {@code MessageFormat}, apostrophes need not be doubled.
      */
     public String get(String key, Object... arguments) {
-        ResourceBundle bundle = bundle().containsKey(key) ? bundle() : builtInWords(language.get());
+        Locale locale = Probe.isOn() ? check.shown() : language.get();
+        ResourceBundle bundle = bundle(locale).containsKey(key) ? bundle(locale) : builtInWords(locale);
+        if (Probe.isOn() && check.lacks(bundle, key, locale)) {
+            Probe.current().untranslated(key);
+        }
         String pattern = bundle.containsKey(key) ? bundle.getString(key) : key;
         return PLACEHOLDER.matcher(pattern).replaceAll(found -> {
             int index = Integer.parseInt(found.group(1));
@@ -90,8 +102,8 @@ public final class Translations {
         });
     }
 
-    private ResourceBundle bundle() {
-        return loaded.computeIfAbsent(language.get(), loader);
+    private ResourceBundle bundle(Locale locale) {
+        return loaded.computeIfAbsent(locale, loader);
     }
 
     private static ResourceBundle builtInWords(Locale locale) {

@@ -3,6 +3,7 @@ package dev.bezel.text;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.probe.Probe;
 import dev.bezel.unicode.ArabicJoining;
 import dev.bezel.unicode.Direction;
 import dev.bezel.unicode.StandIns;
@@ -10,6 +11,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the glyphs for a text in one font. Thread-safe. */
 final class Typesetter {
@@ -26,13 +28,25 @@ final class Typesetter {
 
     /** Returns a line's glyphs from left to right. */
     List<Glyph> glyphsOf(String text) {
+        return glyphsOf(text, null);
+    }
+
+    /** Also tells a probe of each character that has no glyph of its own. */
+    List<Glyph> glyphsOf(String text, @Nullable Probe probe) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
         String shown = hasRightToLeft(composed) ? Direction.inVisualOrder(joined(composed)) : composed;
         List<Glyph> line = new ArrayList<>(shown.length());
         for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
             int character = shown.codePointAt(i);
-            if (!addOwn(character, line) && !addStandIn(character, line)) {
+            if (addOwn(character, line)) {
+                continue;
+            }
+            boolean standsIn = addStandIn(character, line);
+            if (!standsIn) {
                 line.add(hatchedBox(glyphs.height()));
+            }
+            if (probe != null) {
+                probe.lacksGlyph(text, Character.toString(character), standsIn);
             }
         }
         return line;

@@ -40,6 +40,10 @@ final class FocusNode {
         return chosen == null ? null : chosen.widget;
     }
 
+    boolean isDictated() {
+        return dictated;
+    }
+
     boolean isFocused() {
         return focused;
     }
@@ -202,7 +206,7 @@ final class FocusNode {
         return after >= 0 ? after : nextReachable(from, -1);
     }
 
-    private void choose(int index) {
+    void choose(int index) {
         chosen = child(index);
         chosenIndex = index;
         node.relayout();

@@ -4,6 +4,8 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
 import dev.bezel.paint.CutText;
 import dev.bezel.paint.TextScroll;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Probe;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
@@ -74,6 +76,9 @@ public final class Label extends Widget {
     @Override
     protected void layout(Layout layout) {
         used = layout.font();
+        if (LayoutRecord.isOn() && !ellipsis) {
+            LayoutRecord.noteText(this, text.get());
+        }
         if (scrolls) {
             scroll = layout.remember(TextScroll.class, TextScroll::new);
             if (scroll.layOut(
@@ -86,6 +91,9 @@ public final class Label extends Widget {
     @Override
     protected void paint(Canvas canvas, Theme theme) {
         Font font = used == null ? theme.font() : used;
+        if (ellipsis) {
+            Probe.current().allowCuts();
+        }
         if (scroll != null) {
             scroll.draw(canvas, font, textIn(font), ellipsis || theme.ellipsizes());
         } else if (ellipsis || theme.ellipsizes()) {

@@ -5,6 +5,7 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.probe.Probe;
 import dev.bezel.state.Subscription;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Decoration;
@@ -224,6 +225,7 @@ final class Node {
                 child.paint(display, area, inMarked || focus.isMarked());
             }
         }
+        Probe.current().allowCuts(); // The marks that follow are the theme's, not the app's.
         if (emphasis != null) {
             emphasis.paint(whole, theme);
         }
@@ -233,6 +235,7 @@ final class Node {
     }
 
     private void paintOwn(Canvas content, Theme theme, boolean inMarked) {
+        Probe.current().painting(widget, isAnimated() || widget.nodes().isAnimatedElsewhere(this));
         if (!view.group().guarded(() -> widget.paint(content, theme))) {
             theme.font().draw(content, Widget.FAILED, 0, 0, Ink.SET);
         }

@@ -4,6 +4,10 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Part;
+import dev.bezel.probe.Parts;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,9 @@ public final class Pages extends Widget {
         }
         int index = current == null ? 0 : Math.max(0, visible.indexOf(current));
         current = visible.get(index);
+        if (LayoutRecord.isOn()) {
+            LayoutRecord.noteParts(this, this::parts);
+        }
         Size size = layout.size();
         int width = size.width() - (visible.size() > 1 ? layout.theme().scrollBarWidth() : 0);
         layout.place(current, new Rect(0, 0, width, size.height()));
@@ -63,5 +70,17 @@ public final class Pages extends Widget {
     @Override
     protected void reset() {
         current = null;
+    }
+
+    private Parts parts() {
+        List<Part> parts = new ArrayList<>();
+        for (Widget page : pages) {
+            Part.Kind kind = visible.contains(page) ? Part.Kind.PAGE : Part.Kind.HIDDEN;
+            parts.add(Part.of("Page " + (parts.size() + 1), kind, page).shownBy(() -> {
+                current = page;
+                relayout();
+            }));
+        }
+        return new Parts("", parts, current == null ? -1 : pages.indexOf(current), true, false);
     }
 }

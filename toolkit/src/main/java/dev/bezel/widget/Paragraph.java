@@ -6,6 +6,8 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.paint.CutText;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Probe;
 import dev.bezel.state.Value;
 import dev.bezel.text.Font;
 import dev.bezel.theme.Theme;
@@ -126,6 +128,9 @@ public final class Paragraph extends Widget {
         Size size = layout.size();
         Font font = layout.font();
         used = font;
+        if (LayoutRecord.isOn() && !ellipsis) {
+            LayoutRecord.noteText(this, text.get());
+        }
         int fitting = Math.max(1, (size.height() + leading(theme)) / pitch(font, theme));
         boolean overflows = !ellipsis && wrap(font, size.width()).size() > fitting;
         textWidth = size.width() - (overflows && !automatic ? theme.scrollBarWidth() : 0);
@@ -151,6 +156,9 @@ public final class Paragraph extends Widget {
     protected void paint(Canvas canvas, Theme theme) {
         Font font = used == null ? theme.font() : used;
         int first = scroll.first;
+        if (Probe.isOn()) {
+            lines.forEach(line -> CutText.checkGlyphs(font, line));
+        }
         for (int i = first; i < Math.min(lines.size(), first + scroll.fitting); i++) {
             Align align = lineAlign == Align.START && Direction.isRightToLeft(lines.get(i)) ? Align.END : lineAlign;
             int x = align.offset(

@@ -2,6 +2,7 @@ package dev.bezel.widget;
 
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Size;
+import dev.bezel.probe.Probe;
 import dev.bezel.theme.Theme;
 
 /** The theme's scroll bar, for a container that scrolls. It shows which part of something long is in view. */
@@ -33,6 +34,7 @@ public final class ScrollIndicator extends Widget {
 
     @Override
     protected void paint(Canvas canvas, Theme theme) {
+        Probe.current().allowCuts();
         theme.paintScrollBar(canvas, view.first(), view.shown(), view.total());
     }
 }

@@ -6,6 +6,10 @@ import dev.bezel.canvas.Size;
 import dev.bezel.input.Key;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.input.NamedKey;
+import dev.bezel.probe.LayoutRecord;
+import dev.bezel.probe.Part;
+import dev.bezel.probe.Parts;
+import dev.bezel.probe.Probe;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.util.ArrayList;
@@ -25,6 +29,9 @@ public final class Tabs extends Widget {
     private List<Tab> visible = List.of();
     private int place;
     private boolean inPage;
+
+    /** The tab that a walk looks at, or -1. It does not set {@link #selected}, which the app may act on. */
+    private int previewed = -1;
 
     private record Tab(Value<String> name, Widget page) {}
 
@@ -57,7 +64,8 @@ public final class Tabs extends Widget {
 
     @Override
     protected void layout(Layout layout) {
-        int wanted = layout.read(selected, 0);
+        previewed = Probe.isOn() ? previewed : -1;
+        int wanted = previewed < 0 ? layout.read(selected, 0) : previewed;
         visible = tabs.stream().filter(tab -> layout.shows(tab.page())).toList();
         if (visible.isEmpty()) {
             return;
@@ -70,6 +78,9 @@ public final class Tabs extends Widget {
                         - 1);
         strip.show(visible.stream().map(tab -> layout.read(tab.name(), FAILED)).toList(), place);
 
+        if (LayoutRecord.isOn()) {
+            LayoutRecord.noteParts(this, this::parts);
+        }
         Widget page = visible.get(place).page();
         Rect all = Rect.of(layout.size());
         int top = layout.measure(strip, all.size()).height();
@@ -115,6 +126,29 @@ public final class Tabs extends Widget {
     protected void reset() {
         inPage = false;
         selected.set(0);
+    }
+
+    private Parts parts() {
+        List<Part> parts = new ArrayList<>();
+        for (Tab tab : tabs) {
+            int index = parts.size();
+            parts.add(Part.of(tab.name().get(), visible.contains(tab) ? Part.Kind.PAGE : Part.Kind.HIDDEN, tab.page())
+                    .shownBy(() -> showTab(index))
+                    .openedBy(() -> {
+                        inPage = canEnter();
+                        relayout();
+                    }));
+        }
+        return new Parts("", parts, tabs.indexOf(visible.get(place)), inPage, false);
+    }
+
+    private void showTab(int index) {
+        inPage = false;
+        previewed = index;
+        if (!Probe.isOn()) {
+            selected.set(index);
+        }
+        relayout();
     }
 
     /** A page with nothing to focus is not entered, unless that is the only way to see it. */

@@ -1,5 +1,6 @@
 package dev.bezel.widget;
 
+import dev.bezel.probe.LayoutRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -54,6 +55,9 @@ final class ViewGroup {
             work.run();
         } finally {
             working = outer;
+        }
+        if (LayoutRecord.isOn()) {
+            LayoutRecord.noteTop(new PlacedNode(top.nodes().in(view)));
         }
     }
 

@@ -26,6 +26,7 @@ public final class Commands {
                 .addSubcommand(new CheckCommand(launch, root.options()))
                 .addSubcommand(new ReplayCommand(launch, root.options()))
                 .addSubcommand(new FontCommand(launch))
+                .addSubcommand(AuditCommand.of(launch, root.options()))
                 .setExpandAtFiles(false)
                 .setOut(launch.console().out())
                 .setErr(launch.console().err())

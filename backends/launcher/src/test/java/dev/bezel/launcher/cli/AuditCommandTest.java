@@ -1,0 +1,81 @@
+package dev.bezel.launcher.cli;
+
+import static dev.bezel.Widgets.action;
+import static dev.bezel.Widgets.label;
+import static dev.bezel.Widgets.menu;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bezel.App;
+import dev.bezel.controllers.Panels;
+import dev.bezel.launcher.console.Console;
+import dev.bezel.launcher.run.Launch;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AuditCommandTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+    private App app = ui -> menu("Oven", action("Purge", () -> {}), menu("Setup", label("Water temperature")));
+
+    @TempDir
+    private Path folder;
+
+    private int run(String... args) {
+        Console console = new Console(new PrintWriter(out), new PrintWriter(err));
+        return Commands.execute(new Launch(app, Panels.WH2004A, List.of(), console, status -> {}), args);
+    }
+
+    @Test
+    void anAppWithoutFindingsPassesOnItsOwnPanel() {
+        assertThat(run("audit")).isZero();
+        assertThat(out.toString()).isEmpty();
+        assertThat(err.toString().lines())
+                .containsExactly("Note: Oven: not reached: \"Purge\" runs an action", "wh2004a: 2 screens, 0 findings");
+    }
+
+    @Test
+    void eachNamedPanelIsAudited() {
+        assertThat(run("--panel", "hd44780-16x2", "audit", "--panel", "wg12864a", "--panel", "hd44780-8x2"))
+                .isEqualTo(1);
+        assertThat(out.toString().lines())
+                .containsExactly(
+                        "hd44780-16x2: Oven > Setup: cut: \"Water temperature\"",
+                        "hd44780-8x2: Oven > Setup: cut: \"Water temperature\"");
+        assertThat(err.toString()).containsOnlyOnce("Purge").contains("wg12864a: 2 screens, 0 findings");
+    }
+
+    @Test
+    void theChipSaysHowManyCustomGlyphsAreTooMany() {
+        app = ui -> menu("Oven", menu("Eight", label("БГДЖЗИЙЛ")), menu("Nine", label("БГДЖЗИЙЛФ")));
+
+        assertThat(run("audit", "--panel", "hd44780-16x2", "--panel", "wg12864a"))
+                .isEqualTo(1);
+        assertThat(out.toString().lines())
+                .singleElement()
+                .asString()
+                .startsWith("hd44780-16x2: Oven > Nine: too many custom glyphs: |Nine");
+    }
+
+    @Test
+    void theStoryboardIsSaved() {
+        Path page = folder.resolve("oven.html");
+
+        assertThat(run("audit", "--storyboard", page.toString())).isZero();
+        assertThat(page).content(StandardCharsets.UTF_8).contains("<h2>Setup</h2>", "Water temperature");
+    }
+
+    @Test
+    void badUsageIsRefused() {
+        assertThat(run("audit", "--panel", "nonesuch")).isEqualTo(2);
+        assertThat(run("audit", "--panel", "wh2004a", "--panel", "wg12864a", "--storyboard", "x.html"))
+                .isEqualTo(2);
+        assertThat(run("audit", "--storyboard", folder.toString())).isEqualTo(2);
+        assertThat(run("panels", "--panel", "wh2004a", "--panel", "wg12864a")).isEqualTo(2);
+        assertThat(err.toString()).contains("nonesuch", "Give --panel once", "Cannot write the storyboard");
+    }
+}
