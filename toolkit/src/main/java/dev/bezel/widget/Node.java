@@ -213,7 +213,9 @@ final class Node {
 
     /** Paints those widgets of this subtree that lie in {@code area}, as far as {@code display} is not clipped. */
     void paint(Canvas display, Rect area, boolean inMarked) {
-        if (!visible.intersects(area) || ((children.isEmpty() || widget.isOnePicture()) && view.covers().hide(this))) {
+        if (!visible.intersects(area)
+                || ((children.isEmpty() || widget.isOnePicture())
+                        && view.covers().hide(this))) {
             return;
         }
         Theme theme = view.theme();
