@@ -49,9 +49,9 @@ public final class ReaderGrowth {
         long before = threads.getCurrentThreadAllocatedBytes();
         long[] nanos = new long[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
+            long start = threads.getCurrentThreadCpuTime();
             format.read(file);
-            nanos[run] = System.nanoTime() - start;
+            nanos[run] = threads.getCurrentThreadCpuTime() - start;
         }
 
         return new Cost(

@@ -4,6 +4,8 @@ import dev.bezel.canvas.Bitmap;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +29,7 @@ public final class Oversized {
         this.file = file;
     }
 
-    /** Takes a file to write to. Each line that it prints is a case, its milliseconds and its outcome. */
+    /** Takes a file to write to. Each line that it prints is a case, its milliseconds of CPU and its outcome. */
     public static void main(String[] args) throws IOException {
         Logger.getLogger("").setLevel(Level.OFF);
         Oversized cases = new Oversized(Path.of(args[0]));
@@ -134,13 +136,15 @@ public final class Oversized {
     }
 
     private void report(Format format, String name) {
-        long start = System.nanoTime();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
         String outcome = "read";
         try {
             format.read(file);
         } catch (IOException e) {
             outcome = "refused: " + e.getMessage().replace(file + ": ", "");
         }
-        System.out.println(format + ", " + name + " | " + (System.nanoTime() - start) / 1_000_000 + " ms | " + outcome);
+        long millis = (threads.getCurrentThreadCpuTime() - start) / 1_000_000;
+        System.out.println(format + ", " + name + " | " + millis + " ms | " + outcome);
     }
 }
