@@ -100,7 +100,7 @@ final class InstrumentExhibits {
                         row(label("L"), meter(level).grow()).gap(5),
                         row(label("R"), meter(balance).range(-80, 60).grow()).gap(5))
                 .gap(4)
-                .padding(4)
+                .padding(4, 0)
                 .align(Align.FILL, Align.CENTER);
     }
 
