@@ -14,7 +14,7 @@ import dev.bezel.widget.Align;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,9 +32,8 @@ public final class LongSeries {
     private static final Duration SECOND = Duration.ofSeconds(1);
     private static final List<Integer> LENGTHS = List.of(1_000, 100_000, 1_000_000);
     private static final int TRAVEL = 9;
-    private static final int WARM_UPS = 4;
-    private static final int ROUNDS = 9;
-    private static final long ROUND_NANOS = 100_000_000;
+    private static final int ROUNDS = 40;
+    private static final long ROUND_NANOS = 40_000_000;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private LongSeries() {}
@@ -50,13 +49,16 @@ public final class LongSeries {
             return plotting(length, list, list::add);
         });
         cases.put("a key in a table", LongSeries::browsing);
-        for (int i = 0; i < WARM_UPS; i++) {
-            cases.values().forEach(step -> medianMicros(step.apply(LENGTHS.get(0))));
+        Map<String, List<Timing>> rows = new LinkedHashMap<>();
+        cases.forEach((name, step) -> rows.put(
+                name, LENGTHS.stream().map(step::apply).map(Timing::new).toList()));
+        for (int round = 0; round < ROUNDS; round++) {
+            rows.values().forEach(row -> row.forEach(Timing::runRound));
         }
 
         System.out.println("| processor time to the painted frame | 1,000 | 100,000 | 1,000,000 |\n|---|--:|--:|--:|");
-        cases.forEach((name, step) -> System.out.println(LENGTHS.stream()
-                .map(length -> String.format(Locale.ROOT, "%,d µs", medianMicros(step.apply(length))))
+        rows.forEach((name, row) -> System.out.println(row.stream()
+                .map(timing -> String.format(Locale.ROOT, "%,d µs", timing.medianMicros()))
                 .collect(Collectors.joining(" | ", "| " + name + " | ", " |"))));
     }
 
@@ -80,18 +82,28 @@ public final class LongSeries {
         return i -> lcd.press(i / TRAVEL % 2 == 0 ? Key.DOWN : Key.UP);
     }
 
-    private static long medianMicros(IntConsumer step) {
-        long[] rounds = new long[ROUNDS];
-        int steps = 0;
-        for (int round = 0; round < ROUNDS; round++) {
+    /** The cases take their rounds in turn, so that the JIT's work and a busy machine affect all alike. */
+    private static final class Timing {
+        private final IntConsumer step;
+        private final List<Long> nanos = new ArrayList<>();
+        private int steps;
+
+        Timing(IntConsumer step) {
+            this.step = step;
+        }
+
+        void runRound() {
             long start = THREADS.getCurrentThreadCpuTime();
             int before = steps;
             while (THREADS.getCurrentThreadCpuTime() - start < ROUND_NANOS) {
                 step.accept(steps++);
             }
-            rounds[round] = (THREADS.getCurrentThreadCpuTime() - start) / (steps - before) / 1000;
+            nanos.add((THREADS.getCurrentThreadCpuTime() - start) / (steps - before));
         }
-        Arrays.sort(rounds);
-        return rounds[ROUNDS / 2];
+
+        /** The first half of the rounds only warms up. */
+        long medianMicros() {
+            return nanos.stream().skip(ROUNDS / 2).sorted().toList().get(ROUNDS / 4) / 1000;
+        }
     }
 }
