@@ -28,7 +28,7 @@ final class Ssd1322Planner {
         this.cover = new WindowCover(
                 GlassRows.COLUMNS,
                 GlassRows.ROWS,
-                rows -> new Sweep(rows * BYTES_PER_COLUMN * one, window, false),
+                rows -> new Sweep(one * BYTES_PER_COLUMN * rows, window, false),
                 range);
         Arrays.setAll(needed, row -> new PositionSet(GlassRows.COLUMNS));
     }

@@ -5,6 +5,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Expander;
 import dev.bezel.controllers.bus.Pin;
+import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.emulation.EmulatedModule;
@@ -79,8 +80,9 @@ final class ReplayedModule {
      * @param skippedPulses as in {@link SampledPins#skip}
      */
     void joinMidRun(Moment first, int skippedPulses) {
+        Pins writeOnly = (pin, high) -> emulator.set(pin, high);
         Bus bus = tap.map(wired -> panel.bus(match.board().orElseThrow(), wired.direct(pins::apply), time))
-                .orElseGet(() -> panel.bus(match.bus(), emulator::set, time));
+                .orElseGet(() -> panel.bus(match.bus(), writeOnly, time));
         panel.open(bus).flush(new Bitmap(panel.geometry().size()));
         pause();
         tieSelect();
