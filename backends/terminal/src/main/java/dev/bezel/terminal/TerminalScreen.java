@@ -15,7 +15,8 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
 
 /**
- * A terminal's screen: a heading, the glass in the finest form that fits {@code room}, and a line of help.
+ * A terminal's screen: a heading, the glass in the finest form that fits {@code room}, a line of help, a problem, and
+ * the end of the app's output.
  *
  * @param indicators the line for the LEDs and the beeper, if the panel has any
  * @param takesText whether q is a letter for the app, and so does not quit
@@ -23,10 +24,26 @@ import org.jline.utils.AttributedStyle;
 record TerminalScreen(String title, Panel panel, Size room, Optional<String> indicators, boolean takesText) {
     private static final String HELP = "Arrows move  ·  Enter selects  ·  Esc goes back  ·  ";
 
+    private static final AttributedStyle PROBLEM = AttributedStyle.BOLD.foreground(AttributedStyle.RED);
+
     /** The heading, the help, a problem, and the line that the cursor rests on. */
     private static final int OTHER_LINES = 4;
 
-    List<String> lines(GlassSnapshot snapshot, Optional<String> problem) {
+    /** The glass stays where it is. A problem that needs more lines than are left covers it from below. */
+    List<String> lines(GlassSnapshot snapshot, Optional<String> problem, String output) {
+        int rows = Math.max(0, room.height() - 1);
+        List<String> message = wrapped(problem.or(snapshot::brokenRules).orElse(""))
+                .limit(rows)
+                .toList();
+        List<String> lines = new ArrayList<>(
+                panelLines(snapshot).stream().limit(rows - message.size()).toList());
+        message.forEach(line -> lines.add(new AttributedString(line, PROBLEM).toAnsi()));
+        List<String> printed = wrapped(AttributedString.stripAnsi(output)).toList();
+        lines.addAll(printed.subList(Math.max(0, printed.size() - (rows - lines.size())), printed.size()));
+        return lines;
+    }
+
+    private List<String> panelLines(GlassSnapshot snapshot) {
         Look look = snapshot.look();
         AttributedStyle lit = AttributedStyle.DEFAULT.foregroundRgb(look.ink()).backgroundRgb(look.background());
         List<List<String>> forms =
@@ -42,7 +59,6 @@ record TerminalScreen(String title, Panel panel, Size room, Optional<String> ind
                                 + (smallest.size() + otherLines()) + " to see this panel.")));
         indicators.ifPresent(line -> lines.add(cut(line)));
         lines.add(cut(HELP + (takesText ? "Ctrl-C quits" : "q quits")));
-        problem.or(snapshot::brokenRules).ifPresent(text -> lines.add(cut(text)));
         return lines;
     }
 
@@ -84,10 +100,18 @@ record TerminalScreen(String title, Panel panel, Size room, Optional<String> ind
         return new AttributedString(glass.get(0)).columnLength();
     }
 
-    /** Control characters in an app's message must not reach the terminal. */
+    private Stream<String> wrapped(String text) {
+        return text.lines()
+                .flatMap(line -> plain(line).columnSplitLength(Math.max(2, room.width() - 1)).stream())
+                .map(AttributedString::toString);
+    }
+
     private String cut(String text) {
-        return new AttributedString(text.replaceAll("\\p{Cc}", " "))
-                .columnSubSequence(0, Math.max(0, room.width() - 1))
-                .toString();
+        return plain(text).columnSubSequence(0, Math.max(0, room.width() - 1)).toString();
+    }
+
+    /** Control characters in an app's message must not reach the terminal. */
+    private static AttributedString plain(String text) {
+        return new AttributedString(text.replaceAll("\\p{Cc}", " "));
     }
 }

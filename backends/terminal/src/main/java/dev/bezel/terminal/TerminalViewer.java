@@ -13,6 +13,11 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jline.terminal.Attributes;
@@ -32,6 +37,11 @@ final class TerminalViewer implements Viewer {
     /** A read with no time limit holds a lock that JLine needs to close. */
     private static final long IDLE_MILLIS = 1000;
 
+    /** An app that prints a lot is not held up by a drawing for each line. */
+    private static final Executor SOON = CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS, Runnable::run);
+
+    private static final char CONTROL_L = '\f';
+
     private final Terminal terminal;
     private final PrintStream out;
     private final String farewell;
@@ -39,6 +49,8 @@ final class TerminalViewer implements Viewer {
     private final DesignSession session;
     private final Attributes before;
     private final List<Subscription> subscriptions;
+    private final AppOutput output;
+    private final AtomicBoolean drawingIsDue = new AtomicBoolean();
     private volatile boolean closed;
 
     /** {@code out} leads to the same screen. It outlives the terminal, which JLine closes by itself on SIGTERM. */
@@ -52,12 +64,14 @@ final class TerminalViewer implements Viewer {
                 .collect(Collectors.joining());
         this.host = host;
         this.session = host.session();
+        this.output = new AppOutput(out, this::drawSoon);
         this.before = terminal.enterRawMode();
         terminal.puts(Capability.enter_ca_mode);
         terminal.puts(Capability.cursor_invisible);
         terminal.handle(Terminal.Signal.INT, signal -> host.quit());
         terminal.handle(Terminal.Signal.WINCH, signal -> draw());
         this.subscriptions = List.of(
+                StandardStreams.divert(terminal, output),
                 session.first().snapshot().subscribe(this::draw),
                 session.first().indicators().leds().subscribe(this::draw),
                 session.first().indicators().beeper().subscribe(this::draw),
@@ -101,6 +115,16 @@ final class TerminalViewer implements Viewer {
         } catch (IOException | IOError | IllegalStateException e) {
             LOG.log(System.Logger.Level.DEBUG, "The terminal has gone", e);
         }
+        output.release();
+    }
+
+    private void drawSoon() {
+        if (!drawingIsDue.getAndSet(true)) {
+            SOON.execute(() -> {
+                drawingIsDue.set(false);
+                draw();
+            });
+        }
     }
 
     private synchronized void draw() {
@@ -123,7 +147,7 @@ final class TerminalViewer implements Viewer {
                 host.keys().takesText());
         terminal.puts(Capability.cursor_home);
         for (String line :
-                page.lines(session.first().snapshot().get(), session.problem().get())) {
+                page.lines(session.first().snapshot().get(), session.problem().get(), output.recent())) {
             terminal.writer().print(line);
             terminal.puts(Capability.clr_eol);
             terminal.writer().print("\r\n");
@@ -139,6 +163,9 @@ final class TerminalViewer implements Viewer {
                 read = terminal.reader().read(decoder.isInSequence() ? ESCAPE_MILLIS : IDLE_MILLIS);
                 if (read < 0) {
                     decoder.pause();
+                } else if (read == CONTROL_L) {
+                    session.problem().set(Optional.empty());
+                    draw();
                 } else {
                     decoder.accept((char) read);
                 }

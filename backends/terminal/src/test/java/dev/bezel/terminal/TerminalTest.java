@@ -46,6 +46,8 @@ class TerminalTest implements ViewerHost, Keys {
     private final CountDownLatch quit = new CountDownLatch(1);
 
     private boolean takesText;
+    private String problem = "a\u001B[2Jb";
+    private String output = "";
 
     private String page(int columns, int rows) {
         Bitmap picture =
@@ -56,7 +58,10 @@ class TerminalTest implements ViewerHost, Keys {
                         new Size(columns, rows),
                         IndicatorLine.of(session.first().indicators()),
                         takesText)
-                        .lines(new GlassSnapshot(picture, panel().look(), Optional.empty()), Optional.of("a\u001B[2Jb"))
+                        .lines(
+                                new GlassSnapshot(picture, panel().look(), Optional.empty()),
+                                Optional.of(problem),
+                                output)
                         .stream()
                         .map(line -> AttributedString.stripAnsi(line).stripTrailing() + "\n")
                         .collect(Collectors.joining());
@@ -72,6 +77,47 @@ class TerminalTest implements ViewerHost, Keys {
                 """);
         assertThat(page(20, 24)).contains("\nHi\n").endsWith("a [2Jb\n");
         assertThat(page(80, 4)).contains("Enlarge the terminal to 9x5");
+    }
+
+    @Test
+    void aWholeProblemShowsAndTheAppsLastLinesTakeTheRest() {
+        problem = "Hi.java:3: cannot find symbol\nHi.java:4: ';'";
+        output = "one\ntwo\n\u001B[31mthree\u001B[0m\n";
+
+        assertThat(page(20, 9)).isEqualTo("""
+                Oven  ·  hd44780-8x
+                Hi
+                Arrows move  ·  Ent
+                Hi.java:3: cannot f
+                ind symbol
+                Hi.java:4: ';'
+                two
+                three
+                """);
+        assertThat(page(20, 6)).isEqualTo("""
+                Oven  ·  hd44780-8x
+                Hi
+                Hi.java:3: cannot f
+                ind symbol
+                Hi.java:4: ';'
+                """);
+    }
+
+    @Test
+    void theAppsOutputIsPrintedAtTheEndAndSaysWhatWasNotKept() {
+        ByteArrayOutputStream screen = new ByteArrayOutputStream();
+        AppOutput kept = new AppOutput(new PrintStream(screen), () -> {});
+        PrintStream app = new PrintStream(kept, true, StandardCharsets.UTF_8);
+        String mebibyte = "x".repeat((1 << 20) - 5) + "21°C";
+
+        app.print("lost" + mebibyte);
+        assertThat(kept.recent()).endsWith("x21°C");
+        assertThat(screen.size()).isZero();
+
+        kept.release();
+        app.print(" later");
+        assertThat(screen.toString(StandardCharsets.UTF_8).lines())
+                .containsExactly("(The first 4 bytes of the app's output were not kept.)", mebibyte + " later");
     }
 
     @Test
@@ -159,13 +205,15 @@ class TerminalTest implements ViewerHost, Keys {
                     }
                 };
 
+        session.problem().set(Optional.of("Hidden by Ctrl-L"));
         Viewer viewer = new TerminalViewer(terminal, new PrintStream(shown), this);
-        typed.write(new byte[] {'\r', 3});
+        typed.write(new byte[] {'\r', '\f', 3});
         typed.flush();
         quit.await();
         viewer.close();
 
         assertThat(pressed).containsExactly(Key.SELECT);
+        assertThat(session.problem().get()).isEmpty();
         assertThat(echoes).containsExactly(false, true);
         assertThat(shown.toString(StandardCharsets.UTF_8))
                 .containsSubsequence("[?1049h", "[?25l", "[?25h", "[?1049l"); // The second screen, and the cursor.
