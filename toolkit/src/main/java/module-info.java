@@ -8,6 +8,8 @@ module dev.bezel.toolkit {
     exports dev.bezel;
     exports dev.bezel.bench;
     exports dev.bezel.canvas;
+    exports dev.bezel.design to
+            dev.bezel.javafx;
     exports dev.bezel.display;
     exports dev.bezel.file to
             dev.bezel.controllers,

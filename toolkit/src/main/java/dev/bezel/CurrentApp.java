@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The app that a loop runs now, and the putting of another in its place. Only the UI's thread may use it. */
 final class CurrentApp implements KeyTarget {
+    final LiveValues values = new LiveValues(this::get);
+
     private final RunningApp.Loop loop;
     private final Settings settings;
     /** The first app gets the caller's own settings, so its keys stay bound after the loop has closed. */
@@ -137,11 +139,13 @@ final class CurrentApp implements KeyTarget {
         next.views.takeOver(running.views);
         KeyHistory.Way way =
                 Objects.requireNonNullElseGet(history, KeyHistory::new).to(focusPath());
+        values.leaveApp();
         running.close();
         firstBindings.cancel();
         running = next;
         history = new KeyHistory();
         running.tasks.runTasks(TaskQueue.SLICE_NANOS);
+        values.enterApp();
         way.retrace(this, this::focusPath);
     }
 

@@ -96,6 +96,11 @@ public final class Design {
         return app.controls();
     }
 
+    /** Returns the app's states, to list and to change. */
+    public LiveValues values() {
+        return app.values;
+    }
+
     /** Returns what the last frame on a display was made of, or {@link Frame#EMPTY} for one that shows no app. */
     public Frame frameOn(Display display) {
         return app.get().frameOn(display);

@@ -30,6 +30,10 @@ final class Language {
         changed();
     }
 
+    Value<Locale> chosen() {
+        return translations.language();
+    }
+
     String word(Word word) {
         return words.computeIfAbsent(word, key -> translations.get(key.key()));
     }

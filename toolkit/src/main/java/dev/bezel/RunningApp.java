@@ -46,6 +46,7 @@ final class RunningApp implements Surroundings {
     private final Set<Subscription> following = ConcurrentHashMap.newKeySet();
 
     private final Loop loop;
+    private @Nullable App source;
 
     /** What a loop gives to each app that it runs. */
     record Loop(Display display, UiThread thread, KeyQueue inputs, Runnable quit) {}
@@ -68,6 +69,7 @@ final class RunningApp implements Surroundings {
 
     /** Builds the app's first screen. If that throws, nothing is left subscribed. */
     void build(App app) {
+        source = app;
         views.repairIfDue(); // Tells the display that repairs will come.
         untilClosed(settings.health().subscribe(this::settingsHealthChanged));
         try {
@@ -78,6 +80,10 @@ final class RunningApp implements Surroundings {
             close();
             throw e;
         }
+    }
+
+    App source() {
+        return Objects.requireNonNull(source);
     }
 
     /** Tells whether anything had a use for the key. A character that an edit skips would give another value. */

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Finds the line of the user's code that an exception came from. */
 public final class UserStackFrame {
-    private static final Pattern NOT_THE_USERS = Pattern.compile("(java|jdk|sun|picocli|dev\\.bezel(?!\\.demo))\\..*");
+    private static final Pattern NOT_THE_USERS =
+            Pattern.compile("(java|javax|javafx|com\\.sun|jdk|sun|picocli|dev\\.bezel(?!\\.demo))\\..*");
 
     private UserStackFrame() {}
 
@@ -27,7 +28,11 @@ public final class UserStackFrame {
 
     /** Tells whether a frame belongs to neither the JDK nor Bezel. */
     public static boolean isUsers(StackTraceElement frame) {
-        return !NOT_THE_USERS.matcher(frame.getClassName()).matches();
+        return isUsers(frame.getClassName());
+    }
+
+    public static boolean isUsers(String className) {
+        return !NOT_THE_USERS.matcher(className).matches();
     }
 
     /** Returns a frame's file and line, such as {@code Oven.java:12}. */

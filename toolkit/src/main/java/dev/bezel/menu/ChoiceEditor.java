@@ -1,5 +1,6 @@
 package dev.bezel.menu;
 
+import dev.bezel.design.DesignNotes;
 import dev.bezel.input.KeyEvent;
 import dev.bezel.probe.Probe;
 import dev.bezel.state.State;
@@ -23,6 +24,7 @@ public final class ChoiceEditor<T> extends Editor<T> {
     public ChoiceEditor(Value<String> name, State<T> state, Value<? extends List<? extends T>> options) {
         super(name, state);
         this.options = options;
+        DesignNotes.offer(state, this, ChoiceEditor::optionsNow);
     }
 
     @Override

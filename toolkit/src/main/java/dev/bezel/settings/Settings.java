@@ -44,7 +44,15 @@ public final class Settings implements AutoCloseable {
     private Runnable closeFile = () -> {};
     private boolean loaded;
 
-    private record Binding(State<?> state, Runnable reset, Subscription subscription) {}
+    /**
+     * A state that is stored.
+     *
+     * @param limits the least and the greatest value if it was bound with a range, and otherwise empty
+     * @param <T> the setting's type
+     */
+    public record Bound<T>(String key, State<T> state, Codec<T> codec, List<T> limits) {}
+
+    private record Binding(Bound<?> bound, Runnable reset, Subscription subscription) {}
 
     private Settings() {
         this.lock = new Object();
@@ -82,7 +90,11 @@ public final class Settings implements AutoCloseable {
     /** Stores a state, and takes a stored value only if it is in a range. See {@link #bind(String, State, Codec)}. */
     public <T extends Comparable<? super T>> void bind(String key, State<T> state, T min, T max) {
         Predicate<T> inRange = value -> value.compareTo(min) >= 0 && value.compareTo(max) <= 0;
-        bind(key, state, Codec.forTypeOf(state.get()).only(inRange, "from " + min + " to " + max));
+        bindWithin(
+                key,
+                state,
+                Codec.forTypeOf(state.get()).only(inRange, "from " + min + " to " + max),
+                List.of(min, max));
     }
 
     /**
@@ -90,6 +102,10 @@ public final class Settings implements AutoCloseable {
      * which it keeps, with a warning, if the stored one is missing or not valid. Binding it again does nothing.
      */
     public <T> void bind(String key, State<T> state, Codec<T> codec) {
+        bindWithin(key, state, codec, List.of());
+    }
+
+    private <T> void bindWithin(String key, State<T> state, Codec<T> codec, List<T> limits) {
         if (key.isBlank() || key.equalsIgnoreCase(SettingsFile.FORMAT_KEY)) {
             throw new IllegalArgumentException("\"" + key + "\" cannot be the key of a setting. Choose another");
         }
@@ -97,7 +113,7 @@ public final class Settings implements AutoCloseable {
         String stored;
         synchronized (lock) {
             Binding existing = bindings.get(key);
-            if (existing != null && existing.state().equals(state)) {
+            if (existing != null && existing.bound().state().equals(state)) {
                 return;
             }
             if (existing != null) {
@@ -115,7 +131,7 @@ public final class Settings implements AutoCloseable {
             }
         };
         synchronized (lock) {
-            bindings.put(key, new Binding(state, reset, state.subscribe(store)));
+            bindings.put(key, new Binding(new Bound<>(key, state, codec, limits), reset, state.subscribe(store)));
         }
         if (initial instanceof PinCode && !state.get().equals(initial)) {
             store.run(); // It may have been typed in as plain digits.
@@ -142,6 +158,11 @@ public final class Settings implements AutoCloseable {
                 unbindAllBut(earlier);
             }
         };
+    }
+
+    /** Returns the states that are bound now, in the order of their keys. */
+    public List<Bound<?>> bound() {
+        return boundNow().stream().<Bound<?>>map(Binding::bound).toList();
     }
 
     /** The factory reset: gives every bound state its default. Keys that nothing is bound to stay in the file. */

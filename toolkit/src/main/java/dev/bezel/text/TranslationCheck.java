@@ -43,9 +43,7 @@ record TranslationCheck(Function<Locale, ResourceBundle> bundles, Value<Locale> 
     @Override
     public List<Locale> languages() {
         ResourceBundle own = bundles.apply(chosen());
-        Stream<Locale> all = Stream.concat(Stream.of("en"), Arrays.stream(Locale.getISOLanguages()))
-                .map(Locale::forLanguageTag)
-                .distinct();
+        Stream<Locale> all = everyLanguage();
         if (own instanceof PropertyBundle files) {
             return files.isBuiltIn()
                     ? List.of()
@@ -58,6 +56,14 @@ record TranslationCheck(Function<Locale, ResourceBundle> bundles, Value<Locale> 
                         .filter(bundle -> seen.add(contentOf(bundle)))
                         .isPresent())
                 .toList();
+    }
+
+    /** Returns the chosen language and the others, which for Bezel's own words are those that it comes with. */
+    List<Locale> allLanguages() {
+        Stream<Locale> others = bundles.apply(chosen()) instanceof PropertyBundle files && files.isBuiltIn()
+                ? everyLanguage().filter(each -> each.equals(Locale.ENGLISH) || files.hasFileFor(each))
+                : languages().stream();
+        return Stream.concat(Stream.of(chosen()), others).distinct().toList();
     }
 
     @Override
@@ -94,6 +100,12 @@ record TranslationCheck(Function<Locale, ResourceBundle> bundles, Value<Locale> 
                 && !english
                 && ((bundle instanceof PropertyResourceBundle file && file.handleGetObject(key) == null)
                         || (bundle instanceof ListResourceBundle list && list.handleGetObject(key) == null));
+    }
+
+    private static Stream<Locale> everyLanguage() {
+        return Stream.concat(Stream.of("en"), Arrays.stream(Locale.getISOLanguages()))
+                .map(Locale::forLanguageTag)
+                .distinct();
     }
 
     private Optional<ResourceBundle> tryToLoad(Locale wanted) {

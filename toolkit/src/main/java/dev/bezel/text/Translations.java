@@ -1,17 +1,20 @@
 package dev.bezel.text;
 
+import dev.bezel.design.DesignNotes;
 import dev.bezel.probe.Probe;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An app's texts, in the language that a {@code Value} holds. When that value changes, all the texts change with it,
@@ -29,12 +32,15 @@ public final class Translations {
     /** Changes with the language, and also when a walk through the app looks at another. */
     private final Value<Locale> changes;
 
+    private volatile @Nullable List<Locale> offered;
+
     private Translations(Function<Locale, ResourceBundle> loader, Value<Locale> language) {
         this.loader = loader;
         this.language = language;
         this.check = new TranslationCheck(this::bundle, language, State.of(0));
         this.changes = Value.combine(language, check.previews(), (locale, count) -> locale);
         bundle(language.get()); // A misnamed file fails here, not in the middle of a frame.
+        DesignNotes.offer(language, this, Translations::offered);
     }
 
     /**
@@ -100,6 +106,13 @@ public final class Translations {
                             ? String.valueOf(arguments[index] instanceof Value<?> live ? live.get() : arguments[index])
                             : found.group());
         });
+    }
+
+    /** Returns the languages for a designer to try. Finding them is slow, so it is done once. */
+    private List<Locale> offered() {
+        List<Locale> known = Objects.requireNonNullElseGet(offered, check::allLanguages);
+        offered = known;
+        return known;
     }
 
     private ResourceBundle bundle(Locale locale) {

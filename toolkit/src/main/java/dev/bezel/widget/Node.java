@@ -77,7 +77,7 @@ final class Node {
 
     void outlineChildren(int depth, List<Outline> outlines) {
         for (Node child : children) {
-            outlines.add(new Outline(depth, child.widget.toString(), child.visible));
+            outlines.add(new Outline(depth, child.widget.nodes().describe(), child.visible));
             child.outlineChildren(depth + 1, outlines);
         }
     }

@@ -1,5 +1,6 @@
 package dev.bezel.widget;
 
+import dev.bezel.design.DesignNotes;
 import dev.bezel.state.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,12 @@ final class WidgetNodes {
 
     WidgetNodes(Widget widget) {
         this.widget = widget;
+        DesignNotes.made(this, widget.getClass());
+    }
+
+    /** Returns the widget's name, with the source line that made it if that was noted. */
+    String describe() {
+        return widget + DesignNotes.lineOf(this).map(line -> " (" + line + ")").orElse("");
     }
 
     /** Returns the widget's node in a view, and makes it if there is none yet. */
