@@ -20,13 +20,17 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Shows how the current panel came by its picture, and does harm to it on request. Closed, it costs nothing. */
+/**
+ * Shows the app's states and how the current panel came by its picture, and does harm to that on request. Closed, it
+ * costs nothing.
+ */
 final class Inspector extends TabPane {
     private static final double WIDTH = 390;
     private static final double SHORTEST_LIST = 110;
 
     private final DesignSession session;
     private final PanelGrid grid;
+    private final ValueList values;
     private final WidgetList widgets = new WidgetList();
     private final ListView<String> instructions = new ListView<>();
     private final Label cost = new Label();
@@ -37,6 +41,7 @@ final class Inspector extends TabPane {
     Inspector(DesignSession session, PanelGrid grid) {
         this.session = session;
         this.grid = grid;
+        this.values = new ValueList(session.values(), grid::requestFocus);
         setId("inspector");
         setVisible(false);
         instructions.setId("instructions");
@@ -54,6 +59,7 @@ final class Inspector extends TabPane {
         unplug.setOnAction(event -> session.plug(grid.current().get().emulated(), !unplug.isSelected()));
         VBox.setVgrow(widgets, Priority.ALWAYS);
         VBox.setVgrow(instructions, Priority.ALWAYS);
+        addTab("Values", values);
         addTab("Widgets", new Label("Click a dot to find its widget"), widgets);
         addTab(
                 "Bus",
@@ -71,12 +77,24 @@ final class Inspector extends TabPane {
         List.of(noise, unplug).forEach(button -> button.setOnMouseClicked(click -> grid.requestFocus()));
         visibleProperty().addListener((source, was, is) -> follow());
         grid.current().addListener((source, was, is) -> follow());
+        getSelectionModel().selectedIndexProperty().addListener((source, was, is) -> values.follow(showsValues()));
+        // A reload can move a widget's source line without changing the picture.
+        FxStates.follow(session.news(), news -> inspectCurrent());
+    }
+
+    private boolean showsValues() {
+        return isVisible() && getSelectionModel().isSelected(0);
+    }
+
+    private void inspectCurrent() {
+        session.inspect(Optional.of(grid.current().get().emulated()).filter(emulated -> isVisible()));
     }
 
     private void follow() {
         following.cancel();
         PanelCard card = grid.current().get();
-        session.inspect(Optional.of(card.emulated()).filter(emulated -> isVisible()));
+        inspectCurrent();
+        values.follow(showsValues());
         if (!isVisible()) {
             return;
         }
@@ -89,7 +107,9 @@ final class Inspector extends TabPane {
 
     private void show(Inspection inspection, PanelCard card) {
         widgets.show(inspection.frame().widgets());
-        inspection.frame().repainted().forEach(card.overlay()::flash);
+        if (!showsValues()) {
+            inspection.frame().repainted().forEach(card.overlay()::flash);
+        }
         instructions
                 .getItems()
                 .setAll(inspection.instructions().stream().map(Inspector::line).toList());

@@ -5,6 +5,7 @@ import dev.bezel.controllers.internal.design.DesignSession;
 import dev.bezel.controllers.internal.design.GlassSnapshot;
 import dev.bezel.input.Knob;
 import dev.bezel.javafx.FxStates;
+import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,7 +54,8 @@ final class PreviewWindow {
         VBox content = new VBox(GAP, line(heading, tools), middle, footer(session));
         content.setId("content");
 
-        Scene scene = new Scene(new NoticeLayer(content, problem(session)));
+        Scene scene = new Scene(new NoticeLayer(
+                content, notice("refusal", session.values().refusal()), notice("problem", session.problem())));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());
@@ -66,7 +68,10 @@ final class PreviewWindow {
                 stage, grid.missingRoom().width(), grid.missingRoom().height()));
         stage.setScene(scene);
         stage.setTitle(host.title() + " - " + session.first().panel().name());
-        stage.setOnHidden(event -> host.quit());
+        stage.setOnHidden(event -> {
+            side.close();
+            host.quit();
+        });
     }
 
     static PreviewWindow show(ViewerHost host, DesignSession session) {
@@ -94,6 +99,9 @@ final class PreviewWindow {
     }
 
     private void makeRoomForSide(boolean open) {
+        if (!stage.isShowing()) {
+            return;
+        }
         double wider = open ? side.wantedWidth() + GAP : -roomForSide;
         roomForSide = StageSizing.grow(stage, wider, 0);
     }
@@ -103,14 +111,16 @@ final class PreviewWindow {
         return further.isManaged() ? further.prefHeight(grid.getWidth()) + GAP : 0;
     }
 
-    private static Label problem(DesignSession session) {
+    /** A click hides the notice. */
+    private static Label notice(String id, State<Optional<String>> text) {
         Label label = new Label();
-        label.setId("problem");
+        label.setId(id);
+        label.getStyleClass().add("notice");
         label.setWrapText(true);
         label.setMaxWidth(Double.MAX_VALUE);
         label.managedProperty().bind(label.visibleProperty());
-        label.setOnMouseClicked(event -> session.problem().set(Optional.empty()));
-        FxStates.follow(session.problem(), problem -> {
+        label.setOnMouseClicked(event -> text.set(Optional.empty()));
+        FxStates.follow(text, problem -> {
             label.setText(problem.orElse(""));
             label.setVisible(problem.isPresent());
         });

@@ -37,6 +37,11 @@ final class SidePane extends StackPane {
         getChildren().add(view);
     }
 
+    /** Closes the view that is open, so that it stops following the app. */
+    void close() {
+        getChildren().forEach(view -> view.setVisible(false));
+    }
+
     /** Returns the width that the open view would like. */
     double wantedWidth() {
         return super.computePrefWidth(-1);

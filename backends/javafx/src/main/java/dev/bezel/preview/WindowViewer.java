@@ -3,7 +3,9 @@ package dev.bezel.preview;
 import dev.bezel.controllers.internal.backend.Viewer;
 import dev.bezel.controllers.internal.backend.ViewerHost;
 import dev.bezel.controllers.internal.design.DesignSession;
+import dev.bezel.design.DesignNotes;
 import dev.bezel.log.SafeLogger;
+import dev.bezel.state.Subscription;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
@@ -13,6 +15,8 @@ final class WindowViewer implements Viewer {
     private static final long CLOSING_SECONDS = 2;
 
     private final PreviewWindow window;
+    /** The window opens before the app is built, so that every widget is noted. */
+    private final Subscription notes = DesignNotes.start();
 
     private WindowViewer(PreviewWindow window) {
         this.window = window;
@@ -27,6 +31,7 @@ final class WindowViewer implements Viewer {
 
     @Override
     public void close() {
+        notes.cancel();
         window.finishSaving();
         // A window that is still open as the JVM ends has JavaFX print a stack trace. After a signal, JavaFX may be
         // gone.

@@ -26,6 +26,7 @@ public final class DesignSession {
     private final State<Optional<String>> problem = State.of(Optional.empty());
     private final State<String> news = State.of("");
     private final State<Optional<Design>> design = State.of(Optional.empty());
+    private final SessionValues values = new SessionValues(design);
     private final State<Optional<Wiring>> wiring = State.of(Optional.empty());
     private final State<List<Control>> appControls = State.of(List.of());
     private final Map<EmulatedPanel, Display> displays = new ConcurrentHashMap<>();
@@ -80,6 +81,10 @@ public final class DesignSession {
     /** Returns a line about what last went well. */
     public State<String> news() {
         return news;
+    }
+
+    public SessionValues values() {
+        return values;
     }
 
     public void add(Panel panel) {

@@ -1,0 +1,106 @@
+package dev.bezel.preview;
+
+import static dev.bezel.Widgets.column;
+import static dev.bezel.Widgets.item;
+import static dev.bezel.Widgets.label;
+import static dev.bezel.Widgets.toggle;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bezel.App;
+import dev.bezel.Ui;
+import dev.bezel.Widgets;
+import dev.bezel.controllers.Panels;
+import dev.bezel.state.State;
+import dev.bezel.widget.Widget;
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ValuesTest extends WindowFixture {
+    private enum Fan {
+        LOW,
+        HIGH
+    }
+
+    private static final class Oven implements App {
+        final State<Integer> celsius = State.of(20);
+        final State<Boolean> lamp = State.of(false);
+        final State<Fan> fan = State.of(Fan.LOW);
+
+        @Override
+        public Widget build(Ui ui) {
+            return column(
+                    Widgets.label(celsius.map(degrees -> degrees > 120 ? "Too hot" : "Fine")),
+                    toggle("Lamp", lamp),
+                    item("Fan", fan));
+        }
+    }
+
+    private final Oven oven = new Oven();
+
+    @BeforeEach
+    void openTheInspector() {
+        open(Panels.WH2004A, oven);
+        robot.push(KeyCode.CONTROL, KeyCode.I);
+        settle();
+    }
+
+    private <T extends Node> T control(String state, String selector) {
+        return robot.from(robot.lookup("#value-" + state)).lookup(selector).query();
+    }
+
+    @Test
+    void aNumberIsHeldWhileItIsDraggedAndKeepsItsValueOverAReload() {
+        Node track = control("celsius", ".track");
+        Bounds way = track.localToScreen(track.getLayoutBounds());
+
+        robot.moveTo(this.<Node>control("celsius", ".thumb"))
+                .press(MouseButton.PRIMARY)
+                .moveTo(new Point2D(way.getMinX() + 0.65 * way.getWidth(), way.getCenterY()));
+        settle();
+        oven.celsius.set(20);
+        assertThat(oven.celsius.get()).isBetween(125, 135);
+        robot.release(MouseButton.PRIMARY);
+        settle();
+        oven.celsius.set(150);
+
+        Oven next = new Oven();
+        loop.design().replace(next);
+        assertThat(next.celsius.get()).isEqualTo(150);
+        assertThat(textInWindow()).startsWith("|Too hot");
+
+        robot.clickOn(this.<Node>control("celsius", "↺"));
+        assertThat(textInWindow()).startsWith("|Fine");
+    }
+
+    @Test
+    void aSwitchAChoiceAndATypedValueAreSetAndABadOneIsRefused() {
+        robot.clickOn(this.<Node>control("lamp", ".box"));
+        robot.interact(() -> this.<ComboBox<String>>control("fan", ".combo-box").setValue("HIGH"));
+        TextField field = control("celsius", ".text-field");
+        for (String typed : List.of("130", "hot")) {
+            robot.interact(() -> {
+                        field.requestFocus();
+                        field.setText(typed);
+                    })
+                    .type(KeyCode.ENTER);
+        }
+
+        assertThat(textInWindow()).contains("Too hot", "On|", "HIGH|");
+        assertThat(label("#refusal")).startsWith("celsius cannot be hot: not a plain number");
+        assertThat(field.getText()).isEqualTo("130");
+        assertThat(robot.lookup("#panels").query().isFocused()).isTrue();
+
+        robot.clickOn(this.<Node>control("celsius", "Hold"));
+        settle();
+        oven.celsius.set(20);
+        assertThat(oven.celsius.get()).isEqualTo(130);
+    }
+}
