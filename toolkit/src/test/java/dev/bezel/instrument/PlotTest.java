@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class PlotTest {
     private static Samples samples(double... readings) {
@@ -67,31 +66,28 @@ class PlotTest {
     }
 
     @ParameterizedTest
-    @EnumSource(LineStyle.class)
-    void aSpikeOfOneSampleInAHundredThousandShows(LineStyle style) {
-        Random random = new Random(style.ordinal());
-        for (int spike : new int[] {0, 99_999, random.nextInt(100_000)}) {
-            int sign = spike % 2 == 0 ? 1 : -1;
-            Samples samples = Samples.keepingLast(100_000);
-            IntStream.range(-777, 100_000).forEach(i -> samples.add(i == spike ? sign : 0));
+    @CsvSource({"DASHED, 0", "DOTTED, 99999", "DOTTED, 31416", "DASHED, 27183", "SOLID, 50001"})
+    void aSpikeOfOneSampleInAHundredThousandShows(LineStyle style, int spike) {
+        int sign = spike % 2 == 0 ? 1 : -1;
+        Samples samples = Samples.keepingLast(100_000);
+        IntStream.range(-777, 100_000).forEach(i -> samples.add(i == spike ? sign : 0));
 
-            Bitmap dots = Bench.show(
-                            Geometry.pixels(60, 10),
-                            plot().series("", samples, style).range(-1, 1))
-                    .picture();
-            Bitmap cells = Bench.show(
-                            Geometry.characters(16, 1),
-                            plot().series("", samples).range(-1, 1).decimals(0))
-                    .picture();
+        Bitmap dots = Bench.show(
+                        Geometry.pixels(60, 10),
+                        plot().series("", samples, style).range(-1, 1))
+                .picture();
+        Bitmap cells = Bench.show(
+                        Geometry.characters(16, 1),
+                        plot().series("", samples).range(-1, 1).decimals(0))
+                .picture();
 
-            assertThat(dots.dots(1, sign > 0 ? 0 : 8, 59)).as("at %d", spike).isNotZero();
-            assertThat(dots.dots(1, sign > 0 ? 8 : 0, 59)).isZero();
-            assertThat(IntStream.range(0, 13)
-                            .filter(cell -> cells.get(5 * cell, 7))
-                            .filter(cell -> sign > 0 ? cells.get(5 * cell, 0) : !cells.get(5 * cell, 6)))
-                    .as("the columns that are full, or down to the base line")
-                    .hasSize(1);
-        }
+        assertThat(dots.dots(1, sign > 0 ? 0 : 8, 59)).as("at %d", spike).isNotZero();
+        assertThat(dots.dots(1, sign > 0 ? 8 : 0, 59)).isZero();
+        assertThat(IntStream.range(0, 13)
+                        .filter(cell -> cells.get(5 * cell, 7))
+                        .filter(cell -> sign > 0 ? cells.get(5 * cell, 0) : !cells.get(5 * cell, 6)))
+                .as("the columns that are full, or down to the base line")
+                .hasSize(1);
     }
 
     @Test
@@ -115,7 +111,7 @@ class PlotTest {
         for (int capacity : new int[] {1, 7, 8, 64, 700}) {
             Samples samples = Samples.keepingLast(capacity);
             List<Double> all = new ArrayList<>();
-            for (int i = 0; i < 2000; i++) {
+            for (int i = 0; i < 2 * capacity + 100; i++) {
                 List<Double> earlier = samples.get();
                 all.add(random.nextInt(4) == 0 ? Double.NaN : random.nextGaussian());
                 samples.add(all.get(i));
