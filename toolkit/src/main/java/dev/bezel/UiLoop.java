@@ -5,6 +5,8 @@ import dev.bezel.input.Keys;
 import dev.bezel.settings.Settings;
 import dev.bezel.time.TimeSource;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,8 @@ public final class UiLoop implements AutoCloseable {
 
     private final CurrentApp app;
     private final KeyRepeater keys;
+    private final KeyQueue inputs;
+    private final List<Runnable> awaitingFrame = new ArrayList<>();
     private volatile boolean stopped;
     private int busyTurns;
     private @Nullable Error fatal;
@@ -42,7 +46,7 @@ public final class UiLoop implements AutoCloseable {
     public UiLoop(App app, Display display, TimeSource time, Settings settings) {
         this.time = time;
         this.thread = new UiThread(time);
-        KeyQueue inputs = new KeyQueue(thread);
+        this.inputs = new KeyQueue(thread);
         thread.stalls.afterStall(inputs::invalidate);
         this.app = new CurrentApp(app, new RunningApp.Loop(display, thread, inputs, this::stop), settings);
         this.tasks = new TaskQueue(thread, this.app::report);
@@ -58,6 +62,14 @@ public final class UiLoop implements AutoCloseable {
     /** Returns where input goes. */
     public Keys keys() {
         return keys;
+    }
+
+    /**
+     * Runs {@code action} on the UI's thread, once the keys given so far have been handled and the display has been
+     * brought up to date. Safe from any thread.
+     */
+    public void whenShown(Runnable action) {
+        inputs.add(input -> awaitingFrame.add(action));
     }
 
     /** Also passes each exception of the app that is logged to {@code listener}, on the UI's thread. */
@@ -139,10 +151,14 @@ public final class UiLoop implements AutoCloseable {
         if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
             app.get().views.paint();
             runTasks(0); // Painting may have failed, and that should show.
-            app.get().showFrame();
+            showFrame();
             return false;
         }
-        app.get().showFrameIfDue(time.nanos());
+        if (awaitingFrame.isEmpty()) {
+            app.get().showFrameIfDue(time.nanos());
+        } else {
+            showFrame();
+        }
         if (!keys.isWaiting()) {
             app.get().views.repairIfDue();
         }
@@ -151,6 +167,12 @@ public final class UiLoop implements AutoCloseable {
             rest(now, deadline);
         }
         return true;
+    }
+
+    private void showFrame() {
+        app.get().showFrame();
+        awaitingFrame.forEach(tasks::guarded);
+        awaitingFrame.clear();
     }
 
     /**

@@ -19,6 +19,7 @@ import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.time.VirtualTime;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -69,6 +70,23 @@ class UiLoopTest {
 
         lcd.advance(Duration.ofSeconds(1)).assertShows("|100     |");
         lcd.advance(Duration.ofHours(1)).assertShows("|200     |");
+    }
+
+    @Test
+    void whenShownFollowsTheFrameOfTheKeysBeforeIt() {
+        List<String> events = new ArrayList<>();
+        UiLoop loop = new UiLoop(
+                ui -> label(count).on(UP, () -> count.update(n -> n + 1)),
+                display(() -> events.add("frame " + count.get())),
+                time,
+                Settings.inMemory());
+        loop.runFor(Duration.ZERO);
+
+        loop.keys().press(UP);
+        loop.whenShown(() -> events.add("shown"));
+        loop.runFor(Duration.ofSeconds(1));
+
+        assertThat(events).containsExactly("frame 0", "frame 1", "shown");
     }
 
     @Test
