@@ -10,7 +10,7 @@
   <module name="SuppressionSingleFilter">
     <property name="id" value="api"/>
     <property name="files"
-              value="src.(test|bench).|demo-app.|bezel.(file|log|paint|probe|walk|preview|terminal).|(launcher|pi4j|linux).(cli|console|output|run|watch|board|backend|kernel).|bezel.controllers.internal."/>
+              value="src.(test|bench).|demo-app.|bezel.(file|log|paint|probe|walk|preview|terminal).|(launcher|pi4j|linux).(cli|console|output|remote|run|watch|board|backend|kernel).|bezel.controllers.internal."/>
   </module>
   <module name="FileLength">
     <property name="max" value="350"/>
