@@ -8,6 +8,9 @@ import dev.bezel.launcher.run.Launch;
 import dev.bezel.log.SafeText;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import picocli.CommandLine;
 
 /** Parses a command line, runs its command, and turns what goes wrong into a message and an exit status. */
@@ -20,7 +23,7 @@ public final class Commands {
     /** Returns the exit status. */
     public static int execute(Launch launch, String... args) {
         RunCommand root = new RunCommand(launch);
-        CommandLine commandLine = new CommandLine(root)
+        CommandLine commandLine = withRemoteCommands(new CommandLine(root), launch, root, args)
                 .addSubcommand(new PanelsCommand(launch))
                 .addSubcommand(new ShowCommand(launch, root.options()))
                 .addSubcommand(new CheckCommand(launch, root.options()))
@@ -40,6 +43,7 @@ public final class Commands {
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, root.options(), launch))
                 .setExecutionStrategy(parsed -> {
                     Logging.setUp(root.options().verbose);
+                    refuseStrayLinks(parsed);
                     return new CommandLine.RunLast().execute(parsed);
                 });
         commandLine.getCommandSpec().versionProvider(new Version());
@@ -56,6 +60,30 @@ public final class Commands {
         launch.console().out().flush();
         launch.console().err().flush();
         return status;
+    }
+
+    /** These are added only where they may be meant, so that no other run loads them. */
+    private static CommandLine withRemoteCommands(CommandLine line, Launch launch, RunCommand root, String... args) {
+        boolean meant =
+                !Collections.disjoint(Arrays.asList(args), List.of("serve", "attach", "install", "-h", "--help"));
+        return meant
+                ? line.addSubcommand(new ServeCommand(launch, root))
+                        .addSubcommand(new AttachCommand(launch, root))
+                        .addSubcommand(new InstallCommand(launch, root))
+                : line;
+    }
+
+    /** If a command ignored one of these, it would work on this machine's panel when another was meant. */
+    private static void refuseStrayLinks(CommandLine.ParseResult parsed) {
+        for (String option : List.of("--on", "--via", "--share")) {
+            if (parsed.hasMatchedOption(option)
+                    && parsed.hasSubcommand()
+                    && parsed.subcommand().commandSpec().findOption(option) == null) {
+                throw new CommandLine.ParameterException(
+                        parsed.commandSpec().commandLine(),
+                        parsed.subcommand().commandSpec().name() + " does not take " + option);
+            }
+        }
     }
 
     private static int report(Throwable failure, Options options, Launch launch) {

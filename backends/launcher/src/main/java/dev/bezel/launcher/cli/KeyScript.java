@@ -26,7 +26,10 @@ final class KeyScript {
     /** Only these keys need no {@code press:}, so that a mistyped step is not taken for a key that does nothing. */
     private static final Pattern BARE_KEY = Pattern.compile("(?i)up|down|select|back|left|right");
 
-    private final List<Consumer<UiLoop>> steps;
+    private final List<Consumer<Target>> steps;
+
+    /** What a script is played on. {@code runFor} lets time pass, and ends with the result of the keys on show. */
+    record Target(Keys keys, Consumer<Duration> runFor, Runnable quit) {}
 
     KeyScript(String list) {
         this.steps = Arrays.stream(list.split(","))
@@ -37,17 +40,21 @@ final class KeyScript {
 
     /** Shows the first screen, and then plays the steps with a frame after each. */
     void play(UiLoop loop, Run run) {
-        loop.runFor(Duration.ZERO);
-        for (Consumer<UiLoop> step : steps) {
+        play(new Target(loop.keys(), loop::runFor, loop::stop), run);
+    }
+
+    void play(Target target, Run run) {
+        target.runFor().accept(Duration.ZERO);
+        for (Consumer<Target> step : steps) {
             if (!run.shutdown().isStopped()) {
                 run.report().linger();
-                step.accept(loop);
+                step.accept(target);
             }
         }
     }
 
     /** A text is a step for each character, and the spaces at its end count too. */
-    private static Stream<Consumer<UiLoop>> stepsOf(String word) {
+    private static Stream<Consumer<Target>> stepsOf(String word) {
         Matcher type = TYPE.matcher(word.stripLeading());
         if (type.matches() && type.group(1).chars().anyMatch(Character::isISOControl)) {
             throw new UsageException(
@@ -62,7 +69,7 @@ final class KeyScript {
         }
     }
 
-    private static Consumer<UiLoop> step(String word) {
+    private static Consumer<Target> step(String word) {
         Matcher wait = WAIT.matcher(word);
         Matcher press = PRESS.matcher(word);
         Matcher hold = HOLD.matcher(word);
@@ -82,7 +89,7 @@ final class KeyScript {
             return input(keys -> keys.turn(knob, Integer.parseInt(turn.group(2))), "0");
         }
         if (word.equalsIgnoreCase("quit")) {
-            return UiLoop::stop;
+            return target -> target.quit().run();
         }
         if (BARE_KEY.matcher(word).matches()) {
             return press(PanelKey.named(word));
@@ -92,14 +99,14 @@ final class KeyScript {
                 + " with milliseconds");
     }
 
-    private static Consumer<UiLoop> press(PanelKey key) {
+    private static Consumer<Target> press(PanelKey key) {
         return input(keys -> keys.press(key), "0");
     }
 
-    private static Consumer<UiLoop> input(Consumer<Keys> input, String thenMillis) {
-        return loop -> {
-            input.accept(loop.keys());
-            loop.runFor(Duration.ofMillis(Long.parseLong(thenMillis)));
+    private static Consumer<Target> input(Consumer<Keys> input, String thenMillis) {
+        return target -> {
+            input.accept(target.keys());
+            target.runFor().accept(Duration.ofMillis(Long.parseLong(thenMillis)));
         };
     }
 }

@@ -90,12 +90,12 @@ final class Options {
 
     Run open(Launch launch) {
         PanelSetup setup = setup(launch.defaultPanel());
-        return Run.open(
-                launch,
-                setup,
-                backend,
-                new OutputFiles(
-                        Optional.ofNullable(screenshot), Optional.ofNullable(record), Optional.ofNullable(trace)));
+        return Run.open(launch, setup, backend, files(), false);
+    }
+
+    OutputFiles files() {
+        return new OutputFiles(
+                Optional.ofNullable(screenshot), Optional.ofNullable(record), Optional.ofNullable(trace));
     }
 
     /** Returns the module that the options describe. The command line counts over the wiring file. */

@@ -3,6 +3,7 @@ package dev.bezel.launcher.cli;
 import dev.bezel.UiLoop;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.launcher.run.Link;
 import dev.bezel.launcher.run.Run;
 import dev.bezel.launcher.run.Shutdown;
 import dev.bezel.launcher.watch.AppSource;
@@ -61,8 +62,33 @@ final class RunCommand implements Runnable {
             description = "Ends the app with status 1 if one action blocks the UI for this long.")
     private @Nullable Double stallLimit;
 
+    @Option(
+            names = "--on",
+            paramLabel = "USER@HOST",
+            description = "Also shows the app on that machine's panel, by ssh.")
+    @Nullable
+    String on;
+
+    @Option(
+            names = "--via",
+            paramLabel = "COMMAND",
+            description = "Also shows the app on the serve that COMMAND starts.")
+    @Nullable
+    String via;
+
+    @Option(names = "--share", paramLabel = "SOCKET", description = "Lets viewers attach through this Unix socket.")
+    @Nullable
+    Path share;
+
+    @Option(names = "--view-only", description = "With --share: ignores the keys of viewers.")
+    boolean viewOnly;
+
     RunCommand(Launch launch) {
         this.launch = launch;
+    }
+
+    String keys() {
+        return keys;
     }
 
     Options options() {
@@ -86,26 +112,31 @@ final class RunCommand implements Runnable {
     }
 
     private void run(Launch started, KeyScript script, Optional<AppSource> source) {
-        try (Run run = options.open(started)) {
+        boolean linked = on != null || via != null || share != null || viewOnly;
+        try (Run run = linked ? new RemoteRuns(started, this).open() : options.open(started)) {
             Settings settings = run.add(settings(started, run.isLive()), Settings::close);
             // It closes before the settings, so that what it sets there is stored.
             run.add(new OpenApp(started.app()), OpenApp::close);
-            try (UiLoop loop = new UiLoop(started.app(), run.panel().display(), run.time(), settings)) {
+            try (UiLoop loop = new UiLoop(started.app(), run.display(), run.time(), settings)) {
                 run.sendKeysTo(loop.keys());
                 run.shutdown().onStop(loop::stop);
                 guardAgainstStalls(loop, run.shutdown());
-                run.session()
-                        .ifPresent(session ->
-                                session.attach(loop.design(), run.panel().display()));
+                run.session().ifPresent(session -> session.attach(loop.design(), run.display()));
                 ReloadFeedback feedback = new ReloadFeedback(run.session(), started.console());
                 loop.onFailure(feedback::failed);
                 source.map(from -> run.add(new Reloader(from, loop, feedback), Reloader::close))
-                        .ifPresent(reloader -> start(reloader, run.isLive()));
+                        .ifPresent(reloader -> start(reloader, run.isAttended()));
+                for (Link link : run.links()) {
+                    link.start(loop);
+                }
                 script.play(loop, run);
-                if (run.isLive()) {
+                if (run.isAttended()) {
                     loop.run();
                 }
                 run.report().keepPicture();
+                for (Link link : run.links()) {
+                    link.keepPicture();
+                }
             }
             run.report().finish();
         }

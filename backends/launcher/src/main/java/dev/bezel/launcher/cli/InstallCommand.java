@@ -1,0 +1,81 @@
+package dev.bezel.launcher.cli;
+
+import dev.bezel.launcher.console.UsageException;
+import dev.bezel.launcher.remote.ssh.ServiceUnit;
+import dev.bezel.launcher.remote.ssh.SshHost;
+import dev.bezel.launcher.run.Launch;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Puts this jar on another machine as a service. */
+@Command(
+        name = "install",
+        description = "Installs this app on another machine as the systemd service panel, and starts it.",
+        sortOptions = false)
+final class InstallCommand implements Runnable {
+    private final Launch launch;
+    private final RunCommand root;
+
+    @Option(names = "--on", paramLabel = "USER@HOST", description = "The machine, reached by ssh. The user needs sudo.")
+    private @Nullable String on;
+
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            description = "Who runs the service; default panel. Made if missing.")
+    private String user = "panel";
+
+    @Option(names = "--shared", description = "Lets that user attach to the service at " + ServiceUnit.SOCKET + ".")
+    private boolean shared;
+
+    @Option(names = "--view-only", description = "With --shared: ignores the keys of viewers.")
+    private boolean viewOnly;
+
+    @Option(names = "--dry-run", description = "Prints the unit, and does nothing else.")
+    private boolean dryRun;
+
+    InstallCommand(Launch launch, RunCommand root) {
+        this.launch = launch;
+        this.root = root;
+    }
+
+    @Override
+    public void run() {
+        ServiceUnit unit = unit();
+        if (dryRun) {
+            launch.console().out().print(unit.text());
+            return;
+        }
+        String host = on == null ? root.on : on;
+        Path wiring = root.options().wiring;
+        if (host == null || wiring == null) {
+            throw new UsageException(
+                    "install needs the machine and its wiring, as in --on pi@kiln --wiring lcd.properties");
+        }
+        new SshHost(host, launch.console().err()).install(SshHost.ownJar(), wiring, unit);
+        launch.console()
+                .out()
+                .println("The service panel was started on " + host + ", and starts at each boot. To see its log, run"
+                        + " journalctl -u panel there.");
+    }
+
+    private ServiceUnit unit() {
+        Options options = root.options();
+        options.setup(launch.defaultPanel()); // A mistake in the wiring shows here, and not in the service's log.
+        List<String> words = new ArrayList<>(RemoteRuns.panelOptions(options));
+        if (options.backend != null) {
+            words.addAll(List.of("--backend", options.backend));
+        }
+        if (viewOnly || root.viewOnly) {
+            if (!shared) {
+                throw new UsageException("--view-only limits a service that is shared. Add --shared");
+            }
+            words.add("--view-only");
+        }
+        return new ServiceUnit(user, words, shared);
+    }
+}
