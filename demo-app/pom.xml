@@ -151,6 +151,19 @@
       </properties>
     </profile>
     <profile>
+      <id>bench-link</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>link</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.demo.LinkCost</bench.main>
+      </properties>
+    </profile>
+    <profile>
       <id>bench-files</id>
       <activation>
         <property>
