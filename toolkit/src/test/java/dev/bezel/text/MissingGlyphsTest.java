@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Geometry;
+import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,15 @@ class MissingGlyphsTest {
                         |Hiên ó  |
                         |ヒラカ゛ナ   |
                         """);
+    }
+
+    @Test
+    void aLabelShowsItsPlainTextOnlyWhereItWouldHaveBoxes() {
+        State<String> title = State.of("Калинка");
+        Bench lcd = Bench.show(Geometry.characters(9, 1), label(title).orText(Value.of("Mo Li Hua")));
+        lcd.assertShows("|Калинка  |");
+        title.set("茉莉花");
+        lcd.assertShows("|Mo Li Hua|");
     }
 
     @Test

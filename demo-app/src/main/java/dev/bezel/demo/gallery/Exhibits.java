@@ -105,6 +105,7 @@ final class Exhibits {
         all.put("Progress", this::working);
         all.putAll(new MenuExhibits(ui).byName());
         all.putAll(new InstrumentExhibits(ui, signals).byName());
+        all.putAll(new ThemeExhibits(ui).byName());
         return all;
     }
 

@@ -15,6 +15,7 @@ import dev.bezel.demo.DocPictures;
 import dev.bezel.display.Geometry;
 import dev.bezel.input.Key;
 import dev.bezel.menu.Menu;
+import dev.bezel.theme.ApplianceTheme;
 import dev.bezel.time.VirtualTime;
 import dev.bezel.widget.Widget;
 import java.io.IOException;
@@ -38,8 +39,13 @@ class GalleryTest {
     static final Path SOURCES = Path.of("src/main/java/dev/bezel/demo/gallery");
 
     /** Each page of the manual that ends with exhibits, and the classes that they come from. */
-    private static final Map<String, List<String>> PAGES =
-            Map.of("widgets.md", List.of("Exhibits", "MenuExhibits"), "instruments.md", List.of("InstrumentExhibits"));
+    private static final Map<String, List<String>> PAGES = Map.of(
+            "widgets.md",
+            List.of("Exhibits", "MenuExhibits"),
+            "instruments.md",
+            List.of("InstrumentExhibits"),
+            "themes.md",
+            List.of("ThemeExhibits"));
 
     /** In this room, both panels have three pixels for each dot. */
     private static final Size PICTURE = new Size(450, 300);
@@ -75,6 +81,9 @@ class GalleryTest {
         Bench lcd = Bench.show(geometry, ui -> {
             if (name.equals("Progress")) {
                 ui.progress("Levelling").report(0.4); // The exhibit's own job runs in real time.
+            }
+            if (new ThemeExhibits(ui).byName().containsKey(name)) {
+                ui.pixelTheme(new ApplianceTheme());
             }
             Widget exhibit = new Exhibits(ui, new Signals()).byName().get(name).get();
             if (name.equals("File browser")) { // The exhibit shows the working folder, which a build changes.

@@ -14,6 +14,7 @@ public final class SceneTable {
         Map<Panel, List<PricedScene>> rows = PricedScene.byPanel();
         rows.forEach(SceneTable::print);
         BaselineTable.print();
+        FocusTable.print();
 
         DiozeroRace.print(
                 rows.get(Panels.WH2004A).stream().map(PricedScene::scene).toList());

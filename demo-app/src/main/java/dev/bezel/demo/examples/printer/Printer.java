@@ -71,7 +71,6 @@ public final class Printer implements App {
         ui.pixelTheme(new ApplianceTheme());
         ui.settings().bind("z-offset", zOffset);
         ui.frontPanel().keyClicks().set(true);
-        ui.frontPanel().ignoreKnobSlip(Duration.ofMillis(50));
         ui.idleAfter(Duration.ofMinutes(2), 1);
         ui.wakingKeyActs(true);
         ui.every(Duration.ofSeconds(1), () -> {
