@@ -34,6 +34,10 @@ final class ColumnWidths {
             return Math.max(cells, heading);
         }
 
+        boolean fills() {
+            return given.align() == Align.FILL;
+        }
+
         /** Names and bars can be cut, but numbers only lose a part of their heading. */
         int least(int shortestName) {
             boolean gives = given.align() == Align.START || given.align() == Align.FILL;
@@ -74,7 +78,11 @@ final class ColumnWidths {
             Collections.max(shown, Comparator.comparingInt(column -> column.width - least.applyAsInt(column))).width -=
                     step;
         }
-        spread(shown, spare / step, step, gap);
+        // A column that fills would take all the spare width, and leave the others crowded.
+        int air = step == 1 && shown.stream().anyMatch(Column::fills)
+                ? Math.min(gap, Math.max(0, spare) / 2 / shown.size())
+                : 0;
+        spread(shown, (spare - air * (shown.size() - 1)) / step, step, gap + air);
     }
 
     /** Returns where a cell of a given width goes in a column. */
@@ -89,15 +97,13 @@ final class ColumnWidths {
     }
 
     private static void spread(List<Column> shown, int spareSteps, int step, int gap) {
-        long filling = shown.stream()
-                .filter(column -> column.given.align() == Align.FILL)
-                .count();
+        long filling = shown.stream().filter(Column::fills).count();
         int takers = filling > 0 ? (int) filling : Math.max(1, shown.size() - 1);
         int left = spareSteps;
         int x = 0;
         for (Column column : shown) {
             int extra = 0;
-            if (takers > 0 && (filling == 0 || column.given.align() == Align.FILL)) {
+            if (takers > 0 && (filling == 0 || column.fills())) {
                 extra = (left + takers - 1) / takers;
                 left -= extra;
                 takers--;

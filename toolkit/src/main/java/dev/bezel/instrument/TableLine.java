@@ -5,6 +5,8 @@ import dev.bezel.canvas.Size;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.Widget;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One line of a table: a cell, or a heading, in each column. */
 final class TableLine extends Widget {
@@ -31,6 +33,14 @@ final class TableLine extends Widget {
             height = Math.max(height, size.height());
         }
         return height;
+    }
+
+    /** Returns the first column that has any width. */
+    Optional<Rect> firstColumn(int height) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(column -> columns.slot(column, Integer.MAX_VALUE, height, 1))
+                .filter(slot -> !slot.isEmpty())
+                .findFirst();
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.bezel.text.Word;
 import dev.bezel.theme.Decoration;
 import dev.bezel.theme.Theme;
 import dev.bezel.widget.Align;
-import dev.bezel.widget.Decorated;
 import dev.bezel.widget.Divider;
 import dev.bezel.widget.Label;
 import dev.bezel.widget.Layout;
@@ -165,7 +164,7 @@ final class TableView<T> {
         TableLine cells = new TableLine(
                 columns.stream().map(column -> newCell(column, element, layout)).toList(), widths);
         cells.blinkingWhen(blinks.apply(element));
-        return new Row<>(element, cells, new Decorated(Decoration.FOCUS, cells));
+        return new Row<>(element, cells, new TableRow(cells));
     }
 
     private Widget newCell(TableColumn<T> column, T element, Layout layout) {

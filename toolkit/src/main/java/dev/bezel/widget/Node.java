@@ -224,7 +224,7 @@ final class Node {
         if (emphasis == null || !emphasis.isBlank()) {
             paintOwn(whole.view(inside), theme, inMarked);
             for (Node child : children) {
-                child.paint(display, area, inMarked || focus.isMarked());
+                child.paint(display, area, inMarked || (focus.isMarked() && markedPart == null));
             }
         }
         Probe.current().allowCuts(); // The marks that follow are the theme's, not the app's.

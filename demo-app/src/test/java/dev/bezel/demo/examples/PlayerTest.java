@@ -41,7 +41,7 @@ class PlayerTest {
     @Test
     void theQueueOpensOnThePlayingTrackAndThreeKeysWorkIt() {
         assertThat(lcd.press(LEFT, LEFT, LEFT).hold(PLAY, LONG).press(PLAY).text())
-                .contains("Queue", "→Arirang");
+                .contains("→Arirang");
         assertThat(lcd.press(LEFT, LEFT, PLAY).text()).startsWith("|Hava Nagila");
     }
 

@@ -112,7 +112,7 @@ public final class Player implements App {
                 (track, all) -> (all.indexOf(track) + 1) + "/" + all.size() + "  " + track.origin());
         Widget roomy = column(
                         row(
-                                        symbol(playState()).align(Align.START, Align.CENTER),
+                                        symbol(playState()).align(Align.START, Align.END),
                                         titleOf(deck.track)
                                                 .scrolling()
                                                 .font(titleFont)
@@ -154,7 +154,7 @@ public final class Player implements App {
 
     private Menu mainMenu(Ui ui) {
         Each<Track> tracks = each(deck.queue, track -> queueRow(ui, track));
-        Menu queue = menu("Queue", tracks);
+        Menu queue = menu("Queue", tracks).untitled();
         return menu(
                 "Player",
                 action("Queue", () -> ui.open(queue.focusOn(tracks, deck.track.get())))
