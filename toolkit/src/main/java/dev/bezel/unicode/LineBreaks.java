@@ -2,6 +2,7 @@ package dev.bezel.unicode;
 
 import java.text.BreakIterator;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -28,7 +29,9 @@ public final class LineBreaks {
 
     private final String paragraph;
     private final List<String> lines = new ArrayList<>();
-    private @Nullable BreakIterator rules;
+
+    /** Where Unicode's rules allow a break. Most paragraphs never ask. */
+    private @Nullable BitSet allowed;
 
     /** An index in the paragraph, and the width of all that comes before it. */
     private record Place(int index, long width) {}
@@ -88,12 +91,22 @@ public final class LineBreaks {
 
     /** Java's rules also allow a break after a full stop or a minus before a digit, which would falsify a number. */
     private boolean isAllowed(int index) {
-        if (rules == null) {
-            rules = BreakIterator.getLineInstance(Locale.ROOT);
-            rules.setText(paragraph);
+        if (allowed == null) {
+            allowed = boundaries();
         }
         boolean inNumber = Character.isDigit(paragraph.charAt(index)) && paragraph.charAt(index - 1) < FIRST_UNSPACED;
-        return !inNumber && rules.isBoundary(index);
+        return !inNumber && allowed.get(index);
+    }
+
+    /** Asking about one index at a time would go back to the start of its word each time. */
+    private BitSet boundaries() {
+        BreakIterator rules = BreakIterator.getLineInstance(Locale.ROOT);
+        rules.setText(paragraph);
+        BitSet found = new BitSet();
+        for (int index = rules.next(); index != BreakIterator.DONE; index = rules.next()) {
+            found.set(index);
+        }
+        return found;
     }
 
     private void add(int start, int end) {
