@@ -106,6 +106,7 @@ final class RunCommand implements Runnable {
             return;
         }
         Path path = watched;
+        new OpenApp(launch.app()).closeUnused();
         try (AppSource source = UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass()))) {
             run(launch.with(Reloader.NO_APP, source.appName()), script, Optional.of(source));
         }

@@ -5,9 +5,13 @@ import static dev.bezel.input.Key.SELECT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bezel.App;
+import dev.bezel.Ui;
 import dev.bezel.state.State;
+import dev.bezel.widget.Widget;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
@@ -72,6 +76,36 @@ class LiveRunTest extends BackendFixture {
                 () -> host.session().problem().get().isPresent());
 
         assertThat(inViewer()).startsWith("|No app");
+    }
+
+    @Test
+    void theAppThatMainMadeIsClosedBeforeAWatchedOneStarts() throws IOException {
+        Path device = Files.createFile(folder.resolve("device"));
+        class Held implements App, AutoCloseable {
+            @Override
+            public Widget build(Ui ui) {
+                return label("Unused");
+            }
+
+            @Override
+            public void close() throws IOException {
+                Files.delete(device);
+                throw new IOException("It was never built");
+            }
+        }
+        app = new Held();
+        Files.writeString(folder.resolve("Hi.java"), """
+                class Hi implements dev.bezel.App {
+                    boolean busy = new java.io.File(java.net.URI.create("%s")).exists();
+                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) {
+                        return dev.bezel.Widgets.label(busy ? "Busy" : "Free");
+                    }
+                }
+                """.formatted(device.toUri()));
+
+        assertThat(run("--backend one --watch ~/Hi.java --keys quit")).isZero();
+
+        assertThat(inViewer()).startsWith("|Free");
     }
 
     @Test
