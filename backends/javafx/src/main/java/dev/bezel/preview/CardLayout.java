@@ -4,10 +4,13 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
- * Sets cards in centred rows, in their order. A card can have only a few sizes, because each dot of its glass takes a
- * whole number of pixels. All start at their smallest, and they take turns to grow by one size for as long as they fit.
+ * Sets cards in centred rows, each in the first row that has room for it. A card can have only a few sizes, because
+ * each dot of its glass takes a whole number of pixels. All start at their smallest, and they take turns to grow by one
+ * size for as long as they fit.
  */
 final class CardLayout {
     private static final int GAP = 12;
@@ -38,40 +41,45 @@ final class CardLayout {
 
     /** Returns the height of the rows that cards make in a width. */
     static int height(List<Size> cards, int width) {
-        return rows(cards, width).stream().mapToInt(row -> tallest(row) + GAP).sum() - GAP;
+        return rows(cards, width).stream().mapToInt(row -> row.height + GAP).sum() - GAP;
     }
 
     private static List<Rect> place(List<Size> cards, Size room) {
-        List<Rect> places = new ArrayList<>();
+        Map<Integer, Rect> places = new TreeMap<>();
         int y = Math.max(0, room.height() - height(cards, room.width())) / 2;
-        for (List<Size> row : rows(cards, room.width())) {
-            int x = Math.max(0, room.width() - width(row)) / 2;
-            for (Size card : row) {
-                places.add(new Rect(x, y + (tallest(row) - card.height()) / 2, card.width(), card.height()));
+        for (Row row : rows(cards, room.width())) {
+            int x = Math.max(0, room.width() - row.width) / 2;
+            for (int index : row.cards) {
+                Size card = cards.get(index);
+                places.put(index, new Rect(x, y + (row.height - card.height()) / 2, card.width(), card.height()));
                 x += card.width() + GAP;
             }
-            y += tallest(row) + GAP;
+            y += row.height + GAP;
         }
-        return places;
+        return List.copyOf(places.values());
     }
 
-    private static List<List<Size>> rows(List<Size> cards, int width) {
-        List<List<Size>> rows = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= cards.size(); end++) {
-            if (end == cards.size() || width(cards.subList(start, end + 1)) > width) {
-                rows.add(cards.subList(start, end));
-                start = end;
+    private static List<Row> rows(List<Size> cards, int width) {
+        List<Row> rows = new ArrayList<>();
+        for (int index = 0; index < cards.size(); index++) {
+            Size card = cards.get(index);
+            Row row = rows.stream()
+                    .filter(earlier -> earlier.width + GAP + card.width() <= width)
+                    .findFirst()
+                    .orElseGet(Row::new);
+            if (row.cards.isEmpty()) {
+                rows.add(row);
             }
+            row.cards.add(index);
+            row.width += GAP + card.width();
+            row.height = Math.max(row.height, card.height());
         }
         return rows;
     }
 
-    private static int width(List<Size> row) {
-        return row.stream().mapToInt(card -> card.width() + GAP).sum() - GAP;
-    }
-
-    private static int tallest(List<Size> row) {
-        return row.stream().mapToInt(Size::height).max().orElse(0);
+    private static final class Row {
+        final List<Integer> cards = new ArrayList<>();
+        int width = -GAP;
+        int height;
     }
 }

@@ -26,6 +26,7 @@ final class ValueRow extends VBox {
 
     private final SessionValues values;
     private final Runnable done;
+    private final Label name = new Label();
     private final ToggleButton hold = new ToggleButton("Hold");
     private final Button reset = new Button("↺");
     private final List<Consumer<LiveValue>> views = new ArrayList<>();
@@ -39,7 +40,7 @@ final class ValueRow extends VBox {
         this.shown = first;
         setId("value-" + first.name());
         getStyleClass().add("value");
-        Label name = new Label(first.name());
+        name.setText(first.name());
         name.getStyleClass().add("name");
         name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         name.setTooltip(new Tooltip(first.name()));
@@ -74,7 +75,7 @@ final class ValueRow extends VBox {
         views.forEach(view -> view.accept(latest));
         showing = false;
         reset.setVisible(latest.mode() != LiveValue.Mode.UNCHANGED);
-        pseudoClassStateChanged(CHANGED, reset.isVisible());
+        name.pseudoClassStateChanged(CHANGED, reset.isVisible());
     }
 
     private void setUpButtons() {

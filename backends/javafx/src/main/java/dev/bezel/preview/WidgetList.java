@@ -15,7 +15,6 @@ final class WidgetList extends ListView<String> {
 
     WidgetList() {
         setId("widgets");
-        setCellFactory(list -> new WrappingCell());
         getSelectionModel().selectedIndexProperty().addListener((source, was, is) -> outlineChosen());
     }
 

@@ -17,8 +17,8 @@ class LayoutTest extends WindowFixture {
     @Test
     void threePanelsFillTheirCardsBesideTheInspectorAndNeverCoverTheKeys() {
         open(Panels.WH2004A);
-        session.add(Panels.WG12864A);
         session.add(Panels.WG24064B);
+        session.add(Panels.WG12864A);
         robot.push(KeyCode.CONTROL, KeyCode.I);
 
         for (Size size : List.of(new Size(1920, 1040), new Size(1366, 700), new Size(560, 360))) {
@@ -36,7 +36,7 @@ class LayoutTest extends WindowFixture {
         assertThat(boundsAt(new Size(1366, 700), ".glass"))
                 .as("three pixels or more to a dot")
                 .zipSatisfy(
-                        List.of(100, 128, 240),
+                        List.of(100, 240, 128),
                         (glass, dots) -> assertThat(glass.getWidth()).isGreaterThan(3 * dots));
     }
 

@@ -20,6 +20,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +87,11 @@ class ValuesTest extends WindowFixture {
         robot.clickOn(this.<Node>control("lamp", ".box"));
         robot.interact(() -> this.<ComboBox<String>>control("fan", ".combo-box").setValue("HIGH"));
         TextField field = control("celsius", ".text-field");
+        assertThat(robot.from(field)
+                        .lookup((Node part) -> part instanceof Text)
+                        .<Text>query()
+                        .getFill())
+                .isEqualTo(Color.web("#eef1f5"));
         for (String typed : List.of("130", "hot")) {
             robot.interact(() -> {
                         field.requestFocus();
