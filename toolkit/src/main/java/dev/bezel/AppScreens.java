@@ -25,6 +25,8 @@ final class AppScreens implements Screens {
     /** In the order of naming. Any thread may add to it. */
     private final Map<Object, NamedScreen> named = Collections.synchronizedMap(new LinkedHashMap<>());
 
+    private List<Widget> startPages = List.of();
+
     private record NamedScreen(Value<String> name, Supplier<? extends Widget> screen) {}
 
     AppScreens(RunningApp app) {
@@ -38,11 +40,15 @@ final class AppScreens implements Screens {
 
     /** Counts the pages that the app has opened by itself, as it starts, among the named screens. */
     void nameOpenPages() {
-        List<Widget> pages = app.screens.pages();
-        for (int i = 1; i < pages.size(); i++) {
-            Widget page = pages.get(i);
-            name(Value.of(i == 1 ? "Start" : "Start " + i), () -> page);
+        startPages = app.screens.pages().stream().skip(1).toList();
+        for (int i = 0; i < startPages.size(); i++) {
+            Widget page = startPages.get(i);
+            name(Value.of(i == 0 ? "Start" : "Start " + (i + 1)), () -> page);
         }
+    }
+
+    List<Widget> startPages() {
+        return startPages;
     }
 
     /**
@@ -72,6 +78,14 @@ final class AppScreens implements Screens {
             return new Structure(this).position();
         } catch (RuntimeException e) {
             return List.of();
+        }
+    }
+
+    String titleOrNone() {
+        try {
+            return new Structure(this).title();
+        } catch (RuntimeException e) {
+            return "";
         }
     }
 

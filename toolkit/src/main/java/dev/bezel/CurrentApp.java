@@ -15,7 +15,6 @@ import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.storyboard.Storyboard;
 import dev.bezel.widget.EditInProgress;
-import dev.bezel.widget.Widget;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** The app that a loop runs now, and the putting of another in its place. Only the UI's thread may use it. */
 final class CurrentApp implements KeyTarget {
     final LiveValues values = new LiveValues(this::get);
+    final Retracer retracer = new Retracer(this);
+    final State<Integer> replacements = State.of(0);
 
     private final RunningApp.Loop loop;
     private final Settings settings;
@@ -78,13 +79,13 @@ final class CurrentApp implements KeyTarget {
 
     @Override
     public void press(KeyEvent event) {
-        recording(event.move() != 0, target -> target.press(event), () -> running.navigator.press(event));
+        recording(event.key().id(), target -> target.press(event), () -> running.navigator.press(event));
     }
 
     @Override
     public boolean press(NamedKey key) {
         AtomicBoolean used = new AtomicBoolean(true); // A key whose action throws has had its use.
-        recording(false, target -> target.press(key), () -> used.set(running.press(key)));
+        recording(key.id(), target -> target.press(key), () -> used.set(running.press(key)));
         return used.get();
     }
 
@@ -102,6 +103,9 @@ final class CurrentApp implements KeyTarget {
     public Map<Gesture, Runnable> gesturesOf(PanelKey key) {
         Map<Gesture, Runnable> found = new EnumMap<>(Gesture.class);
         running.tasks.guarded(() -> found.putAll(running.navigator.gesturesOf(key)));
+        if (history != null) {
+            found.replaceAll((gesture, action) -> () -> recording(key.id(), target -> repeat(key, gesture), action));
+        }
         return found;
     }
 
@@ -120,14 +124,18 @@ final class CurrentApp implements KeyTarget {
         return running.navigator.edit().get() == EditInProgress.TEXT;
     }
 
-    /** From now on remembers the keys that led to the current screen. */
+    /** From now on remembers the keys that opened the screens. */
     void keepHistory() {
-        history = history == null ? new KeyHistory() : history;
+        history = history == null ? new KeyHistory(running.structure) : history;
     }
 
     Storyboard storyboard(String panel, Display display, Supplier<Bitmap> glass) {
         running.tasks.runTasks(TaskQueue.SLICE_NANOS); // An app that has just been built has yet to set its look.
         return running.structure.storyboard(panel, display, glass);
+    }
+
+    void goTo(Storyboard.Scene scene) {
+        retracer.goTo(scene.route(), running, Objects.requireNonNull(history));
     }
 
     void replace(App app) {
@@ -137,16 +145,19 @@ final class CurrentApp implements KeyTarget {
         next.untilClosed(own::close);
         build(app, next);
         next.views.takeOver(running.views);
-        KeyHistory.Way way =
-                Objects.requireNonNullElseGet(history, KeyHistory::new).to(focusPath());
         values.leaveApp();
+        Optional<Route> route =
+                retracer.waitingRoute().or(() -> Optional.ofNullable(history).map(KeyHistory::current));
+        retracer.giveUp();
         running.close();
         firstBindings.cancel();
         running = next;
-        history = new KeyHistory();
+        KeyHistory fresh = new KeyHistory(next.structure);
+        history = fresh;
         running.tasks.runTasks(TaskQueue.SLICE_NANOS);
         values.enterApp();
-        way.retrace(this, this::focusPath);
+        route.ifPresent(way -> retracer.retrace(way, next, fresh));
+        replacements.update(count -> count + 1);
     }
 
     private RunningApp build(App app, RunningApp into) {
@@ -157,12 +168,17 @@ final class CurrentApp implements KeyTarget {
         return into;
     }
 
-    private void recording(boolean movesFocus, Consumer<KeyTarget> again, Runnable press) {
-        List<Widget> from = history == null ? List.of() : focusPath();
-        run(press);
-        if (history != null) {
-            history.record(from, movesFocus, again, focusPath());
+    private void recording(String key, Consumer<KeyTarget> again, Runnable press) {
+        if (history == null || retracer.isAskingOnDisplay()) {
+            run(press);
+        } else {
+            retracer.giveUp();
+            history.record(key, again, () -> run(press));
         }
+    }
+
+    private void repeat(PanelKey key, Gesture gesture) {
+        gesturesOf(key).getOrDefault(gesture, () -> {}).run();
     }
 
     private void noteControls(RunningApp app) {
@@ -177,9 +193,5 @@ final class CurrentApp implements KeyTarget {
                     .distinct()
                     .toList());
         }
-    }
-
-    private List<Widget> focusPath() {
-        return running.navigator.focusPath();
     }
 }

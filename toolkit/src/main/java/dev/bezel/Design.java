@@ -8,6 +8,7 @@ import dev.bezel.state.Value;
 import dev.bezel.storyboard.Storyboard;
 import dev.bezel.widget.Outline;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -63,9 +64,9 @@ public final class Design {
     }
 
     /**
-     * Discards an edit, shows another app with the same settings, and presses the keys that led to the current screen
-     * again. The old app's states are no longer stored. If building the new one throws, so does this, and the old app
-     * goes on.
+     * Discards an edit, shows another app with the same settings, and returns to the current screen without running an
+     * action. Where only an action leads on, it asks on the display whether to repeat that. The old app's states are no
+     * longer stored. If building the new one throws, so does this, and the old app goes on.
      */
     public void replace(App latest) {
         app.replace(latest);
@@ -89,6 +90,29 @@ public final class Design {
      */
     public Storyboard storyboard(String panel, Display display, Supplier<Bitmap> glass) {
         return app.storyboard(panel, display, glass);
+    }
+
+    /** Shows a screen of a {@linkplain #storyboard storyboard}, also behind a PIN, and runs no action. */
+    public void goTo(Storyboard.Scene scene) {
+        app.goTo(scene);
+    }
+
+    /** Returns how often the app has been {@linkplain #replace replaced}. Safe from any thread. */
+    public Value<Integer> replacements() {
+        return app.replacements;
+    }
+
+    /**
+     * Returns the action that {@link #replace} has stopped before, such as {@code "Purge"}, if there is one. From now
+     * on the caller asks about it, and the display does not. Any key drops the question. Safe from any thread.
+     */
+    public Value<Optional<String>> takeOverQuestions() {
+        return app.retracer.takeOverQuestions();
+    }
+
+    /** Says whether that action may be repeated, now and at each later replacement. */
+    public void answer(boolean repeat) {
+        app.retracer.answer(repeat);
     }
 
     /** Returns the keys and the knobs that are bound on the screens that have shown so far. Safe from any thread. */

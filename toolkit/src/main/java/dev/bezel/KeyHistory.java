@@ -1,89 +1,70 @@
 package dev.bezel;
 
-import dev.bezel.input.Key;
-import dev.bezel.input.KeyEvent;
 import dev.bezel.widget.Widget;
-import dev.bezel.widget.WidgetTree;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /**
- * The keys that led to where the focus is, with every detour left out. A key that left the focus in its place, as a
- * toggle's or an edit's does, is no part of it. A place is a {@linkplain WidgetTree#focusPath focus path}.
+ * Which key opened each of an app's open screens, and where the focus was then. No other key is kept, since the rest of
+ * a {@link Route} can be read from the screens themselves.
  */
 final class KeyHistory {
-    /** How far a row may have moved in its menu and still be found. */
-    private static final int SEARCHED_ROWS = 20;
+    private final AppScreens screens;
 
-    private final List<Step> steps = new ArrayList<>();
-    private final List<List<Widget>> starts = new ArrayList<>();
+    /** Each route ends where the focus last was on its screen. */
+    private final Map<Widget, Route> routes = new WeakHashMap<>();
 
-    private record Step(String from, boolean movesFocus, Consumer<KeyTarget> press) {}
+    KeyHistory(AppScreens screens) {
+        this.screens = screens;
+    }
 
-    /** A way that another build of the app can follow, because it knows widgets only by their names. */
-    record Way(List<Step> steps, String goal) {
-        /** Presses the keys, and tells whether they led to the goal. It never selects a widget of another name. */
-        boolean retrace(KeyTarget keys, Supplier<List<Widget>> place) {
-            for (Step step : steps) {
-                if (!step.movesFocus() && !seek(step.from(), keys, place)) {
-                    return false;
-                }
-                List<Widget> before = place.get();
-                step.press().accept(keys);
-                if (!step.movesFocus() && before.equals(place.get())) {
-                    return false; // It wants more than this key, such as a PIN.
-                }
-            }
-            return steps.isEmpty() ? nameOf(place.get()).equals(goal) : seek(goal, keys, place);
+    /** Runs what a key does, and notes the screens that it opens. */
+    void record(String key, Consumer<KeyTarget> again, Runnable press) {
+        List<Widget> before = screens.stack();
+        Widget top = before.get(before.size() - 1);
+        Optional<Route> here = routeTo(top).map(route -> route.endingAt(screens.positionOrNone()));
+        here.ifPresent(route -> routes.put(top, route));
+        press.run();
+        List<Widget> after = screens.stack();
+        List<Widget> opened =
+                after.stream().filter(screen -> !before.contains(screen)).toList();
+        if (here.isPresent() && !opened.isEmpty()) {
+            Route route = here.get()
+                    .then(new Route.Opening(here.get().end(), key, again, screens.titleOrNone(), after.size()));
+            opened.forEach(screen -> routes.put(screen, route));
         }
     }
 
-    void record(List<Widget> from, boolean movesFocus, Consumer<KeyTarget> press, List<Widget> to) {
-        backUpTo(from);
-        starts.add(from);
-        steps.add(new Step(nameOf(from), movesFocus, press));
-        backUpTo(to);
+    /** Notes the route by which the current screen has been opened without a key. */
+    void arrivedBy(Route route) {
+        List<Widget> stack = screens.stack();
+        routes.put(stack.get(stack.size() - 1), route);
     }
 
-    Way to(List<Widget> place) {
-        backUpTo(place);
-        return new Way(List.copyOf(steps), nameOf(place));
-    }
-
-    private void backUpTo(List<Widget> place) {
-        int earlier = starts.indexOf(place);
-        if (earlier >= 0) {
-            starts.subList(earlier, starts.size()).clear();
-            steps.subList(earlier, steps.size()).clear();
+    /** Returns the route to the focus. It stops before a screen that no key opened, such as a timer's message. */
+    Route current() {
+        List<Widget> stack = screens.stack();
+        for (int i = stack.size() - 1; ; i--) {
+            Optional<Route> route = routeTo(stack.get(i));
+            if (route.isPresent()) {
+                return i == stack.size() - 1 ? route.get().endingAt(screens.positionOrNone()) : route.get();
+            }
         }
     }
 
-    private static boolean seek(String name, KeyTarget keys, Supplier<List<Widget>> place) {
-        return seek(name, Key.DOWN, keys, place) || seek(name, Key.UP, keys, place);
-    }
-
-    /** Moves the focus one way until it is on the name, or else back to where it was. */
-    private static boolean seek(String name, Key way, KeyTarget keys, Supplier<List<Widget>> place) {
-        int moves = 0;
-        while (!nameOf(place.get()).equals(name)) {
-            List<Widget> before = place.get();
-            if (moves < SEARCHED_ROWS) {
-                keys.press(KeyEvent.tap(way));
-            }
-            if (before.equals(place.get())) {
-                Collections.nCopies(moves, KeyEvent.tap(way == Key.UP ? Key.DOWN : Key.UP))
-                        .forEach(keys::press);
-                return false;
-            }
-            moves++;
+    private Optional<Route> routeTo(Widget screen) {
+        List<Widget> stack = screens.stack();
+        Optional<Route> known = Optional.ofNullable(routes.get(screen));
+        boolean isStart = screen.equals(stack.get(0)) || screens.startPages().contains(screen);
+        if (!isStart || known.filter(route -> !route.openings().isEmpty()).isPresent()) {
+            return known;
         }
-        return true;
-    }
-
-    private static String nameOf(List<Widget> place) {
-        return place.get(place.size() - 1).toString();
+        int closed = (int) screens.startPages().stream()
+                .filter(page -> !stack.contains(page))
+                .count();
+        return Optional.of(new Route(closed, List.of(), known.map(Route::end).orElse(List.of())));
     }
 }

@@ -230,7 +230,9 @@ class ControlsTest extends LoopFixture {
         design.replace(app);
         pressAny();
         pressAny(PLAY);
+        design.takeOverQuestions();
         design.replace(app);
+        design.answer(true);
         pressAny();
         assertThat(frames).endsWith("Song");
 

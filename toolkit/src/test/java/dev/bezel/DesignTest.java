@@ -130,6 +130,7 @@ class DesignTest {
     void screensWithNothingToFocusAreToldApart() {
         App app = ui -> label("Home").on(Key.SELECT, () -> ui.open(label("Status")));
         start(app);
+        design.takeOverQuestions();
         press(Key.SELECT);
 
         design.addMirror(second);
@@ -137,6 +138,7 @@ class DesignTest {
         assertThat(second.text).startsWith("|Status");
 
         design.replace(app);
+        design.answer(true);
         press();
         assertThat(List.of(first.text, second.text)).allMatch(text -> text.startsWith("|Status"));
     }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * A place on a screen that keys can get to, such as a row or a tab, with the means to go there without keys. None of
  * those means runs an action of the app's or sets one of its states.
  *
- * @param widget what stands for the part; for a submenu or a page, what it opens
+ * @param widget what stands for the part; for a submenu or a page, what it opens; for a named screen, its name
  * @param show puts the focus on the part, which brings it into view
  * @param open does what select would, if the part {@link #opens}
  * @param samples gives the other looks of the part that are worth checking. Each shows one until the next runs, and
@@ -62,6 +62,15 @@ public record Part(
 
     public Part as(Kind other) {
         return new Part(name, other, widget, show, open, samples);
+    }
+
+    /** Tells whether this is no part of the screen itself, but one that the app has named. */
+    public boolean isNamedScreen() {
+        return widget instanceof String;
+    }
+
+    public boolean canBeShown() {
+        return !isNamedScreen() && kind != Kind.HIDDEN && kind != Kind.UNFOCUSED && kind != Kind.UNREACHABLE;
     }
 
     public boolean opens() {

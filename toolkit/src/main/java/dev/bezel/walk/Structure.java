@@ -146,7 +146,7 @@ public final class Structure {
     }
 
     private Part partFor(Screens.Named named) {
-        return Part.of(named.name(), Part.Kind.SCREEN, named)
+        return Part.of(named.name(), Part.Kind.SCREEN, named.name())
                 .openedBy(() ->
                         screens.open(Objects.requireNonNull(named.screen().get(), "A named screen cannot be null")));
     }

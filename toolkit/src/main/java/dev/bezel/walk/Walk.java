@@ -62,7 +62,7 @@ final class Walk {
         visited++;
         List<Step> before = structure.positionIn(root);
         List<Part> parts = structure.partsOf(root).list();
-        if (parts.stream().noneMatch(Walk::canBeShown)) {
+        if (parts.stream().noneMatch(Part::canBeShown)) {
             look(root, place);
         }
         for (int i = 0; i < parts.size(); i++) {
@@ -74,7 +74,7 @@ final class Walk {
     }
 
     private void visit(Part part, int index, Object root, Place place) {
-        if (part.widget() instanceof Screens.Named) {
+        if (part.isNamedScreen()) {
             if (!opened.contains(part.name())) {
                 enter(part, index, place);
             }
@@ -90,7 +90,7 @@ final class Walk {
     /** Looks at a part with each of its samples, and tells whether it could be shown. */
     private boolean check(Part part, Object root, Place place) {
         noteLimit(part, place);
-        if (!canBeShown(part)) {
+        if (!part.canBeShown()) {
             return false;
         }
         structure.show(part);
@@ -185,7 +185,7 @@ final class Walk {
             case UNREACHABLE -> heard.note(place, part.widget(), Finding.Kind.UNREACHABLE, quoted(part.name()));
             default -> {}
         }
-        if (!canBeShown(part)) {
+        if (!part.canBeShown()) {
             heard.scrolls(part.widget()); // It might, with the focus.
         }
     }
@@ -204,12 +204,5 @@ final class Walk {
             heard.failed(e);
             heard.placeAt(place);
         }
-    }
-
-    private static boolean canBeShown(Part part) {
-        return !(part.widget() instanceof Screens.Named)
-                && part.kind() != Part.Kind.HIDDEN
-                && part.kind() != Part.Kind.UNFOCUSED
-                && part.kind() != Part.Kind.UNREACHABLE;
     }
 }
