@@ -94,7 +94,7 @@ final class Retracer {
             structure.show(part);
             Route before = history.current();
             inside = structure.open(part);
-            if (part.kind() == Part.Kind.SCREEN) {
+            if (part.opensScreen()) {
                 String key = part.isNamedScreen() ? "" : Key.SELECT.id();
                 history.arrivedBy(before.then(new Route.Opening(
                         before.end(),
@@ -139,7 +139,7 @@ final class Retracer {
         Structure structure = new Structure(screens);
         boolean isOnItsScreen = index == 0 || !isBypassed(journey, index - 1);
         Optional<Part> focused = isOnItsScreen ? structure.follow(opening.from()) : Optional.empty();
-        Optional<Part> harmless = focused.filter(part -> opening.isBySelect() && part.kind() == Part.Kind.SCREEN)
+        Optional<Part> harmless = focused.filter(part -> opening.isBySelect() && part.opensScreen())
                 .or(() -> structure.named(opening.title()));
         if (harmless.isPresent()) {
             for (int open = screens.stack().size(); open >= opening.depth(); open--) {

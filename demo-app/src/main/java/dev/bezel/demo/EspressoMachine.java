@@ -9,6 +9,7 @@ import dev.bezel.text.Translations;
 import dev.bezel.theme.ApplianceTheme;
 import dev.bezel.widget.Widget;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** The front panel of an espresso machine. The same screens serve every display. The service PIN is 1234. */
 public final class EspressoMachine implements App {
@@ -37,7 +38,10 @@ public final class EspressoMachine implements App {
 
         MainMenu menu = new MainMenu(ui, texts, preferences, machine);
         ServiceMenu service = new ServiceMenu(ui, texts, preferences, machine);
-        return HomeScreen.of(texts, preferences, machine)
-                .on(Key.SELECT, () -> ui.open(menu.with(service.menu().lockedBy(serviceLock))));
+        Supplier<Widget> mainMenu = () -> menu.with(service.menu().lockedBy(serviceLock));
+        ui.nameScreen(texts.text("menu"), mainMenu);
+        ui.nameScreen(texts.text("brew"), () -> new ShotScreen(ui, texts, preferences, machine).screen());
+        ui.nameScreen(texts.text("service.chart"), service::boilerChart);
+        return HomeScreen.of(texts, preferences, machine).on(Key.SELECT, () -> ui.open(mainMenu.get()));
     }
 }

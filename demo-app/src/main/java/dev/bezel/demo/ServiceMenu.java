@@ -36,7 +36,7 @@ record ServiceMenu(Ui ui, Translations texts, Preferences preferences, Machine m
                         () -> ui.confirm(texts.text("service.reset.ask"), ui.settings()::reset)));
     }
 
-    private Widget boilerChart() {
+    Widget boilerChart() {
         return column(
                 title(item(texts.text("boiler"), machine.celsius().map(celsius -> Math.round(celsius) + "°C"))),
                 chart(machine.temperatures)

@@ -59,7 +59,7 @@ final class ShotScreen {
         ui.open(screen().on(Key.SELECT, this::stop).on(Key.BACK, this::stop));
     }
 
-    private Widget screen() {
+    Widget screen() {
         Value<String> phase = texts.text(seconds.map(now -> isSoaking(now) ? "brew.soaking" : "brew.brewing"));
         Value<String> timer = seconds.map(now -> String.format(Locale.ROOT, "%02ds", now.intValue()));
         Value<String> pressure = texts.text(

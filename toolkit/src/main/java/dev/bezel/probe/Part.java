@@ -28,6 +28,8 @@ public record Part(
         PAGE,
         /** It opens a screen over this one, as a wizard or a keyboard does. */
         SCREEN,
+        /** It opens a screen that the app has named, in place of the action that would. */
+        NAMED,
         /** It stands for rows that have yet to be loaded. */
         LOADING,
         /** It would open something if it were enabled. */
@@ -74,6 +76,10 @@ public record Part(
     }
 
     public boolean opens() {
-        return kind == Kind.INNER || kind == Kind.PAGE || kind == Kind.SCREEN;
+        return kind == Kind.INNER || kind == Kind.PAGE || opensScreen();
+    }
+
+    public boolean opensScreen() {
+        return kind == Kind.SCREEN || kind == Kind.NAMED;
     }
 }

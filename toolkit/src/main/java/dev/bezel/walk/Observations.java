@@ -35,9 +35,6 @@ final class Observations extends Probe {
     private Object widget = this;
     private boolean cutsAllowed;
 
-    /** A screen, and the names that lead to it in this walk's language. */
-    record Place(Site site, List<String> path) {}
-
     private static final class Observation {
         private final Finding.Kind kind;
         private final String text;
@@ -147,7 +144,7 @@ final class Observations extends Probe {
 
     /** Notes something about a screen, once for each {@code subject} there. */
     void note(Place place, Object subject, Finding.Kind kind, String text) {
-        add(List.of(place.site(), subject, kind), kind, text, () -> true);
+        add(List.of(place.site, subject, kind), kind, text, () -> true);
         placeAt(place);
     }
 
@@ -164,7 +161,7 @@ final class Observations extends Probe {
                 String text =
                         each.characters.isEmpty() ? each.text : String.join(", ", each.characters) + " in " + each.text;
                 Optional<Locale> in = each.kind == Finding.Kind.NOT_REACHED ? Optional.empty() : shown;
-                each.place.site().add(new Finding(each.kind, each.place.path(), panel, in, text));
+                each.place.site.add(new Finding(each.kind, each.place.path(), panel, in, text));
             }
         }
     }

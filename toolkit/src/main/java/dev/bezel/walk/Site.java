@@ -22,6 +22,7 @@ final class Site {
     private final Map<Integer, Site> children = new TreeMap<>();
     private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
     private @Nullable Bitmap picture;
+    private @Nullable Site parent;
 
     Site(String name, List<Integer> route) {
         this.name = name;
@@ -29,11 +30,18 @@ final class Site {
     }
 
     Site child(int index, String childName) {
-        return children.computeIfAbsent(
-                index,
-                key -> new Site(
-                        childName,
-                        Stream.concat(route.stream(), Stream.of(index)).toList()));
+        return children.computeIfAbsent(index, key -> {
+            Site child = new Site(
+                    childName, Stream.concat(route.stream(), Stream.of(index)).toList());
+            child.parent = this;
+            return child;
+        });
+    }
+
+    /** Shows another site's child here instead. It keeps its route, which still leads to it. */
+    void adopt(int index, Site child) {
+        children.put(index, child);
+        child.parent = this;
     }
 
     void offerPicture(Bitmap latest) {
@@ -48,8 +56,11 @@ final class Site {
 
     /** A screen that is only its pages, as tabs are, looks like the first of them. */
     Storyboard.Scene toScene(Size size) {
-        List<Storyboard.Scene> scenes =
-                children.values().stream().map(child -> child.toScene(size)).toList();
+        List<Storyboard.Scene> scenes = children.values().stream()
+                .filter(child -> equals(child.parent))
+                .distinct()
+                .map(child -> child.toScene(size))
+                .toList();
         Bitmap shown = picture != null
                 ? picture
                 : scenes.isEmpty() ? new Bitmap(size) : scenes.get(0).picture();

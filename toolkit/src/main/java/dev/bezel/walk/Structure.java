@@ -49,7 +49,7 @@ public final class Structure {
     public Object open(Part part) {
         part.open().run();
         layOut();
-        return part.kind() == Part.Kind.SCREEN ? top() : part.widget();
+        return part.opensScreen() ? top() : part.widget();
     }
 
     public void show(Part part) {
@@ -77,7 +77,7 @@ public final class Structure {
         all.replaceAll(part -> part.kind() != Part.Kind.ACTION
                 ? part
                 : named(part.name())
-                        .map(screen -> part.as(Part.Kind.SCREEN).openedBy(screen.open()))
+                        .map(screen -> part.as(Part.Kind.NAMED).openedBy(screen.open()))
                         .orElse(part));
         if (root.equals(screens.stack().get(0))) {
             screens.named().forEach(named -> all.add(partFor(named)));
@@ -146,7 +146,7 @@ public final class Structure {
     }
 
     private Part partFor(Screens.Named named) {
-        return Part.of(named.name(), Part.Kind.SCREEN, named.name())
+        return Part.of(named.name(), Part.Kind.NAMED, named.name())
                 .openedBy(() ->
                         screens.open(Objects.requireNonNull(named.screen().get(), "A named screen cannot be null")));
     }

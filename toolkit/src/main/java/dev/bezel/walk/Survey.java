@@ -48,7 +48,7 @@ public final class Survey {
             Walk walk = new Walk(screens, target, heard, first == null);
             String name = walk.nameOfFirstScreen();
             first = first == null ? new Site(name, List.of()) : first;
-            Observations.Place home = new Observations.Place(first, List.of(name));
+            Place home = new Place(first, name);
             walk.visitAll(home);
             // The texts of dialogs and toasts are on no screen that a walk gets to.
             languages.untranslatedKeys(language).forEach(heard::untranslated);

@@ -3,17 +3,14 @@ package dev.bezel.walk;
 import static dev.bezel.walk.Observations.quoted;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.menu.Editor;
 import dev.bezel.menu.MenuItem;
 import dev.bezel.probe.Part;
 import dev.bezel.probe.Placed;
 import dev.bezel.storyboard.Finding;
-import dev.bezel.walk.Observations.Place;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** One walk, in one language: it shows each part of each screen, paints it, and goes into what it opens. */
 final class Walk {
@@ -30,8 +27,8 @@ final class Walk {
     /** The first walk gives the screens their texts, and says what was not reached. */
     private final boolean isFirst;
 
-    /** The names of the screens that have been opened over another, so that named ones are visited once. */
-    private final Set<String> opened = new HashSet<>();
+    /** The named screens that have been visited. */
+    private final Map<String, Place> named = new HashMap<>();
 
     private int visited;
 
@@ -75,9 +72,7 @@ final class Walk {
 
     private void visit(Part part, int index, Object root, Place place) {
         if (part.isNamedScreen()) {
-            if (!opened.contains(part.name())) {
-                enter(part, index, place);
-            }
+            enter(part, index, place);
         } else if (part.kind() == Part.Kind.PAGE) {
             structure.show(part);
             noteTexts(root, place);
@@ -104,7 +99,7 @@ final class Walk {
             heard.note(place, part.widget(), Finding.Kind.UNREACHABLE, quoted(part.name()) + " has no room");
         }
         if (isFirst && (part.widget() instanceof MenuItem || part.opens())) {
-            place.site().texts.add(part.name());
+            place.site.texts.add(part.name());
         }
         for (Runnable sample : part.samples().get()) {
             sample.run();
@@ -131,15 +126,15 @@ final class Walk {
             notReached(from, part, "is past the limit of " + MOST_SCREENS + " screens, " + DEEPEST + " deep");
             return;
         }
-        if (part.kind() == Part.Kind.SCREEN
-                && structure.named(part.name()).isPresent()
-                && !opened.add(part.name())
-                && !(part.widget() instanceof Editor<?>)) {
+        Place earlier = part.kind() == Part.Kind.NAMED ? named.get(part.name()) : null;
+        if (earlier != null) {
+            from.adopt(index, earlier);
             return;
         }
-        Place place = new Place(
-                from.site().child(index, part.name()),
-                Stream.concat(from.path().stream(), Stream.of(part.name())).toList());
+        Place place = from.child(index, part.name());
+        if (part.kind() == Part.Kind.NAMED) {
+            named.put(part.name(), place);
+        }
         int depth = screens.stack().size();
         guarded(place, () -> visit(structure.open(part), place));
         if (screens.stack().size() > depth) {
@@ -150,7 +145,7 @@ final class Walk {
 
     private void look(Object root, Place place) {
         Bitmap picture = screens.paint();
-        place.site().offerPicture(picture);
+        place.site.offerPicture(picture);
         target.ifShownWrongly(picture).ifPresent(text -> heard.note(place, "", Finding.Kind.TOO_MANY_GLYPHS, text));
         noteTexts(root, place);
         heard.placeAt(place);
@@ -161,7 +156,7 @@ final class Walk {
             structure.textOf(placed).ifPresent(text -> {
                 heard.noteRoom(placed.widget(), text, placed.hasRoom());
                 if (isFirst) {
-                    place.site().texts.add(text);
+                    place.site.texts.add(text);
                 }
             });
         }

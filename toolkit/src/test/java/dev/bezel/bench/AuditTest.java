@@ -223,6 +223,7 @@ class AuditTest {
         App app = ui -> {
             ui.nameScreen("Chart", () -> pages(label("Fine"), label(LONG)));
             ui.nameScreen("Help", () -> label(LONG + "?"));
+            ui.nameScreen("More", () -> menu("More", action("Help", () -> {}), action("More", () -> {})));
             ui.open(label(LONG + "!"));
             return menu("Main", menu("Service", action("Chart", () -> {})));
         };
@@ -231,7 +232,7 @@ class AuditTest {
 
         assertThat(audit.findings())
                 .extracting(finding -> String.join(">", finding.path()))
-                .containsExactly("Main>Service>Chart>Page 2", "Main>Help", "Main>Start");
+                .containsExactly("Main>Service>Chart>Page 2", "Main>More>Help", "Main>Start");
         assertThat(audit.notes()).isEmpty();
     }
 

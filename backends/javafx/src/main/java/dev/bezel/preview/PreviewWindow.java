@@ -44,6 +44,7 @@ final class PreviewWindow {
         heading.getStyleClass().add("heading");
         Toolbar tools = new Toolbar(session, grid, recorder, side);
         tools.addView("Inspector", "I", new Inspector(session, grid));
+        tools.addView("Storyboard", "B", new StoryboardView(session.screens(), grid, recorder));
         HeldKeys held = new HeldKeys(host.keys());
         Keypad keypad = new Keypad(host.keys(), held);
         further = new FurtherControls(session, keypad);
@@ -55,7 +56,10 @@ final class PreviewWindow {
         content.setId("content");
 
         Scene scene = new Scene(new NoticeLayer(
-                content, notice("refusal", session.values().refusal()), notice("problem", session.problem())));
+                content,
+                new RepeatPrompt(session.screens(), grid),
+                notice("refusal", session.values().refusal()),
+                notice("problem", session.problem())));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("preview.css"))
                         .toExternalForm());

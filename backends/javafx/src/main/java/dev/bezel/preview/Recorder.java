@@ -3,6 +3,7 @@ package dev.bezel.preview;
 import dev.bezel.controllers.internal.design.Capture;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
 import dev.bezel.state.State;
+import dev.bezel.storyboard.Storyboard;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -22,6 +23,10 @@ final class Recorder {
 
     void screenshot(EmulatedPanel emulated) {
         later(() -> saved(capture.screenshot(emulated)));
+    }
+
+    void storyboard(Storyboard board) {
+        later(() -> saved(capture.storyboard(board)));
     }
 
     void start(EmulatedPanel emulated) {

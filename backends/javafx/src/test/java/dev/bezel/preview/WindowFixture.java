@@ -22,6 +22,7 @@ import dev.bezel.input.Keys;
 import dev.bezel.javafx.NeedsTextLayout;
 import dev.bezel.settings.Settings;
 import dev.bezel.state.State;
+import dev.bezel.storyboard.Storyboard;
 import dev.bezel.time.VirtualTime;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -150,6 +151,12 @@ abstract class WindowFixture implements ViewerHost {
             public Path screenshot(EmulatedPanel emulated) {
                 saved.add("picture of " + emulated.panel());
                 return Path.of("oven-1.png");
+            }
+
+            @Override
+            public Path storyboard(Storyboard board) {
+                saved.add(board.scenes().size() + " screens on " + board.panel());
+                return Path.of("oven-1.html");
             }
 
             @Override

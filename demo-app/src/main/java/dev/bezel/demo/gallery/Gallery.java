@@ -32,6 +32,7 @@ public final class Gallery implements App {
     public Widget build(Ui ui) {
         ui.every(TICK, signals::advance);
         Map<String, Supplier<Widget>> exhibits = new Exhibits(ui, signals).byName();
+        exhibits.forEach(ui::nameScreen);
         State<Boolean> themed = State.of(false);
         ui.follow(themed, on -> ui.pixelTheme(on ? new ApplianceTheme() : new PixelTheme()));
         return menu(

@@ -1,12 +1,16 @@
 package dev.bezel.launcher.output;
 
+import static dev.bezel.Widgets.menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bezel.bench.Audit;
 import dev.bezel.controllers.Panels;
 import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.internal.design.EmulatedPanel;
+import dev.bezel.storyboard.Storyboard;
 import dev.bezel.time.VirtualTime;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -26,5 +30,16 @@ class FolderCaptureTest {
         assertThat(recording).isEqualTo(folder.resolve("espresso-machine-1.gif"));
         assertThat(ImageIO.read(second.toFile()).getWidth()).isGreaterThan(100);
         assertThat(ImageIO.read(recording.toFile()).getWidth()).isGreaterThan(100);
+    }
+
+    @Test
+    void aStoryboardIsSavedAsAPage(@TempDir Path folder) {
+        Storyboard board =
+                Audit.of(ui -> menu("Menü"), Panels.WH2004A).storyboards().get(0);
+
+        assertThat(new FolderCapture(folder, "Oven").storyboard(board))
+                .hasFileName("oven-1.html")
+                .content(StandardCharsets.UTF_8)
+                .contains("<h2>Menü</h2>");
     }
 }

@@ -102,9 +102,11 @@ public final class Controller implements App {
         FrontPanel panel = ui.frontPanel();
         panel.softKeys(Edge.RIGHT, SOFT_KEYS.toArray(NamedKey[]::new));
         panel.softKey(SOFT_KEYS.get(0), "Channels", ui::home);
-        panel.softKey(SOFT_KEYS.get(1), "Trend", showing(ui, ui.exemptFromIdle(trend())));
-        panel.softKey(SOFT_KEYS.get(2), "Schedule", showing(ui, schedule(ui)));
-        panel.softKey(SOFT_KEYS.get(3), "Network", showing(ui, network()));
+        bindScreen(ui, SOFT_KEYS.get(1), "Trend", ui.exemptFromIdle(trend()));
+        bindScreen(ui, SOFT_KEYS.get(2), "Schedule", schedule(ui));
+        bindScreen(ui, SOFT_KEYS.get(3), "Network", network());
+        channels.forEach(channel -> ui.nameScreen(channel.name, () -> settingsOf(channel)));
+        week.forEach(day -> ui.nameScreen(day.name(), () -> settingsOf(day)));
         return overview(ui);
     }
 
@@ -127,11 +129,12 @@ public final class Controller implements App {
     }
 
     /** The soft keys' screens take each other's place, so back always leads to the channels. */
-    private static Runnable showing(Ui ui, Widget screen) {
-        return () -> {
+    private static void bindScreen(Ui ui, NamedKey key, String name, Widget screen) {
+        ui.nameScreen(name, () -> screen);
+        ui.frontPanel().softKey(key, name, () -> {
             ui.home();
             ui.open(screen);
-        };
+        });
     }
 
     private Widget overview(Ui ui) {

@@ -95,6 +95,7 @@ public final class Player implements App {
         ui.follow(saverMinutes, minutes -> ui.motion().screenSaver(Duration.ofMinutes(minutes), saver));
 
         Menu menu = mainMenu(ui);
+        ui.nameScreen("Player", () -> menu);
         return nowPlaying()
                 .on(Key.UP, () -> deck.skip(-1))
                 .on(Key.DOWN, () -> deck.skip(1))
@@ -155,6 +156,7 @@ public final class Player implements App {
     private Menu mainMenu(Ui ui) {
         Each<Track> tracks = each(deck.queue, track -> queueRow(ui, track));
         Menu queue = menu("Queue", tracks).untitled();
+        ui.nameScreen("Queue", () -> queue);
         return menu(
                 "Player",
                 action("Queue", () -> ui.open(queue.focusOn(tracks, deck.track.get())))

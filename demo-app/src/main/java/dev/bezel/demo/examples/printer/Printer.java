@@ -87,6 +87,7 @@ public final class Printer implements App {
             }
         });
         Menu menu = mainMenu(ui);
+        ui.nameScreen("Printer", () -> menu);
         return status().on(Key.SELECT, () -> ui.open(menu));
     }
 
@@ -235,6 +236,7 @@ public final class Printer implements App {
                 .on(Knob.MAIN, jog)
                 .on(Key.UP, () -> jog.accept(1))
                 .on(Key.DOWN, () -> jog.accept(-1));
+        ui.nameScreen(name + " axis", () -> screen);
         return item(name + " axis", position.map(now -> millimetres(now) + " mm"))
                 .onSelect(() -> ui.open(screen));
     }

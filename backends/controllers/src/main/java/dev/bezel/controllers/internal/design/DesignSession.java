@@ -28,6 +28,7 @@ public final class DesignSession {
     private final State<Optional<Design>> design = State.of(Optional.empty());
     private final SessionValues values = new SessionValues(design);
     private final State<Optional<Wiring>> wiring = State.of(Optional.empty());
+    private final SessionScreens screens = new SessionScreens(design);
     private final State<List<Control>> appControls = State.of(List.of());
     private final Map<EmulatedPanel, Display> displays = new ConcurrentHashMap<>();
 
@@ -63,6 +64,10 @@ public final class DesignSession {
 
     public Value<Boolean> hasApp() {
         return design.map(Optional::isPresent);
+    }
+
+    public SessionScreens screens() {
+        return screens;
     }
 
     public EmulatedPanel first() {
