@@ -74,7 +74,7 @@ record Message(Type type, ByteBuffer body) {
     void write(DataOutputStream out) throws IOException {
         out.writeByte(type.letter);
         out.writeShort(body.limit());
-        out.write(body.array(), 0, body.limit());
+        out.write(body.array(), body.arrayOffset(), body.limit());
     }
 
     /** Returns what {@code reader} makes of the body, which it must use up. It may throw to refuse a value. */

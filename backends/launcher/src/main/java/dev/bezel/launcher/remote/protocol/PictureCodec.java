@@ -19,7 +19,7 @@ final class PictureCodec {
 
     static void put(ByteBuffer body, Bitmap picture, Bitmap before) {
         byte[] old = bytesOf(before);
-        byte[] whole = deflate(bytesOf(picture), old);
+        byte[] whole = deflate(bytesOf(picture), dictionary(old));
         byte[] changes = deflate(xor(bytesOf(picture), old), new byte[0]);
         if (changes.length <= whole.length) {
             body.put((byte) CHANGES).put(changes);
@@ -31,7 +31,7 @@ final class PictureCodec {
     static Bitmap get(ByteBuffer body, Bitmap before) {
         byte[] old = bytesOf(before);
         byte[] dots = Message.getByte(body, WHOLE) == WHOLE
-                ? inflate(body, old.length, old)
+                ? inflate(body, old.length, dictionary(old))
                 : xor(inflate(body, old.length, new byte[0]), old);
         Bitmap picture = new Bitmap(before.size());
         int rowBytes = rowBytes(picture);
@@ -53,6 +53,15 @@ final class PictureCodec {
             }
         }
         return bytes.array();
+    }
+
+    /** The old picture inverted, and then as it is, since a row is inverted when it gains or loses the focus. */
+    private static byte[] dictionary(byte[] old) {
+        ByteBuffer both = ByteBuffer.allocate(2 * old.length);
+        for (byte dots : old) {
+            both.put((byte) ~dots);
+        }
+        return both.put(old).array();
     }
 
     private static int rowBytes(Bitmap picture) {
