@@ -119,13 +119,19 @@ public final class RemoteGlass {
 
     /** Returns a picture with the notice over its last line, fully lit, and with the LEDs and the beeper off. */
     private Scene withNotice(Bitmap behind) {
-        Font font = run.display().geometry() instanceof Geometry.Characters cells
-                ? Font.of(cells.rom())
-                : Font.proportional();
         Bitmap picture = behind.copy();
-        int top = Math.max(0, picture.height() - font.height());
-        picture.canvas().fill(new Rect(0, top, picture.width(), font.height()), Ink.CLEAR);
-        font.draw(picture.canvas(), NOTICE, 0, top, Ink.SET);
+        if (run.display().geometry() instanceof Geometry.Characters cells) {
+            drawNotice(picture, Font.of(cells.rom()), 0, Ink.CLEAR);
+        } else {
+            drawNotice(picture, Font.proportional(), 2, Ink.SET);
+        }
         return Scene.blank(picture.size()).withPicture(picture);
+    }
+
+    private static void drawNotice(Bitmap picture, Font font, int margin, Ink band) {
+        int height = font.height() + 2 * margin;
+        int top = Math.max(0, picture.height() - height);
+        picture.canvas().fill(new Rect(0, top, picture.width(), height), band);
+        font.draw(picture.canvas(), NOTICE, margin, top + margin, Ink.INVERT);
     }
 }
