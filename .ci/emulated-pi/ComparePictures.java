@@ -23,6 +23,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -62,8 +64,7 @@ public final class ComparePictures {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path run = Path.of(args[1]);
         List<String> console = Files.readAllLines(run.resolve("console.txt"));
-        Map<Integer, Section> sections = new HashMap<>();
-        List<Section> inOrder = new ArrayList<>();
+        Map<Integer, Section> sections = new TreeMap<>();
         for (String line : console) {
             if (line.startsWith("@picture ")) {
                 String[] words = line.split(" ", 6);
@@ -77,17 +78,16 @@ public final class ComparePictures {
                 Section section = new Section(
                         words[5], wiring, words[2], Long.parseLong(words[3]), Double.parseDouble(words[4]));
                 sections.put(Integer.parseInt(words[1]), section);
-                inOrder.add(section);
             }
         }
         new ComparePictures().play(run.resolve("bus.log"), sections);
-        for (Section section : inOrder) {
+        for (Section section : sections.values()) {
             System.out.println(section.verdict(args[0]));
         }
     }
 
     private void play(Path log, Map<Integer, Section> sections) throws IOException {
-        List<Section> current = List.of();
+        Optional<Section> current = Optional.empty();
         long last = 0;
         try (BufferedReader lines = Files.newBufferedReader(log)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -96,24 +96,23 @@ public final class ComparePictures {
                     continue;
                 }
                 long micros = Long.parseLong(event.group(1) + event.group(2));
-                for (Section section : current) {
-                    section.time.waitUntil(section.time.nanos() + 1000 * Math.max(1, micros - last));
-                }
+                long nanos = 1000 * Math.max(1, micros - last);
+                current.ifPresent(section -> section.time.waitUntil(section.time.nanos() + nanos));
                 last = micros;
                 Matcher write = WRITE.matcher(event.group(4));
                 if (!write.find()) {
                     i2c(event.group(3), event.group(4), current);
                 } else if (Integer.parseInt(write.group(1), 16) == MARK) {
-                    Section next = sections.get(Integer.parseInt(write.group(2), 16));
-                    current = next == null ? List.of() : List.of(next);
+                    current = Optional.ofNullable(sections.get(Integer.parseInt(write.group(2), 16)));
                 } else {
-                    write(Integer.parseInt(write.group(1), 16), (int) Long.parseUnsignedLong(write.group(2), 16), current);
+                    int value = (int) Long.parseUnsignedLong(write.group(2), 16);
+                    write(Integer.parseInt(write.group(1), 16), value, current);
                 }
             }
         }
     }
 
-    private void write(int register, int value, List<Section> current) {
+    private void write(int register, int value, Optional<Section> current) {
         if (register <= LAST_FUNCTION_SELECT) {
             for (int i = 0; i < 10; i++) {
                 int bit = 1 << (register / 4 * 10 + i);
@@ -128,21 +127,21 @@ public final class ComparePictures {
             case SPI_FIFO -> transfer.write(value);
             case SPI_CONTROL -> {
                 if ((value & SPI_ACTIVE) == 0 && transfer.size() > 0) {
-                    current.forEach(section -> section.spi(transfer.toByteArray()));
+                    current.ifPresent(section -> section.spi(transfer.toByteArray()));
                     transfer.reset();
                 }
             }
             default -> {}
         }
-        current.forEach(section -> section.gpios(outputs, (latch & outputs) | (pulledUp & ~outputs)));
+        current.ifPresent(section -> section.gpios(outputs, (latch & outputs) | (pulledUp & ~outputs)));
     }
 
-    private void i2c(String event, String details, List<Section> current) {
+    private void i2c(String event, String details, Optional<Section> current) {
         Matcher sent = I2C_BYTE.matcher(details);
         if (event.equals("i2c_send") && sent.find()) {
             transfer.write(Integer.parseInt(sent.group(2), 16));
         } else if (transfer.size() > 0) {
-            current.forEach(section -> section.i2c(details, transfer.toByteArray()));
+            current.ifPresent(section -> section.i2c(details, transfer.toByteArray()));
             transfer.reset();
         }
     }
@@ -159,7 +158,7 @@ public final class ComparePictures {
         private final Wiring wiring;
         private final Emulator module;
         private final SpiDevice spi;
-        private final List<I2cDevice> i2c = new ArrayList<>();
+        private final Optional<I2cDevice> i2c;
         private final Map<Pin, Boolean> levels = new HashMap<>();
         private int writes;
 
@@ -173,10 +172,9 @@ public final class ComparePictures {
             this.wiring = WiringFile.read(wiringFile);
             this.module = wiring.panel().emulate(wiring.bus(), time);
             this.spi = new BitBangSpi(module, wiring.panel().timing(), time);
-            wiring.i2c()
-                    .ifPresent(line -> i2c.add(wiring.expander()
-                            .<I2cDevice>map(board -> new EmulatedExpander(board, module, time))
-                            .orElseGet(() -> new BitBangI2c(module, line.address(), wiring.panel().timing(), time))));
+            this.i2c = wiring.i2c().map(line -> wiring.expander()
+                    .<I2cDevice>map(board -> new EmulatedExpander(board, module, time))
+                    .orElseGet(() -> new BitBangI2c(module, line.address(), wiring.panel().timing(), time)));
             selectByCe(false);
         }
 
@@ -205,7 +203,7 @@ public final class ComparePictures {
 
         void i2c(String details, byte[] bytes) {
             if (wiring.i2c().filter(line -> details.contains("0x" + Integer.toHexString(line.address()))).isPresent()) {
-                i2c.get(0).write(bytes, bytes.length);
+                i2c.orElseThrow().write(bytes, bytes.length);
             }
         }
 

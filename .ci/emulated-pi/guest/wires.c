@@ -1,5 +1,5 @@
 // What is connected to the header's inputs. QEMU's GPIOs read back what was last written and raise no interrupts, so
-// this module answers the driver's reads of inputs and runs their handlers. An input is high unless it is told otherwise.
+// this module answers the driver's reads of inputs and runs their handlers. An input starts high.
 //
 //   echo GPIO LEVEL > /sys/module/wires/parameters/level    a button, one line of a knob, or a module's busy flag
 //   echo ROW COLUMN > /sys/module/wires/parameters/key      closes that key of a keypad; -1 -1 opens it

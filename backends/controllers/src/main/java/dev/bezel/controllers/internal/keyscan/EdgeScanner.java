@@ -29,6 +29,10 @@ public final class EdgeScanner {
     private final Map<Integer, Boolean> levels = new HashMap<>();
 
     private final Queue<LineEdge> waiting = new PriorityQueue<>(Comparator.comparingLong(LineEdge::nanos));
+
+    /** Edges from before this time are in the levels that were read at the start. */
+    private final long started;
+
     private long due;
 
     /** {@code source} gives the edges since it was last asked, with the times of {@code time}, in any order. */
@@ -36,7 +40,7 @@ public final class EdgeScanner {
             Wiring wiring, InputScanner.Lines lines, Supplier<List<LineEdge>> source, Keys keys, TimeSource time) {
         this.source = source;
         this.time = time;
-        source.get(); // Whatever happened before now is in the levels that are read next.
+        this.started = time.nanos();
         Stream.concat(
                         wiring.inputs().buttons().keySet().stream(),
                         wiring.inputs().encoders().values().stream().flatMap(knob -> Stream.of(knob.a(), knob.b())))
@@ -53,7 +57,7 @@ public final class EdgeScanner {
     public long scan() {
         // The lines are asked one after the other, so an edge from after this time may lack an earlier one of another.
         long now = time.nanos();
-        waiting.addAll(source.get());
+        source.get().stream().filter(edge -> edge.nanos() >= started).forEach(waiting::add);
         while (!waiting.isEmpty() && waiting.peek().nanos() <= now) {
             LineEdge edge = waiting.remove();
             if (levels.containsKey(edge.gpio())) {

@@ -14,6 +14,7 @@ public interface PinGroup extends Pins {
         return pins instanceof PinGroup group ? group : new SinglePins(pins);
     }
 
+    @SuppressWarnings("EnumOrdinal") // As in an EnumSet. A mask never outlives the process.
     static int bit(Pin pin) {
         return 1 << pin.ordinal();
     }
