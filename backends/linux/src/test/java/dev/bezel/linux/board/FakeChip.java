@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -196,10 +197,9 @@ final class FakeChip implements FakeKernel.OpenFile {
                 return configure(argument, 0);
             }
             long mask = argument.getLong(GpioAbi.VALUES_MASK);
-            List<Integer> chosen = lines.stream()
-                    .filter(line -> (mask >> lines.indexOf(line) & 1) != 0)
-                    .sorted()
-                    .toList();
+            List<Integer> chosen = new ArrayList<>(lines);
+            chosen.removeIf(line -> (mask >> lines.indexOf(line) & 1) == 0);
+            chosen.sort(null);
             if (chosen.isEmpty() || (request != GpioAbi.GET_VALUES && request != GpioAbi.SET_VALUES)) {
                 return -Errno.EINVAL;
             }

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 
 /** A kernel with devices that a test adds. It counts the calls, and refuses what Linux refuses. */
 final class FakeKernel implements Kernel {
-    static final int EBADF = 9;
+    private static final int EBADF = 9;
+    private static final int EFAULT = 14;
 
     final SystemFiles files;
     final Set<String> denied = new HashSet<>();
@@ -128,10 +129,8 @@ final class FakeKernel implements Kernel {
     @Override
     public int ioctl(int fd, int request, ByteBuffer argument) {
         ioctls.incrementAndGet();
-        assertThat(argument.capacity())
-                .as("the kernel copies the request's size")
-                .isGreaterThanOrEqualTo(request >> 16 & 0x3FFF);
-        return call(fd, file -> file.ioctl(request, argument));
+        boolean fits = argument.capacity() >= (request >> 16 & 0x3FFF); // A request's number holds its size.
+        return call(fd, file -> fits ? file.ioctl(request, argument) : -EFAULT);
     }
 
     @Override
