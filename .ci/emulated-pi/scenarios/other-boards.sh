@@ -7,9 +7,10 @@ mount --bind /tmp/model $model
 on_another_board() {
   local unknown='Pi4J does not know this board \(Radxa ROCK 3C\)'
   refuses 'another board through pi4j' "$unknown.*--backend linux" wiring/wh2004a.properties --backend pi4j
-  for name in wh2004a ssd1306-i2c sh1106-spi; do
+  for name in wh2004a wh2004a-pcf8574 sh1106-spi; do
     notice="$unknown. Using the linux" draws "$name on another board with no --backend" wiring/$name.properties
   done
+  draws 'Pi4J still serves a wiring without GPIOs on another board' wiring/ssd1306-i2c.properties
 }
 with_runner on_another_board
 umount $model

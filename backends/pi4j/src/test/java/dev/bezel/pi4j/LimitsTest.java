@@ -126,12 +126,12 @@ class LimitsTest {
             value = {
                 "libgpiod1.so: failed to map segment from shared object | -Djava.io.tmpdir",
                 "libc.so.6: version `GLIBC_2.33' not found | need glibc 2.33",
-                "'int com.pi4j.library.linuxfs.LinuxFile.directIOCTL(int, long, int)' | does not know this board"
-                        + " (Raspberry Pi Compute Module 5 Lite Rev 1.0). Bezel's linux backend",
+                "UNKNOWN/UNSUPPORTED 'os.arch' : [riscv64] | does not know this board"
+                        + " (StarFive VisionFive 2). Bezel's linux backend",
                 "wrong ELF class | Pi4J could not start: wrong ELF class"
             })
     void aLibraryThatDoesNotLoadGetsItsTrueCause(String error, String message) throws IOException {
-        write("proc/device-tree/model", "Raspberry Pi Compute Module 5 Lite Rev 1.0\0");
+        write("proc/device-tree/model", "StarFive VisionFive 2\0");
         write("dev/gpiochip0", "");
         Provider failing = new DigitalOutputProviderBase("failing", "Failing") {
             @Override

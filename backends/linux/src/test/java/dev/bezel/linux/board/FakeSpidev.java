@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
+import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.transport.BitBangSpi;
@@ -24,7 +25,7 @@ final class FakeSpidev implements FakeKernel.OpenFile {
     private final TimeSource time;
     private int mode = BusAbi.SPI_CPHA | BusAbi.SPI_CPOL;
     private int bits = 9;
-    private int hertz = 125_000_000;
+    private SpiDevice wires;
 
     FakeSpidev(Pins module, boolean isOnCe, TimeSource time) {
         this.module = module;
@@ -39,12 +40,18 @@ final class FakeSpidev implements FakeKernel.OpenFile {
             case BusAbi.SPI_IOC_RD_MODE -> argument.put(0, (byte) mode);
             case BusAbi.SPI_IOC_WR_MODE -> mode = argument.get(0);
             case BusAbi.SPI_IOC_WR_BITS_PER_WORD -> bits = argument.get(0);
-            case BusAbi.SPI_IOC_WR_MAX_SPEED_HZ -> hertz = argument.getInt(0);
+            case BusAbi.SPI_IOC_WR_MAX_SPEED_HZ -> {
+                if (argument.getInt(0) == 0) {
+                    return -Errno.EINVAL;
+                }
+                wires = new BitBangSpi(
+                        module, new Timing(Map.of(Wait.SCK_CYCLE, 1_000_000_000 / argument.getInt(0))), time);
+            }
             default -> {
                 return -Errno.ENOTTY;
             }
         }
-        return hertz == 0 ? -Errno.EINVAL : 0;
+        return 0;
     }
 
     @Override
@@ -54,7 +61,7 @@ final class FakeSpidev implements FakeKernel.OpenFile {
         }
         assertThat(List.of(mode, bits)).as("the mode and the bits").containsExactly(0, 8);
         select.set(Pin.CS, false);
-        new BitBangSpi(module, new Timing(Map.of(Wait.SCK_CYCLE, 1_000_000_000 / hertz)), time).write(bytes, length);
+        wires.write(bytes, length);
         select.set(Pin.CS, true);
         return length;
     }

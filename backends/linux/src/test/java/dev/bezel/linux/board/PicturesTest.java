@@ -82,7 +82,8 @@ class PicturesTest extends BoardFixture {
     @ParameterizedTest
     @ValueSource(strings = {"", LOW_BITS})
     void readingTurnsTheLinesRoundWithoutReopeningThem(String more) throws IOException {
-        open(FOUR_BITS + more + "pin.rw = 23; read = on; wait.clear = 1ns; wait.data = 1ns");
+        open(FOUR_BITS.replace("wh2004a", "hd44780-8x2") + more
+                + "pin.rw = 23; read = on; wait.clear = 1ns; wait.data = 1ns");
         int files = kernel.openFiles();
 
         showAMenu();

@@ -54,13 +54,13 @@ public record Limits(SystemFiles files, String architecture) {
         if (said.contains("GLIBC_")) {
             return unavailable("Pi4J's native libraries need glibc 2.33, which came after Bullseye", failure);
         }
-        boolean isForeign = said.contains("os.arch") || said.contains("LinuxFile");
-        return isForeign
+        // It has libraries only for ARM.
+        return said.contains("UNSUPPORTED 'os.arch'")
                 ? unknownBoard(failure)
                 : unavailable("Pi4J could not start: " + Advice.causeOf(failure), failure);
     }
 
-    /** Pi4J loads nothing on a board that it does not list. */
+    /** Pi4J gives no GPIO on a board that it does not list. */
     BackendUnavailableException unknownBoard(Throwable failure) {
         String model = SystemFiles.text(files.path("/proc/device-tree/model")).replaceAll("[^ -~]|\\.(?= )", "");
         if (files.list("/dev", "gpiochip").isEmpty()) {
