@@ -176,5 +176,18 @@
         <bench.main>-Xmx64m dev.bezel.demo.files.ReaderGrowth</bench.main>
       </properties>
     </profile>
+    <profile>
+      <id>bench-audit</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>audit</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.demo.AuditTime</bench.main>
+      </properties>
+    </profile>
   </profiles>
 </project>

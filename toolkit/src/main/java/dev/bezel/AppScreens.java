@@ -96,9 +96,13 @@ final class AppScreens implements Screens {
     }
 
     @Override
+    public void repaintAll() {
+        app.screens.paintAgain();
+    }
+
+    @Override
     public Bitmap paint() {
         app.softKeys.refresh();
-        app.screens.paintAgain();
         app.views.keyed().paint();
         return app.views.keyed().picture();
     }

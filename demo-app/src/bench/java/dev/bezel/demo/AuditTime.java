@@ -8,7 +8,6 @@ import static dev.bezel.Widgets.slider;
 import static dev.bezel.Widgets.time;
 import static dev.bezel.Widgets.toggle;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.bezel.Ui;
 import dev.bezel.bench.Audit;
 import dev.bezel.controllers.Panels;
@@ -19,6 +18,7 @@ import dev.bezel.text.Translations;
 import dev.bezel.theme.ApplianceTheme;
 import dev.bezel.widget.Widget;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.LocalTime;
 import java.util.Locale;
 
@@ -33,18 +33,18 @@ public final class AuditTime {
     private AuditTime() {}
 
     public static void main(String[] args) {
-        OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         for (String panel : args.length > 0 ? args : new String[] {"wh2004a", "wg12864a", "wg24064b"}) {
-            long cpu = system.getProcessCpuTime();
+            long cpu = threads.getCurrentThreadCpuTime();
             long start = System.nanoTime();
             Audit audit = Audit.of(AuditTime::build, Panels.named(panel));
             System.out.printf(
                     Locale.ROOT,
-                    "%-10s %d screens: %.1f s, and %.1f s of processor time in all threads%n",
+                    "%-10s %d screens: %.1f s, and %.1f s of processor time in its thread%n",
                     panel,
                     audit.storyboards().get(0).scenes().size(),
                     (System.nanoTime() - start) / 1e9,
-                    (system.getProcessCpuTime() - cpu) / 1e9);
+                    (threads.getCurrentThreadCpuTime() - cpu) / 1e9);
         }
     }
 

@@ -190,11 +190,10 @@ public abstract sealed class Editor<T> extends MenuItem
     final List<Supplier<ItemText>> sampleTexts(Font font, Surroundings words) {
         Function<T, String> format = value -> formatted(value, words);
         List<Supplier<ItemText>> texts = new ArrayList<>();
-        for (T value : WidestValues.among(candidates(state.get()), format, font)) {
-            texts.add(() -> ItemText.plain(format.apply(value)));
-            if (!opensScreen()) {
-                texts.add(() -> begin(value).orElseThrow().text(format));
-            }
+        List<T> values = WidestValues.among(state.get(), candidates(state.get()), format, font);
+        values.forEach(value -> texts.add(() -> ItemText.plain(format.apply(value))));
+        if (!opensScreen()) {
+            texts.add(() -> begin(values.get(0)).orElseThrow().text(format));
         }
         return texts;
     }

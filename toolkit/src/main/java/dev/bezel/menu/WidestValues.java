@@ -1,43 +1,45 @@
 package dev.bezel.menu;
 
 import dev.bezel.text.Font;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Picks the values with which an editor is checked. */
 final class WidestValues {
     private WidestValues() {}
 
     /**
-     * Returns the candidate with the widest text, and each that has a letter or a sign which none before it had. One
-     * that cannot be written is among them too, so that its exception shows.
+     * Returns the value with the widest text, and after it each candidate that has a letter or a sign which none before
+     * it had. One that cannot be written is among them too, so that its exception shows.
      */
-    static <T> List<T> among(List<T> candidates, Function<T, String> format, Font font) {
-        Set<T> picked = new LinkedHashSet<>();
-        Set<Integer> characters = new HashSet<>();
-        Map<T, Integer> widths = new LinkedHashMap<>();
-        Map<Class<?>, T> failing = new LinkedHashMap<>();
-        for (T candidate : candidates) {
+    static <T> List<T> among(T current, List<T> candidates, Function<T, String> format, Font font) {
+        List<T> further = new ArrayList<>();
+        Set<Object> seen = new HashSet<>();
+        T widest = current;
+        int most = -1;
+        for (T value : Stream.concat(Stream.of(current), candidates.stream()).toList()) {
+            boolean isNew;
             try {
-                String text = format.apply(candidate);
-                widths.put(candidate, font.width(text));
-                if (characters.addAll(text.codePoints()
-                        .filter(code -> !Character.isDigit(code))
+                String text = format.apply(value);
+                isNew = seen.addAll(text.codePoints()
+                        .filter(code -> code < '0' || code > '9')
                         .boxed()
-                        .toList())) {
-                    picked.add(candidate);
+                        .toList());
+                if (font.width(text) > most) {
+                    most = font.width(text);
+                    widest = value;
                 }
             } catch (RuntimeException e) {
-                failing.putIfAbsent(e.getClass(), candidate);
+                isNew = seen.add(e.getClass());
+            }
+            if (isNew && !value.equals(current)) {
+                further.add(value);
             }
         }
-        widths.entrySet().stream().max(Map.Entry.comparingByValue()).ifPresent(widest -> picked.add(widest.getKey()));
-        picked.addAll(failing.values());
-        return List.copyOf(picked);
+        return Stream.concat(Stream.of(widest), further.stream()).distinct().toList();
     }
 }

@@ -13,7 +13,10 @@ public interface Screens {
     /** Lays everything out again, whether it has changed or not. */
     void layOut();
 
-    /** Paints everything again, and returns the live picture. */
+    /** Has the next painting cover the whole display. */
+    void repaintAll();
+
+    /** Paints what has changed, and returns the live picture. */
     Bitmap paint();
 
     /** Returns the open screens, from the first to the current one. */

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class Survey {
     private final Screens screens;
     private final Target target;
+    private final GlyphLimit glyphLimit;
     private final Languages languages = new Languages();
     private @Nullable Site first;
 
     private Survey(Screens screens, Target target) {
         this.screens = screens;
         this.target = target;
+        this.glyphLimit = new GlyphLimit(target);
     }
 
     /** The app must show only its first screen, and only on the target. */
@@ -45,7 +47,7 @@ public final class Survey {
         Observations heard = new Observations(languages, language);
         heard.during(() -> {
             retranslate();
-            Walk walk = new Walk(screens, target, heard, first == null);
+            Walk walk = new Walk(screens, glyphLimit, heard, first == null);
             String name = walk.nameOfFirstScreen();
             first = first == null ? new Site(name, List.of()) : first;
             Place home = new Place(first, name);

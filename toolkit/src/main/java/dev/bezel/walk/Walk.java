@@ -20,7 +20,7 @@ final class Walk {
     private static final int DEEPEST = 16;
 
     private final Screens screens;
-    private final Target target;
+    private final GlyphLimit glyphLimit;
     private final Observations heard;
     private final Structure structure;
 
@@ -32,11 +32,12 @@ final class Walk {
 
     private int visited;
 
-    Walk(Screens screens, Target target, Observations heard, boolean isFirst) {
+    Walk(Screens screens, GlyphLimit glyphLimit, Observations heard, boolean isFirst) {
         this.screens = screens;
-        this.target = target;
+        this.glyphLimit = glyphLimit;
         this.heard = heard;
         this.isFirst = isFirst;
+        screens.repaintAll();
         this.structure = new Structure(screens);
     }
 
@@ -88,6 +89,9 @@ final class Walk {
         if (!part.canBeShown()) {
             return false;
         }
+        if (!(part.widget() instanceof MenuItem)) {
+            screens.repaintAll(); // It may not look different with the focus, and yet start to scroll.
+        }
         structure.show(part);
         look(root, place);
         if (part.kind() == Part.Kind.GROUP) {
@@ -101,12 +105,15 @@ final class Walk {
         if (isFirst && (part.widget() instanceof MenuItem || part.opens())) {
             place.site.texts.add(part.name());
         }
-        for (Runnable sample : part.samples().get()) {
-            sample.run();
-            guarded(place, () -> {
-                structure.layOut();
-                look(root, place);
-            });
+        List<Runnable> samples = part.samples().get();
+        for (int i = 0; i < samples.size(); i++) {
+            samples.get(i).run();
+            if (i < samples.size() - 1) {
+                guarded(place, () -> {
+                    structure.layOut();
+                    look(root, place);
+                });
+            }
         }
         return true;
     }
@@ -146,7 +153,7 @@ final class Walk {
     private void look(Object root, Place place) {
         Bitmap picture = screens.paint();
         place.site.offerPicture(picture);
-        target.ifShownWrongly(picture).ifPresent(text -> heard.note(place, "", Finding.Kind.TOO_MANY_GLYPHS, text));
+        glyphLimit.ifExceededBy(picture).ifPresent(text -> heard.note(place, "", Finding.Kind.TOO_MANY_GLYPHS, text));
         noteTexts(root, place);
         heard.placeAt(place);
     }
