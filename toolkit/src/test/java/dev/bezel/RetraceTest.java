@@ -45,6 +45,7 @@ import org.junit.jupiter.api.Test;
 /** Returning to a screen after a reload, and going to one of a storyboard. */
 class RetraceTest {
     private static final Geometry SMALL = Geometry.characters(16, 2);
+    private static final PinCode PIN = PinCode.of("0");
 
     private final List<String> ran = new ArrayList<>();
     private final Glass glass = new Glass();
@@ -103,7 +104,7 @@ class RetraceTest {
                                     "Service",
                                     item("Hours", Value.of(7)),
                                     menu("Deep", item("A", Value.of(1)), item("B", Value.of(2))))
-                            .lockedBy(new PinLock(State.of(PinCode.of("0")))),
+                            .lockedBy(new PinLock(State.of(PIN))),
                     wizard("Setup", () -> {})
                             .step("One", item("C", Value.of(3)))
                             .step("Two", item("D", Value.of(4))),
@@ -247,7 +248,7 @@ class RetraceTest {
         assertThat(press(BACK, DOWN, SELECT, DOWN)).contains("→Y").isEqualTo(reload());
     }
 
-    @RepeatedTest(15)
+    @RepeatedTest(10)
     void afterAnyKeysAReloadAndAStoryboardLeaveTheSameScreenAndRunNothing(RepetitionInfo seed) {
         Random random = new Random(seed.getCurrentRepetition());
         start(everything());

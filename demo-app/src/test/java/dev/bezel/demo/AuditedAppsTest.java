@@ -27,6 +27,15 @@ class AuditedAppsTest {
     }
 
     @Test
+    void theDemo() {
+        assertPasses(
+                new EspressoMachine(),
+                List.of("wh2004a", "hd44780-16x2", "wg12864a", "wg24064b"),
+                "Brew",
+                "Boiler chart");
+    }
+
+    @Test
     void thePrinter() {
         assertPasses(new Printer(), List.of("wh2004a", "wg12864a"), "Tune", "Z axis", "Grip the paper");
     }
