@@ -1,5 +1,6 @@
 package dev.bezel;
 
+import dev.bezel.design.DesignNotes;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
@@ -25,6 +26,7 @@ final class Language {
 
     void follow(Translations latest) {
         translations = latest;
+        DesignNotes.offer(latest.language(), latest, Translations::languages);
         following.cancel();
         following = latest.language().subscribe(() -> tasks.latest(this, this::changed));
         changed();

@@ -1,6 +1,5 @@
 package dev.bezel.text;
 
-import dev.bezel.design.DesignNotes;
 import dev.bezel.probe.Probe;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
@@ -32,7 +31,7 @@ public final class Translations {
     /** Changes with the language, and also when a walk through the app looks at another. */
     private final Value<Locale> changes;
 
-    private volatile @Nullable List<Locale> offered;
+    private volatile @Nullable List<Locale> languages;
 
     private Translations(Function<Locale, ResourceBundle> loader, Value<Locale> language) {
         this.loader = loader;
@@ -40,7 +39,6 @@ public final class Translations {
         this.check = new TranslationCheck(this::bundle, language, State.of(0));
         this.changes = Value.combine(language, check.previews(), (locale, count) -> locale);
         bundle(language.get()); // A misnamed file fails here, not in the middle of a frame.
-        DesignNotes.offer(language, this, Translations::offered);
     }
 
     /**
@@ -65,6 +63,16 @@ public final class Translations {
     /** Returns the value that chooses the language. */
     public Value<Locale> language() {
         return language;
+    }
+
+    /**
+     * Returns the language that is chosen at the first call, and the others that there are texts in. That call is slow,
+     * because it looks for every ISO language. It does not look for countries.
+     */
+    public List<Locale> languages() {
+        List<Locale> known = Objects.requireNonNullElseGet(languages, check::allLanguages);
+        languages = known;
+        return known;
     }
 
     /**
@@ -106,13 +114,6 @@ public final class Translations {
                             ? String.valueOf(arguments[index] instanceof Value<?> live ? live.get() : arguments[index])
                             : found.group());
         });
-    }
-
-    /** Returns the languages for a designer to try. Finding them is slow, so it is done once. */
-    private List<Locale> offered() {
-        List<Locale> known = Objects.requireNonNullElseGet(offered, check::allLanguages);
-        offered = known;
-        return known;
     }
 
     private ResourceBundle bundle(Locale locale) {

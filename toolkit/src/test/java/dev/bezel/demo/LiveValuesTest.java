@@ -63,12 +63,13 @@ class LiveValuesTest {
         final ListState<String> log = ListState.of(List.of("cold"));
         final List<Zone> zones = List.of(new Zone());
         final Map<String, State<String>> notes = Map.of("door", State.of("shut"));
+        final Translations texts = Translations.builtIn(State.of(Locale.ENGLISH));
         final Kiln itself = this;
 
         @Override
         public Widget build(Ui ui) {
             ui.settings().bind("kiln.target", target, 600, 1300);
-            ui.translations(Translations.builtIn(State.of(Locale.ENGLISH)));
+            ui.translations(texts);
             return menu(
                     "Kiln",
                     item("Now", celsius),
@@ -98,9 +99,11 @@ class LiveValuesTest {
 
     private static final PinCode PIN = PinCode.of("1234");
 
+    /** As in a real run, the app is made before the window opens, and built afterwards. */
+    private final Kiln kiln = new Kiln();
+
     private final Subscription notes = DesignNotes.start();
     private final EmulatedDisplay display = new Glass();
-    private final Kiln kiln = new Kiln();
     private final UiLoop loop = new UiLoop(kiln, display, new VirtualTime(), Settings.inMemory());
     private final Design design = loop.design();
     private final LiveValues values = design.values();

@@ -76,9 +76,7 @@ final class PanelGrid extends Region {
 
     @Override
     protected double computeMinHeight(double width) {
-        // A scroll pane asks without a width when it decides whether to show its bar.
-        boolean given = width >= 0 && width < Double.MAX_VALUE;
-        return CardLayout.height(smallestCards(), (int) (given ? width : getWidth() > 0 ? getWidth() : getPrefWidth()));
+        return CardLayout.height(smallestCards(), (int) (width < 0 ? getPrefWidth() : width));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.bezel.preview;
 
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
@@ -16,6 +17,15 @@ final class Workspace extends ScrollPane {
         setFitToWidth(true);
         setFitToHeight(true);
         setMinSize(200, 140);
+        // By itself a scroll pane shows no bar for content that needs more height only because it is narrow.
+        vbarPolicyProperty()
+                .bind(Bindings.createObjectBinding(
+                        () -> getContent().getLayoutBounds().getHeight()
+                                        > getViewportBounds().getHeight() + 1
+                                ? ScrollBarPolicy.ALWAYS
+                                : ScrollBarPolicy.NEVER,
+                        getContent().layoutBoundsProperty(),
+                        viewportBoundsProperty()));
     }
 
     /** A click beside the glass leaves the keyboard with the panels. */

@@ -7,8 +7,10 @@ import dev.bezel.controllers.Panels;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -27,6 +29,11 @@ class LayoutTest extends WindowFixture {
             double keys = boundsAt(size, ".key").get(0).getMinY();
 
             assertThat(cards).hasSize(3).allMatch(card -> card.getMaxY() <= keys);
+            assertThat(robot.lookup((Node node) -> node instanceof Workspace)
+                                    .<Workspace>query()
+                                    .getVbarPolicy()
+                            == ScrollBarPolicy.ALWAYS)
+                    .isEqualTo(keys > size.height());
             for (int i = 0; i < 3; i++) {
                 assertThat(cards.get(i).contains(glasses.get(i))).isTrue();
                 assertThat(cards.get(i).getHeight() - glasses.get(i).getHeight())
