@@ -38,7 +38,8 @@ public final class Bitmap {
         Bitmap bitmap = new Bitmap(rows.isEmpty() ? 0 : rows.get(0).length(), rows.size());
         for (int y = 0; y < rows.size(); y++) {
             String row = rows.get(y);
-            if (row.length() != bitmap.width() || !row.matches("[#.]*")) {
+            if (row.length() != bitmap.width()
+                    || !row.replace("#", "").replace(".", "").isEmpty()) {
                 throw new IllegalArgumentException(
                         "Row " + (y + 1) + " must be " + bitmap.width() + " characters, each # or ., but is: " + row);
             }

@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes 5x8 accented letters from their base letters. */
 final class Accents {
@@ -37,20 +39,23 @@ final class Accents {
 
     private Accents() {}
 
-    /** Adds every Latin, Greek and Cyrillic letter that is missing and can be composed. */
-    static void addTo(Map<Integer, Bitmap> glyphs) {
-        for (int letter = FIRST_LETTER; letter <= LAST_CYRILLIC; letter++) {
-            String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
-            String marks = parts.substring(1);
-            boolean above = marks.chars().anyMatch(mark -> ABOVE.containsKey((char) mark));
-            Bitmap base = glyphs.get(
-                    (int) (above ? DOTLESS.getOrDefault(parts.charAt(0), parts.charAt(0)) : parts.charAt(0)));
-            boolean known =
-                    marks.chars().allMatch(mark -> ABOVE.containsKey((char) mark) || BELOW.containsKey((char) mark));
-            if (base != null && !marks.isEmpty() && known) {
-                glyphs.computeIfAbsent(letter, missing -> marked(above ? lowered(base) : base.copy(), marks));
-            }
+    /** Returns the Latin, Greek and Cyrillic letters, among which are those that can be composed. */
+    static IntStream candidates() {
+        return IntStream.rangeClosed(FIRST_LETTER, LAST_CYRILLIC);
+    }
+
+    /** Returns a letter made from one that {@code plain} gives and from accents, or null if that cannot be done. */
+    static @Nullable Bitmap composed(int letter, IntFunction<@Nullable Bitmap> plain) {
+        if (letter < FIRST_LETTER || letter > LAST_CYRILLIC) {
+            return null;
         }
+        String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
+        String marks = parts.substring(1);
+        boolean above = marks.chars().anyMatch(mark -> ABOVE.containsKey((char) mark));
+        Bitmap base = plain.apply(above ? DOTLESS.getOrDefault(parts.charAt(0), parts.charAt(0)) : parts.charAt(0));
+        boolean known =
+                marks.chars().allMatch(mark -> ABOVE.containsKey((char) mark) || BELOW.containsKey((char) mark));
+        return base != null && !marks.isEmpty() && known ? marked(above ? lowered(base) : base, marks) : null;
     }
 
     private static Bitmap marked(Bitmap glyph, String marks) {

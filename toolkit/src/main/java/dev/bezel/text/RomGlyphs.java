@@ -3,50 +3,66 @@ package dev.bezel.text;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
 import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the 5x8 glyphs for a ROM's font. The ROM's own come first. Characters that it lacks are taken from the other
+ * Finds the 5x8 glyphs for a ROM's font. The ROM's own come first. Characters that it lacks are taken from the other
  * ROMs or from Bezel's own drawings, or made by adding an accent to a letter.
  */
 final class RomGlyphs {
-    /** Every 5x8 glyph that Bezel has, placed so that capitals fill rows 0 to 6. */
-    private static final Map<Integer, Bitmap> ALL = all();
-
     private RomGlyphs() {}
 
-    static Map<Integer, Bitmap> of(CharacterRom rom) {
-        Map<Integer, Bitmap> glyphs = own(rom);
-        ALL.forEach((character, glyph) -> glyphs.putIfAbsent(character, moved(glyph, rom.topRow())));
-        return glyphs;
+    /** Read only when a ROM lacks a character. */
+    private static final class Extra {
+        static final GlyphSheet SHEET = new GlyphSheet("extra.glyphs");
+
+        private Extra() {}
     }
 
-    private static Map<Integer, Bitmap> all() {
-        Map<Integer, Bitmap> glyphs = own(CharacterRom.ST7066_0A);
-        own(CharacterRom.ST7066_0B).forEach(glyphs::putIfAbsent);
+    static @Nullable Bitmap picture(CharacterRom rom, int character) {
+        Bitmap own = own(rom, character);
+        if (own != null) {
+            return own;
+        }
+        Bitmap plain = plain(character);
+        Bitmap other = plain != null ? plain : Accents.composed(character, RomGlyphs::plain);
+        return other == null ? null : moved(other, rom.topRow());
+    }
+
+    /** Returns every character that may have a picture, some more than once. */
+    static IntStream candidates() {
+        IntStream inRoms = Stream.of(CharacterRom.values())
+                .flatMap(rom -> rom.characters().stream())
+                .mapToInt(character -> character.codePointAt(0));
+        return IntStream.concat(inRoms, IntStream.concat(Extra.SHEET.characters(), Accents.candidates()));
+    }
+
+    /** Returns a glyph that is drawn somewhere, placed so that capitals fill rows 0 to 6. */
+    private static @Nullable Bitmap plain(int asked) {
+        int character = Extra.SHEET.lenderOf(asked);
+        Bitmap glyph = Extra.SHEET.picture(character);
+        glyph = glyph != null ? glyph : own(CharacterRom.ST7066_0A, character);
+        glyph = glyph != null ? glyph : own(CharacterRom.ST7066_0B, character);
+        if (glyph != null) {
+            return glyph;
+        }
         // A02's letters sit one row lower, so they are moved up. Its accented capitals fill all eight rows and cannot
         // move, so its accented letters are left out: those that Accents composes look better.
-        own(CharacterRom.A02).forEach((character, glyph) -> {
-            if (Normalizer.isNormalized(Character.toString(character), Normalizer.Form.NFD)) {
-                glyphs.putIfAbsent(character, moved(glyph, -CharacterRom.A02.topRow()));
-            }
-        });
-        GlyphSheet.read("extra.glyphs", glyphs);
-        Accents.addTo(glyphs);
-        return glyphs;
+        Bitmap low = own(CharacterRom.A02, character);
+        return low == null || isAccented(character) ? null : moved(low, -CharacterRom.A02.topRow());
     }
 
-    private static Map<Integer, Bitmap> own(CharacterRom rom) {
-        Map<Integer, Bitmap> glyphs = new HashMap<>();
-        for (String character : rom.characters()) {
-            if (character.codePointCount(0, character.length()) == 1) {
-                glyphs.put(
-                        character.codePointAt(0),
-                        glyph(rom, rom.codeOf(character).orElseThrow()));
-            }
-        }
-        return glyphs;
+    private static boolean isAccented(int character) {
+        return Character.isLetter(character)
+                && !Normalizer.isNormalized(Character.toString(character), Normalizer.Form.NFD);
+    }
+
+    private static @Nullable Bitmap own(CharacterRom rom, int character) {
+        OptionalInt code = rom.codeOf(Character.toString(character));
+        return code.isPresent() ? glyph(rom, code.getAsInt()) : null;
     }
 
     private static Bitmap glyph(CharacterRom rom, int code) {

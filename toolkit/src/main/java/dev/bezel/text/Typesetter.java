@@ -33,7 +33,7 @@ final class Typesetter {
 
     /** Also tells a probe of each character that has no glyph of its own. */
     List<Glyph> glyphsOf(String text, @Nullable Probe probe) {
-        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        String composed = composed(text);
         String shown = hasRightToLeft(composed) ? Direction.inVisualOrder(joined(composed)) : composed;
         List<Glyph> line = new ArrayList<>(shown.length());
         for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
@@ -54,7 +54,7 @@ final class Typesetter {
 
     boolean canDraw(String text) {
         List<Glyph> unused = new ArrayList<>();
-        return joined(Normalizer.normalize(text, Normalizer.Form.NFC))
+        return joined(composed(text))
                 .codePoints()
                 .allMatch(character -> addOwn(character, unused) || addStandIn(character, unused));
     }
@@ -128,6 +128,17 @@ final class Typesetter {
 
     private boolean has(int character) {
         return glyphs.glyph(character) != null;
+    }
+
+    /** Latin letters and arrows are composed as they are, which spares most apps the loading of Unicode's tables. */
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character >= '\u0300' && (character < '←' || character > '↕')) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     private static boolean isInvisible(int character) {

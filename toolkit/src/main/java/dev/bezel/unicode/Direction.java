@@ -18,8 +18,8 @@ public final class Direction {
     /** Tells whether any of the text runs from right to left. */
     public static boolean hasRightToLeft(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT) {
-                return Bidi.requiresBidi(text.toCharArray(), i, text.length());
+            if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT && runsRightToLeft(text.codePointAt(i))) {
+                return true;
             }
         }
         return false;
@@ -50,6 +50,17 @@ public final class Direction {
         }
         Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
         return String.join("", runs);
+    }
+
+    private static boolean runsRightToLeft(int character) {
+        return switch (Character.getDirectionality(character)) {
+            case Character.DIRECTIONALITY_RIGHT_TO_LEFT,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_EMBEDDING,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_OVERRIDE,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ISOLATE -> true;
+            default -> false;
+        };
     }
 
     /** A control character shows as a space, so it must not start a new paragraph. */
