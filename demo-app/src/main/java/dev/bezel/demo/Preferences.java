@@ -39,7 +39,10 @@ final class Preferences {
     final State<String> name = State.of("BAR 1");
     final State<Inet4Address> address = State.of(Ipv4.parse("192.0.2.10"));
     final State<LocalDate> serviced = State.of(LocalDate.of(2026, 1, 15));
-    final State<PinCode> pin = State.of(PinCode.of("1234"));
+
+    /** The stored form of 1234, since hashing the digits would hold up the start. */
+    final State<PinCode> pin =
+            State.of(PinCode.parse("pbkdf2-sha256:4:QZWd-8V9Dg0AvnqI:dYk5mdp75I4FewKxmjOSUi80I7CsXn01"));
 
     void keepIn(Settings settings) {
         settings.bind("shot.recipe", recipe);

@@ -45,8 +45,12 @@ public final class PinCode {
         return new PinCode(digits.length(), salt, hash(digits, salt));
     }
 
-    /** Plain digits are taken too, which is how someone who can edit the file replaces a forgotten PIN. */
-    static PinCode parse(String stored) {
+    /**
+     * Returns the code with a {@linkplain #toString stored form}. That needs no hashing, so a default PIN that is given
+     * this way does not hold up an app's start. Plain digits are taken too, which is how someone who can edit the
+     * settings file replaces a forgotten PIN.
+     */
+    public static PinCode parse(String stored) {
         if (stored.matches("[0-9]{1,12}")) {
             return of(stored);
         }
