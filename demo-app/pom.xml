@@ -151,6 +151,19 @@
       </properties>
     </profile>
     <profile>
+      <id>bench-start</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>start</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.demo.StartTimes</bench.main>
+      </properties>
+    </profile>
+    <profile>
       <id>bench-link</id>
       <activation>
         <property>

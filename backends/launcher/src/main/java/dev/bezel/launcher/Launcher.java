@@ -7,10 +7,15 @@ import dev.bezel.controllers.internal.backend.Backend;
 import dev.bezel.launcher.cli.Commands;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.launcher.run.Preload;
 import dev.bezel.time.TimeSource;
+import dev.bezel.widget.Widget;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 
 /**
  * Runs an app where its command line says: in a window, headless, or on a Raspberry Pi's pins. Call it from {@code
@@ -32,10 +37,34 @@ public final class Launcher {
      * first, if it was built.
      */
     public static void run(App app, Panel panel, String... args) {
-        List<Backend> backends = ServiceLoader.load(Backend.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-        exit(Commands.execute(new Launch(app, panel, backends, Console.system(), Launcher::exit), args));
+        Preload.start();
+        exit(Commands.execute(new Launch(app, panel, backends(), Console.system(), Launcher::exit), args));
+    }
+
+    /**
+     * As {@link #runWithSplash(Widget, Supplier, Panel, String...)}, on a WH2004A unless the arguments name another.
+     */
+    public static void runWithSplash(Widget splash, Supplier<? extends App> app, String... args) {
+        runWithSplash(splash, app, Panels.WH2004A, args);
+    }
+
+    /**
+     * Shows {@code splash}, such as a label or a picture, as soon as the panel is open. Only then does it get the app
+     * from {@code app}, and run it as {@link #run(App, Panel, String...)} does. The splash is one still picture.
+     */
+    public static void runWithSplash(Widget splash, Supplier<? extends App> app, Panel panel, String... args) {
+        // Until there is an app, the class in which its supplier was written gives the window its title.
+        String name = app.getClass().getNestHost().getName();
+        exit(Commands.execute(
+                new Launch(app, name, Optional.of(splash), panel, backends(), Console.system(), Launcher::exit), args));
+    }
+
+    private static List<Backend> backends() {
+        List<Backend> backends = new ArrayList<>();
+        for (Backend backend : ServiceLoader.load(Backend.class)) {
+            backends.add(backend);
+        }
+        return backends;
     }
 
     /** A shutdown hook of the app's may wait for a thread that is stuck. That must not keep a failed app up. */

@@ -1,5 +1,6 @@
 package dev.bezel.launcher.cli;
 
+import dev.bezel.App;
 import dev.bezel.bench.Audit;
 import dev.bezel.controllers.Panel;
 import dev.bezel.file.TextFiles;
@@ -52,11 +53,12 @@ final class AuditCommand implements Callable<Integer> {
         if (page != null && panels.size() > 1) {
             throw new UsageException("A storyboard shows one panel. Give --panel once with --storyboard");
         }
+        App app = launch.app();
         Audit audit;
         try {
-            audit = Audit.of(launch.app(), panels.toArray(Panel[]::new));
+            audit = Audit.of(app, panels.toArray(Panel[]::new));
         } finally {
-            if (launch.app() instanceof AutoCloseable closeable) {
+            if (app instanceof AutoCloseable closeable) {
                 closeable.close();
             }
         }

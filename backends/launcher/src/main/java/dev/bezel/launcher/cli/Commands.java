@@ -5,11 +5,10 @@ import dev.bezel.controllers.internal.backend.BackendUnavailableException;
 import dev.bezel.launcher.console.Logging;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.launcher.run.Preload;
 import dev.bezel.log.SafeText;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -18,23 +17,24 @@ public final class Commands {
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 
+    private static final String UNUSED_CONVERTERS = "picocli.converters.excludes";
+
+    /** The names of those that {@link #addCommands} adds. */
+    private static final List<String> COMMANDS =
+            List.of("panels", "show", "check", "replay", "font", "audit", "serve", "attach", "install");
+
     private Commands() {}
 
     /** Returns the exit status. */
     public static int execute(Launch launch, String... args) {
         RunCommand root = new RunCommand(launch);
-        CommandLine commandLine = withRemoteCommands(new CommandLine(root), launch, root, args)
-                .addSubcommand(new PanelsCommand(launch))
-                .addSubcommand(new ShowCommand(launch, root.options()))
-                .addSubcommand(new CheckCommand(launch, root.options()))
-                .addSubcommand(new ReplayCommand(launch, root.options()))
-                .addSubcommand(new FontCommand(launch))
-                .addSubcommand(AuditCommand.of(launch, root.options()))
+        CommandLine commandLine = parserOf(root, launch, args)
                 .setExpandAtFiles(false)
                 .setOut(launch.console().out())
                 .setErr(launch.console().err())
                 .setParameterExceptionHandler((failure, arguments) -> {
                     launch.console().err().println(SafeText.of(String.valueOf(failure.getMessage())));
+                    addCommands(failure.getCommandLine(), root, launch); // One of them may have been meant.
                     CommandLine.UnmatchedArgumentException.printSuggestions(
                             failure, launch.console().err());
                     launch.console().err().println("Run with --help to see the commands and options.");
@@ -44,6 +44,9 @@ public final class Commands {
                 .setExecutionStrategy(parsed -> {
                     Logging.setUp(root.options().verbose);
                     refuseStrayLinks(parsed);
+                    if (parsed.hasSubcommand()) {
+                        Preload.await();
+                    }
                     return new CommandLine.RunLast().execute(parsed);
                 });
         commandLine.getCommandSpec().versionProvider(new Version());
@@ -62,15 +65,38 @@ public final class Commands {
         return status;
     }
 
-    /** These are added only where they may be meant, so that no other run loads them. */
-    private static CommandLine withRemoteCommands(CommandLine line, Launch launch, RunCommand root, String... args) {
-        boolean meant =
-                !Collections.disjoint(Arrays.asList(args), List.of("serve", "attach", "install", "-h", "--help"));
-        return meant
-                ? line.addSubcommand(new ServeCommand(launch, root))
-                        .addSubcommand(new AttachCommand(launch, root))
-                        .addSubcommand(new InstallCommand(launch, root))
-                : line;
+    /** Picocli reads each command by reflection, so a plain run starts sooner without the commands. */
+    private static CommandLine parserOf(RunCommand root, Launch launch, String... args) {
+        String excluded = System.setProperty(UNUSED_CONVERTERS, "java.sql.*,java.time.*");
+        try {
+            CommandLine line = new CommandLine(root);
+            for (String arg : args) {
+                if (COMMANDS.contains(arg) || arg.startsWith("-h") || arg.equals("--help")) {
+                    addCommands(line, root, launch);
+                }
+            }
+            return line;
+        } finally { // The app may use picocli too.
+            if (excluded == null) {
+                System.clearProperty(UNUSED_CONVERTERS);
+            } else {
+                System.setProperty(UNUSED_CONVERTERS, excluded);
+            }
+        }
+    }
+
+    private static void addCommands(CommandLine line, RunCommand root, Launch launch) {
+        if (line.getParent() == null && line.getSubcommands().isEmpty()) {
+            line.addSubcommand(new PanelsCommand(launch))
+                    .addSubcommand(new ShowCommand(launch, root.options()))
+                    .addSubcommand(new CheckCommand(launch, root.options()))
+                    .addSubcommand(new ReplayCommand(launch, root.options()))
+                    .addSubcommand(new FontCommand(launch))
+                    .addSubcommand(AuditCommand.of(launch, root.options()))
+                    .addSubcommand(new ServeCommand(launch, root))
+                    .addSubcommand(new AttachCommand(launch, root))
+                    .addSubcommand(new InstallCommand(launch, root));
+        }
     }
 
     /** If a command ignored one of these, it would work on this machine's panel when another was meant. */

@@ -4,6 +4,7 @@ import dev.bezel.UiLoop;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.run.Link;
+import dev.bezel.launcher.run.Preload;
 import dev.bezel.launcher.run.Run;
 import dev.bezel.launcher.run.Shutdown;
 import dev.bezel.launcher.watch.AppSource;
@@ -112,10 +113,12 @@ final class RunCommand implements Runnable {
         }
     }
 
-    private void run(Launch started, KeyScript script, Optional<AppSource> source) {
+    private void run(Launch opening, KeyScript script, Optional<AppSource> source) {
         boolean linked = on != null || via != null || share != null || viewOnly;
-        try (Run run = linked ? new RemoteRuns(started, this).open() : options.open(started)) {
+        try (Run run = linked ? new RemoteRuns(opening, this).open() : options.open(opening)) {
+            Launch started = opening.afterSplashOn(run.display());
             Settings settings = run.add(settings(started, run.isLive()), Settings::close);
+            Preload.await();
             // It closes before the settings, so that what it sets there is stored.
             run.add(new OpenApp(started.app()), OpenApp::close);
             try (UiLoop loop = new UiLoop(started.app(), run.display(), run.time(), settings)) {

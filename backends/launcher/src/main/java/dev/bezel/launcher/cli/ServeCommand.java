@@ -43,8 +43,7 @@ final class ServeCommand implements Runnable {
         Streams streams = Streams.takeStandard();
         Console unprinted = new Console(
                 new PrintWriter(Writer.nullWriter()), launch.console().err());
-        Launch quiet = new Launch(
-                launch.app(), launch.appClass(), launch.defaultPanel(), launch.backends(), unprinted, launch.exit());
+        Launch quiet = launch.with(unprinted);
         try (Run run = Run.open(quiet, setup, options.backend, options.files(), true)) {
             PanelDescription panel = RemoteRuns.describe(setup, run, run.isLive());
             PanelEnd end = new PanelEnd(streams, Optional.of(panel), run.time());
