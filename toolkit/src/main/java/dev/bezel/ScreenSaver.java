@@ -50,6 +50,7 @@ final class ScreenSaver extends Widget {
 
     private int position(double share, int spare, int cell) {
         int places = spare / cell + 1;
-        return (int) ((0.5 + steps * share) % 1 * places) * cell;
+        double along = (0.5 + steps * share) % 1;
+        return (int) (along * places) * cell;
     }
 }

@@ -95,10 +95,15 @@ public final class Widgets extends Instruments {
 
     /** Returns content in a frame with a title. */
     public static Framed frame(String title, Widget content) {
-        return frame(label(title), content);
+        return frame(Value.of(title), content);
     }
 
-    /** As {@link #frame(String, Widget)}, with a title of your own, such as a label that changes. */
+    /** As {@link #frame(String, Widget)}, with a title that can change. */
+    public static Framed frame(Value<String> title, Widget content) {
+        return new Framed(title, content);
+    }
+
+    /** As {@link #frame(String, Widget)}, with a title of your own, such as a row with an icon. */
     public static Framed frame(Widget title, Widget content) {
         return new Framed(title, content);
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -99,8 +100,13 @@ class ManualTest {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Files.readString(target))
-                        .containsIgnoringCase("# " + link.group(2).replace('-', ' ') + "\n");
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(line -> line.replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-')
+                                        .toLowerCase(Locale.ROOT)))
+                        .as("the headings of %s", target)
+                        .contains(link.group(2));
             }
         }
     }

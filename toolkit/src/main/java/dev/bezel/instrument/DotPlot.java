@@ -3,6 +3,7 @@ package dev.bezel.instrument;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.paint.Captions;
 import dev.bezel.paint.CutText;
 import dev.bezel.paint.Scale;
 import dev.bezel.text.Font;

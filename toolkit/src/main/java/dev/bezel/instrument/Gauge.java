@@ -4,6 +4,7 @@ import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.paint.Captions;
 import dev.bezel.paint.CutText;
 import dev.bezel.paint.Scale;
 import dev.bezel.state.Value;

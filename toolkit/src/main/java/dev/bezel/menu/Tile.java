@@ -4,6 +4,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Canvas;
 import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Rect;
+import dev.bezel.paint.Captions;
 import dev.bezel.paint.Icons;
 import dev.bezel.paint.TextScroll;
 import dev.bezel.text.Font;
@@ -24,7 +25,12 @@ record Tile(Theme theme, Font font, int width, @Nullable Bitmap icon, String cap
         // A toggle has nowhere else to show its state.
         Mark state = row.value().mark();
         RowIcon shown = state == null || state == Mark.ONWARD ? icon : RowIcon.of(state);
-        return new Tile(theme, roomy ? theme.font() : Font.small(), row.width(), shown.in(theme, Icons.LARGE), caption);
+        return new Tile(
+                theme,
+                roomy ? theme.font() : Captions.fontFor(caption, theme),
+                row.width(),
+                shown.in(theme, Icons.LARGE),
+                caption);
     }
 
     int overflow() {

@@ -2,15 +2,21 @@ package dev.bezel.menu;
 
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
+import dev.bezel.paint.Captions;
+import dev.bezel.paint.Icons;
 import dev.bezel.widget.Layout;
 import dev.bezel.widget.ScrollIndicator;
 import dev.bezel.widget.Widget;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Places a menu's rows as tiles on one display, and scrolls by lines of them. */
 final class TileGrid {
     /** It holds a large icon over a caption of about nine small letters. */
     private static final Size SMALLEST = new Size(40, 27);
+
+    /** What a tile needs above and below its caption: the icon, and air. */
+    private static final int BESIDE_CAPTION = Icons.LARGE + 5;
 
     private static final Size LARGEST = new Size(80, 44);
 
@@ -39,7 +45,7 @@ final class TileGrid {
                 .toList();
         int lines = ceiling(tiles.size(), body.width() / SMALLEST.width());
         int columns = ceiling(tiles.size(), lines);
-        int linesInView = Math.min(lines, body.height() / SMALLEST.height());
+        int linesInView = Math.max(1, Math.min(lines, body.height() / (BESIDE_CAPTION + captionHeight(tiles, layout))));
         int barWidth = linesInView < lines ? layout.theme().scrollBarWidth() : 0;
         int width = Math.min(LARGEST.width(), (body.width() - barWidth) / columns);
         int height = Math.min(LARGEST.height(), body.height() / linesInView);
@@ -63,6 +69,14 @@ final class TileGrid {
         ScrollIndicator scrollBar = ScrollIndicator.in(layout);
         scrollBar.show(firstLine, linesInView, lines);
         layout.place(scrollBar, new Rect(body.width() - barWidth, body.y(), barWidth, body.height()));
+    }
+
+    /** Names in a script that the small font lacks need the theme's own, which is higher. */
+    private static int captionHeight(List<Widget> tiles, Layout layout) {
+        String names = tiles.stream()
+                .map(tile -> tile instanceof MenuItem item ? item.name() : "")
+                .collect(Collectors.joining());
+        return Captions.fontFor(names, layout.theme()).height();
     }
 
     private static int ceiling(int dividend, int divisor) {

@@ -114,6 +114,18 @@ public final class Font {
         return new Font(glyphs, dots);
     }
 
+    /**
+     * Returns this font in a line with {@code ascent} dots above the baseline and {@code descent} below it. Many fonts
+     * ask for more than their glyphs need, which costs a small panel rows. Dots outside the line are still drawn.
+     */
+    public Font withLine(int ascent, int descent) {
+        if (ascent < 1 || descent < 0) {
+            throw new IllegalArgumentException("A line needs an ascent of 1 or more and a descent of 0 or more, not "
+                    + ascent + " and " + descent);
+        }
+        return new Font(new RelinedGlyphs(glyphs, ascent, ascent + descent), spacing);
+    }
+
     /** Returns this font at twice the size, with smoothed diagonals. */
     public Font doubled() {
         return new Font(new DoubledGlyphs(glyphs), 2 * spacing);

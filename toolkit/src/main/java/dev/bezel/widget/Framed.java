@@ -5,9 +5,8 @@ import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Insets;
 import dev.bezel.canvas.Rect;
 import dev.bezel.canvas.Size;
-import dev.bezel.text.Font;
+import dev.bezel.state.Value;
 import dev.bezel.theme.Theme;
-import java.util.List;
 
 /**
  * Content in a frame, with a title in the frame's top edge. On character cells the frame is only that edge, and it is
@@ -24,9 +23,14 @@ public final class Framed extends Widget {
     private final Widget content;
     private Rect titleArea = Rect.EMPTY;
 
-    /** Makes a frame. Its title may be any widget, and has the {@linkplain Font#small small font} unless it asks. */
+    /** Makes a frame with a title in small letters, or in the theme's font if its script needs that. */
+    public Framed(Value<String> title, Widget content) {
+        this(new Caption(title), content);
+    }
+
+    /** Makes a frame with a title of your own. */
     public Framed(Widget title, Widget content) {
-        this.title = new Stack(List.of(title)).font(Font.small());
+        this.title = title;
         this.content = content;
     }
 

@@ -55,6 +55,11 @@ public final class Label extends Widget {
         return this;
     }
 
+    /** As {@link #orText(Value)}, with a fixed text. */
+    public Label orText(String plain) {
+        return orText(Value.of(plain));
+    }
+
     /** Ends a text that does not fit in an ellipsis. On a character panel, that takes a custom glyph. */
     public Label ellipsized() {
         ellipsis = true;

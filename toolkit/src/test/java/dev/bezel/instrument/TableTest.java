@@ -15,6 +15,7 @@ import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Geometry;
 import dev.bezel.image.TextPicture;
+import dev.bezel.paint.Captions;
 import dev.bezel.state.ListState;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;

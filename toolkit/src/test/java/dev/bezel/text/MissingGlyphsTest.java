@@ -1,16 +1,23 @@
 package dev.bezel.text;
 
+import static dev.bezel.Widgets.action;
 import static dev.bezel.Widgets.bigDigits;
 import static dev.bezel.Widgets.column;
+import static dev.bezel.Widgets.frame;
 import static dev.bezel.Widgets.label;
+import static dev.bezel.Widgets.menu;
+import static dev.bezel.Widgets.spacer;
 import static dev.bezel.text.TestFonts.drawn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.bench.Bench;
+import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Rect;
 import dev.bezel.display.Geometry;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
+import dev.bezel.theme.ApplianceTheme;
+import dev.bezel.widget.Widget;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -105,6 +112,36 @@ class MissingGlyphsTest {
                 .....##.
                 """);
         assertThat(low.orElse(tall).characters()).containsExactly("I", "a", "p");
+    }
+
+    @Test
+    void aTighterLineKeepsTheBaselineAndKnowsItsOverhang() {
+        Font tight =
+                TestFonts.blocks(5, 8, 2, Map.of('I', new Rect(0, 2, 1, 4))).withLine(3, 1);
+
+        assertThat(drawn(tight, "I")).isEqualTo(Bitmap.of("#.", "#.", "#.", "#."));
+        assertThat(tight.withLine(1, 0).overhang()).isGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void captionsInOtherScriptsTakeTheThemesFont() {
+        Font chinese = TestFonts.blocks(9, 11, 12, Map.of('国', new Rect(0, 0, 11, 11)));
+        for (Widget captioned : List.of(
+                frame("国", spacer()),
+                menu("", action("国", () -> {}), action("A", () -> {}), action("B", () -> {}))
+                        .asTiles()
+                        .focusOn(1))) {
+            Bench lcd = Bench.show(Geometry.pixels(128, 64), ui -> {
+                ui.pixelTheme(new ApplianceTheme().orElse(chinese));
+                return captioned;
+            });
+            assertThat(lcd.picture()
+                            .toString()
+                            .lines()
+                            .filter(row -> row.contains("..###########.."))
+                            .count())
+                    .isGreaterThanOrEqualTo(11);
+        }
     }
 
     @Test
