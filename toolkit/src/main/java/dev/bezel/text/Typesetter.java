@@ -105,7 +105,7 @@ final class Typesetter {
 
     private boolean addWhole(String text, List<Glyph> line, boolean withStandIns) {
         List<Glyph> found = new ArrayList<>();
-        return Direction.inVisualOrder(text)
+        return (hasRightToLeft(text) ? Direction.inVisualOrder(text) : text)
                         .codePoints()
                         .allMatch(part -> addOwn(part, found) || (withStandIns && addStandIn(part, found)))
                 && line.addAll(found);

@@ -48,6 +48,7 @@ public abstract class Widget {
     private Value<Boolean> visible = ALWAYS;
     private Value<Boolean> enabled = ALWAYS;
     private Emphasis.Conditions emphasis = Emphasis.Conditions.NONE;
+    private boolean emphasisMoved;
 
     /** Makes a widget that is not shown yet. */
     protected Widget() {}
@@ -275,7 +276,7 @@ public abstract class Widget {
     /** Inverts and blinks {@code to} in place of {@code from}, as a menu does with the row that opens a submenu. */
     protected static void moveEmphasis(Widget from, Widget to) {
         to.emphasis = from.emphasis;
-        from.emphasis = Emphasis.Conditions.NONE;
+        from.emphasisMoved = true;
     }
 
     /** Returns what an inspector calls the widget: its class, and its text if it has one. */
@@ -305,7 +306,7 @@ public abstract class Widget {
     }
 
     final Emphasis.Conditions emphasis() {
-        return emphasis;
+        return emphasisMoved ? Emphasis.Conditions.NONE : emphasis;
     }
 
     final @Nullable Font requestedFont() {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bezel.bench.Bench;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Geometry;
+import dev.bezel.menu.Menu;
 import dev.bezel.state.State;
 import dev.bezel.state.Subscription;
 import java.time.Duration;
@@ -86,6 +87,18 @@ class EmphasisTest {
                 |Faults  |
                 |→Fan    |
                 """);
+    }
+
+    @Test
+    void aSubmenuThatComesBackStillBlinks() {
+        Widget faults = menu("Faults").blinkingWhen(on);
+        Menu top = menu("Top", faults);
+        Bench lcd = Bench.show(Geometry.characters(8, 2), top);
+        top.remove(faults);
+        lcd.advance(HALF);
+        top.add(faults);
+        assertThat(lcd.text()).doesNotContain("Fault");
+        assertThat(lcd.advance(HALF).text()).contains("Fault");
     }
 
     @Test
