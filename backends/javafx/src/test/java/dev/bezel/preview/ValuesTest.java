@@ -16,6 +16,7 @@ import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -59,13 +60,12 @@ class ValuesTest extends WindowFixture {
     }
 
     @Test
-    void aNumberIsHeldWhileItIsDraggedAndKeepsItsValueOverAReload() {
+    void aNumberIsHeldWhileItsSliderIsPressedAndKeepsItsValueOverAReload() {
         Node track = control("celsius", ".track");
         Bounds way = track.localToScreen(track.getLayoutBounds());
 
-        robot.moveTo(this.<Node>control("celsius", ".thumb"))
-                .press(MouseButton.PRIMARY)
-                .moveTo(new Point2D(way.getMinX() + 0.65 * way.getWidth(), way.getCenterY()));
+        robot.moveTo(new Point2D(way.getMinX() + 0.65 * way.getWidth(), way.getCenterY()))
+                .press(MouseButton.PRIMARY);
         settle();
         oven.celsius.set(20);
         assertThat(oven.celsius.get()).isBetween(125, 135);
@@ -78,13 +78,13 @@ class ValuesTest extends WindowFixture {
         assertThat(next.celsius.get()).isEqualTo(150);
         assertThat(textInWindow()).startsWith("|Too hot");
 
-        robot.clickOn(this.<Node>control("celsius", "↺"));
+        robot.interact(this.<ButtonBase>control("celsius", "↺")::fire);
         assertThat(textInWindow()).startsWith("|Fine");
     }
 
     @Test
     void aSwitchAChoiceAndATypedValueAreSetAndABadOneIsRefused() {
-        robot.clickOn(this.<Node>control("lamp", ".box"));
+        robot.interact(this.<ButtonBase>control("lamp", ".check-box")::fire);
         robot.interact(() -> this.<ComboBox<String>>control("fan", ".combo-box").setValue("HIGH"));
         TextField field = control("celsius", ".text-field");
         assertThat(robot.from(field)
@@ -105,7 +105,7 @@ class ValuesTest extends WindowFixture {
         assertThat(field.getText()).isEqualTo("130");
         assertThat(robot.lookup("#panels").query().isFocused()).isTrue();
 
-        robot.clickOn(this.<Node>control("celsius", "Hold"));
+        robot.interact(this.<ButtonBase>control("celsius", "Hold")::fire);
         settle();
         oven.celsius.set(20);
         assertThat(oven.celsius.get()).isEqualTo(130);

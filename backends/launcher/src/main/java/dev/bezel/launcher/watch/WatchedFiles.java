@@ -9,6 +9,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,7 +44,7 @@ final class WatchedFiles {
     /** Tells whether anything has changed since the last call. */
     boolean poll() {
         boolean changed = false;
-        for (Place place : stamps.keySet()) {
+        for (Place place : List.copyOf(stamps.keySet())) {
             Map<Path, Object> latest = look(place);
             changed |= !latest.equals(stamps.put(place, latest));
         }
