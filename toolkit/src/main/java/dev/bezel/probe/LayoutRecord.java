@@ -1,7 +1,6 @@
 package dev.bezel.probe;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class LayoutRecord {
     private static final PerThread<LayoutRecord> CURRENT = new PerThread<>();
 
-    private final Map<Object, Supplier<Parts>> parts = new IdentityHashMap<>();
-    private final Map<Object, String> texts = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Supplier<Parts>> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> texts = new IdentityHashMap<>();
     private @Nullable Placed top;
 
     private LayoutRecord() {}
