@@ -216,7 +216,11 @@ public final class ComparePictures {
                 faults.add("it breaks a rule: " + module.log().brokenRules().get(0));
             }
             String cost = "";
-            if (writes > 0) {
+            if (calls == 0 && Double.isFinite(mostCallsAByte)) {
+                faults.add("no system call was counted");
+            }
+            // The kernel does not trace the calls of a 32-bit process.
+            if (writes > 0 && calls > 0) {
                 double bytes = writes / (wiring.bus() == BusKind.GPIO4 ? 2.0 : 1.0);
                 cost = String.format(Locale.ROOT, ", %.1f calls a byte (%d for %.0f)", calls / bytes, calls, bytes);
                 if (calls / bytes > mostCallsAByte) {
