@@ -24,6 +24,8 @@ module dev.bezel.toolkit {
             dev.bezel.pi4j,
             dev.bezel.terminal;
     exports dev.bezel.menu;
+    exports dev.bezel.repair to
+            dev.bezel.launcher;
     exports dev.bezel.settings;
     exports dev.bezel.state;
     exports dev.bezel.storyboard;

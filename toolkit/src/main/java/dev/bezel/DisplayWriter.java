@@ -4,11 +4,11 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.display.Display;
 import dev.bezel.display.DisplayException;
 import dev.bezel.log.SafeLogger;
+import dev.bezel.repair.RepairSchedule;
 import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,17 +20,15 @@ final class DisplayWriter {
     private static final long SLOWEST_RETRY_NANOS = Duration.ofSeconds(5).toNanos();
     private static final long SLOW_FOR_NANOS = Duration.ofMinutes(1).toNanos();
     private static final long QUIET_NANOS = Duration.ofMinutes(1).toNanos();
-    /** A slice of repair is followed by a rest this many times as long, which keeps repairs under 3% of the time. */
-    private static final int REST_FACTOR = 35;
 
     private final Display display;
     private final TaskQueue tasks;
+    private final RepairSchedule repairs;
     private final State<Health> health = State.of(Health.GOOD);
     /** True from painting a picture until the display has taken it. */
     private boolean unsent = true;
 
     private @Nullable DisplaySettings applied;
-    private long nextRepair;
     private long retryAt;
     private long retryNanos = FIRST_RETRY_NANOS;
     private long quietUntil;
@@ -47,6 +45,7 @@ final class DisplayWriter {
     DisplayWriter(Display display, TaskQueue tasks) {
         this.display = display;
         this.tasks = tasks;
+        this.repairs = new RepairSchedule(display, tasks.thread.time);
     }
 
     Value<Health> health() {
@@ -67,7 +66,7 @@ final class DisplayWriter {
 
     /** Returns when a retry or a repair is next due. */
     long nextDue() {
-        return health.get().isGood() ? nextRepair : retryAt;
+        return health.get().isGood() ? repairs.due() : retryAt;
     }
 
     boolean isDown() {
@@ -85,33 +84,35 @@ final class DisplayWriter {
             return;
         }
         try {
+            if (applied != null && applied.asleep() && !settings.asleep()) {
+                flushIfUnsent(picture); // Or the glass would wake with the picture that it went to sleep with.
+                repairs.restart();
+            }
             if (!shows(settings)) {
                 tasks.thread.stalls.runDisplay(() -> settings.applyTo(display, applied));
                 applied = settings;
             }
-            if (unsent) {
-                flush(picture);
-                unsent = false;
-                succeeded();
-            }
+            flushIfUnsent(picture);
         } catch (DisplayException e) {
             failed(e);
         }
     }
 
     void repairIfDue() {
-        long start = tasks.nanos();
-        if (start < nextRepair || isDown()) {
+        if (tasks.nanos() < repairs.due() || isDown()) {
             return;
         }
         try {
-            tasks.thread.stalls.runDisplay(() -> repair(start));
+            tasks.thread.stalls.runDisplay(repairs::runSlice);
         } catch (DisplayException e) {
             failed(e);
         }
     }
 
-    private void flush(Bitmap picture) {
+    private void flushIfUnsent(Bitmap picture) {
+        if (!unsent) {
+            return;
+        }
         long start = tasks.nanos();
         tasks.thread.stalls.runDisplay(() -> display.flush(picture));
         long end = tasks.nanos();
@@ -120,13 +121,8 @@ final class DisplayWriter {
             slowestUntil = end + SLOW_FOR_NANOS;
         }
         started = true;
-    }
-
-    private void repair(long start) {
-        Optional<Duration> spacing = display.repair();
-        long took = tasks.nanos() - start;
-        nextRepair = spacing.map(time -> start + Math.max(time.toNanos(), took * (1 + REST_FACTOR)))
-                .orElse(Long.MAX_VALUE);
+        unsent = false;
+        succeeded();
     }
 
     private void succeeded() {

@@ -36,6 +36,10 @@ final class PanelViews {
     private Runnable beforePaint = () -> {};
     private Runnable afterPaint = () -> {};
     private long nextFrame;
+    /** Keys have a pace of their own, so that the frame of an animation does not put off the frame of a key. */
+    private long nextKeyFrame;
+
+    private boolean keyAwaitsFrame;
 
     PanelViews(Display display, Widget root, Surroundings surroundings, TaskQueue tasks) {
         this.tasks = tasks;
@@ -144,27 +148,43 @@ final class PanelViews {
     }
 
     void showFrame(DisplaySettings settings) {
+        if (keyAwaitsFrame && isStale()) {
+            nextKeyFrame = tasks.nanos() + SHORTEST_FRAME_NANOS;
+        }
+        keyAwaitsFrame = false;
         paint();
         all.forEach(view -> view.show(settings));
     }
 
+    /** Brings the next frame forward, and holds repairs back until it has been sent. */
+    void keysHandled() {
+        keyAwaitsFrame = true;
+        nextFrame = Math.min(nextFrame, nextKeyFrame);
+    }
+
     void showFrameIfDue(long now, DisplaySettings settings) {
-        if (now >= nextFrame || isAnyDown()) {
+        if ((now >= nextFrame || isAnyDown()) && !areAsleep(settings)) {
             showFrame(settings);
         }
     }
 
     void repairIfDue() {
-        all.forEach(view -> view.writer.repairIfDue());
+        if (!keyAwaitsFrame) {
+            all.forEach(view -> view.writer.repairIfDue());
+        }
     }
 
     /** Returns when a frame, a retry or a repair is next due. */
     long nextDue(DisplaySettings settings) {
+        if (keyAwaitsFrame) {
+            return nextFrame;
+        }
+        boolean awake = !areAsleep(settings);
         long due = Long.MAX_VALUE;
         for (PanelView view : all) {
             boolean frameWanted = view.isStale()
                     || (!view.writer.isDown() && (view.writer.hasUnsentPicture() || !view.writer.shows(settings)));
-            due = Math.min(due, Math.min(view.writer.nextDue(), frameWanted ? nextFrame : Long.MAX_VALUE));
+            due = Math.min(due, Math.min(view.writer.nextDue(), awake && frameWanted ? nextFrame : Long.MAX_VALUE));
         }
         return due;
     }
@@ -180,6 +200,11 @@ final class PanelViews {
             }
         }
         return false;
+    }
+
+    /** Sleeping displays get no frames. That also stops the animations, since each step is asked for by a frame. */
+    private boolean areAsleep(DisplaySettings settings) {
+        return settings.asleep() && !keyAwaitsFrame && all.stream().allMatch(view -> view.writer.shows(settings));
     }
 
     private boolean isAnyDown() {

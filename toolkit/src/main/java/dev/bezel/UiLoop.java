@@ -51,6 +51,7 @@ public final class UiLoop implements AutoCloseable {
         this.app = new CurrentApp(app, new RunningApp.Loop(display, thread, inputs, this::stop), settings);
         this.tasks = new TaskQueue(thread, this.app::report);
         this.keys = new KeyRepeater(inputs, tasks, this.app);
+        display.interruptRepairWhen(keys::isWaiting);
     }
 
     /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */
@@ -144,7 +145,11 @@ public final class UiLoop implements AutoCloseable {
         long now = time.nanos();
         long patience = now >= deadline ? LAST_TURN_NANOS : TaskQueue.SLICE_NANOS;
         runTasks(patience);
+        boolean keyed = keys.isWaiting();
         keys.handleWaiting(patience);
+        if (keyed) {
+            app.get().views.keysHandled();
+        }
         tasks.runTimers(now, patience);
         app.get().tasks.runTimers(now, patience);
         runTasks(TaskQueue.SLICE_NANOS);

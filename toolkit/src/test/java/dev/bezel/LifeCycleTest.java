@@ -151,9 +151,9 @@ class LifeCycleTest extends LoopFixture {
             noteTime();
             block(10);
         };
-        loop.runFor(ofMillis(800));
+        loop.runFor(ofMillis(1000));
 
-        assertThat(millis).containsExactly(100L, 200L, 300L, 660L, 1020L);
+        assertThat(millis).containsExactly(100L, 200L, 300L, 400L, 500L, 860L, 1220L);
     }
 
     @Test

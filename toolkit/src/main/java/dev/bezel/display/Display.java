@@ -3,6 +3,7 @@ package dev.bezel.display;
 import dev.bezel.canvas.Bitmap;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Something that shows pictures. One thread uses it at a time. If it cannot be reached, it throws {@link
@@ -58,6 +59,12 @@ public interface Display extends AutoCloseable {
     default Optional<Duration> repair() {
         return Optional.empty();
     }
+
+    /**
+     * Lets a slice of {@linkplain #repair repair} end early once {@code urgent} holds, as it does while a key is
+     * waiting. The display asks it during a slice, on the same thread, and does the unfinished work in the next slice.
+     */
+    default void interruptRepairWhen(BooleanSupplier urgent) {}
 
     /** Lets go of what the display holds, and leaves the last picture showing. */
     @Override

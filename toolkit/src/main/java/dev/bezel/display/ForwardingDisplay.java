@@ -3,6 +3,7 @@ package dev.bezel.display;
 import dev.bezel.canvas.Bitmap;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * A display that passes every call on to another. Extend it to add something to a display, and what you do not override
@@ -64,6 +65,11 @@ public class ForwardingDisplay implements Display {
     @Override
     public Optional<Duration> repair() {
         return target.repair();
+    }
+
+    @Override
+    public void interruptRepairWhen(BooleanSupplier urgent) {
+        target.interruptRepairWhen(urgent);
     }
 
     @Override

@@ -5,9 +5,9 @@ import dev.bezel.display.Display;
 import dev.bezel.display.DisplayException;
 import dev.bezel.launcher.remote.protocol.Scene;
 import dev.bezel.log.SafeLogger;
+import dev.bezel.repair.RepairSchedule;
 import dev.bezel.time.TimeSource;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a display showing a scene: it sends what changed, does the repairs that are due, and outlasts failures. */
@@ -15,11 +15,10 @@ final class SceneWriter {
     private static final System.Logger LOG = SafeLogger.of(SceneWriter.class);
     private static final long RETRY_NANOS = Duration.ofMillis(500).toNanos();
     private static final long QUIET_NANOS = Duration.ofMinutes(1).toNanos();
-    /** A slice of repair starts no sooner than this many of its lengths after the last, as under an app's own loop. */
-    private static final int REPAIR_SPACING = 36;
 
     private final Display display;
     private final TimeSource time;
+    private final RepairSchedule repairs;
     private Scene outputs;
     /** What the glass is known to show. */
     private @Nullable Scene shown;
@@ -32,6 +31,7 @@ final class SceneWriter {
     SceneWriter(Display display, TimeSource time) {
         this.display = display;
         this.time = time;
+        this.repairs = new RepairSchedule(display, time);
         this.outputs = Scene.blank(display.geometry().size());
     }
 
@@ -65,7 +65,10 @@ final class SceneWriter {
             display.flush(scene.picture());
         }
         shown = scene;
-        if (time.nanos() >= nextDue) {
+        if (before.settings().asleep() && !scene.settings().asleep()) {
+            repairs.restart();
+        }
+        if (time.nanos() >= repairs.due()) {
             repair();
         }
     }
@@ -97,10 +100,8 @@ final class SceneWriter {
     }
 
     private void repair() {
-        long start = time.nanos();
-        Optional<Duration> spacing = display.repair();
-        long rest = REPAIR_SPACING * (time.nanos() - start);
-        nextDue = spacing.map(usual -> start + Math.max(usual.toNanos(), rest)).orElse(Long.MAX_VALUE);
+        repairs.runSlice();
+        nextDue = repairs.due();
     }
 
     private void failed(DisplayException failure) {
