@@ -183,7 +183,8 @@ public final class Panel implements Emulable {
 
     /**
      * Returns a bus through a host's SPI, which must be clocked no faster than {@link Wait#SCK_CYCLE}. {@code pins}
-     * carries the other signals: D/C, the chip select and reset.
+     * carries the other signals: D/C, the chip select and reset. An ST7920 gets a transfer for each byte, unless 24
+     * such cycles cover its waits: with a cycle of 3.5 µs it gets a whole frame in one.
      */
     public Bus bus(SpiDevice device, Pins pins, TimeSource time) {
         return Buses.spi(port(BusKind.SPI), device, timing, pins, time);

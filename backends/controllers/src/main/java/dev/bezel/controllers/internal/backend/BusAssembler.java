@@ -8,10 +8,12 @@ import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
+import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.emulation.EmulatedExpander;
 import dev.bezel.controllers.internal.transport.BitBangI2c;
 import dev.bezel.controllers.internal.transport.BitBangSpi;
+import dev.bezel.controllers.internal.transport.Buses;
 import dev.bezel.controllers.trace.TraceWriter;
 import dev.bezel.controllers.wiring.I2cLine;
 import dev.bezel.controllers.wiring.Wiring;
@@ -82,8 +84,9 @@ public final class BusAssembler {
         }
         Optional<SpiDevice> spi = real.flatMap(Hardware::spi);
         if (spi.isPresent()) {
-            Optional<SpiDevice> emulated = observers.map(lines -> new BitBangSpi(lines, panel.timing(), time));
-            return panel.bus(both(spi, emulated, BothOnSpi::new).orElseThrow(), pins, time);
+            Panel paced = panel.withWait(Wait.SCK_CYCLE, Buses.spiCycle(panel.port(bus), panel.timing()));
+            Optional<SpiDevice> emulated = observers.map(lines -> new BitBangSpi(lines, paced.timing(), time));
+            return paced.bus(both(spi, emulated, BothOnSpi::new).orElseThrow(), pins, time);
         }
         return panel.bus(bus, pins, time);
     }

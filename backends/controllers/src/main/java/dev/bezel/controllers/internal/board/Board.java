@@ -1,16 +1,18 @@
 package dev.bezel.controllers.internal.board;
 
+import dev.bezel.controllers.bus.BusKind;
 import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pins;
 import dev.bezel.controllers.bus.SpiDevice;
-import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.backend.Hardware;
 import dev.bezel.controllers.internal.output.BeepPlayer;
+import dev.bezel.controllers.internal.transport.Buses;
 import dev.bezel.controllers.wiring.SpiLine;
 import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.display.Backlight;
 import dev.bezel.display.Beep;
 import dev.bezel.input.Keys;
+import java.time.Duration;
 import java.util.Optional;
 
 /** All that a wiring names, claimed from a host. */
@@ -107,8 +109,9 @@ public final class Board implements Hardware {
     }
 
     private SpiDevice openSpi(Host host, SpiLine line) {
-        SpiDevice device = host.spi(
-                line, 1_000_000_000 / Math.max(1, wiring.panel().timing().nanos(Wait.SCK_CYCLE)));
+        Duration cycle =
+                Buses.spiCycle(wiring.panel().port(BusKind.SPI), wiring.panel().timing());
+        SpiDevice device = host.spi(line, (int) (1_000_000_000 / Math.max(1, cycle.toNanos())));
         String name = "the display on SPI bus " + line.bus();
         return (bytes, length) -> claims.run(name, () -> device.write(bytes, length));
     }

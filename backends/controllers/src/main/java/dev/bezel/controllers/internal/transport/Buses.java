@@ -10,6 +10,7 @@ import dev.bezel.controllers.bus.SpiDevice;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.bus.Wait;
 import dev.bezel.time.TimeSource;
+import java.time.Duration;
 import java.util.List;
 
 /** Opens the bus for a port. */
@@ -22,9 +23,24 @@ public final class Buses {
         return switch (port.protocol()) {
             case MOTOROLA -> new GpioBus(kind, port.selects(), timing, pins, time);
             case INTEL -> new GpioBus(kind, port.selects(), timing, new IntelPins(pins), time);
-            case SPI, FRAMED_SPI -> spi(port, new BitBangSpi(pins, timing, time), timing, pins, time);
+            case SPI, FRAMED_SPI -> {
+                Timing paced = timing.with(Wait.SCK_CYCLE, spiCycle(port, timing));
+                yield spi(port, new BitBangSpi(pins, paced, time), paced, pins, time);
+            }
             case I2C -> i2c(new BitBangI2c(pins, i2cAddresses.get(0), timing, time), timing, pins, time);
         };
+    }
+
+    /**
+     * Returns the cycle at which to clock SPI where Bezel sets the clock. For an ST7920 it is so long that the chip is
+     * done with one byte before the next has arrived. A whole frame is then one transfer, and takes less time than a
+     * faster clock with a pause after each byte.
+     */
+    public static Duration spiCycle(Port port, Timing timing) {
+        int busy = Math.max(timing.nanos(Wait.DATA), timing.nanos(Wait.INSTRUCTION));
+        int clocks = ThreeWireSpiFraming.BYTE_CLOCKS;
+        int pacing = port.protocol() == Port.Protocol.FRAMED_SPI ? (busy + clocks - 1) / clocks : 0;
+        return Duration.ofNanos(Math.max(timing.nanos(Wait.SCK_CYCLE), pacing));
     }
 
     /** {@code pins} carries D/C, the select and reset. */

@@ -11,8 +11,8 @@ record FourWireSpiFraming(SpiDevice device, PinCache pins) implements Framing {
     }
 
     @Override
-    public void send(boolean data, byte[] bytes, int length) {
-        pins.set(Pin.DC, data);
+    public void send(boolean[] data, byte[] bytes, int length) {
+        pins.set(Pin.DC, data[0]);
         pins.set(Pin.CS, false);
         device.write(bytes, length);
         rest();

@@ -6,9 +6,9 @@ import dev.bezel.controllers.bus.I2cDevice;
 record I2cFraming(I2cDevice device) implements Framing {
 
     @Override
-    public void send(boolean data, byte[] bytes, int length) {
+    public void send(boolean[] data, byte[] bytes, int length) {
         byte[] message = new byte[1 + length];
-        message[0] = (byte) (data ? 0x40 : 0x00);
+        message[0] = (byte) (data[0] ? 0x40 : 0x00);
         System.arraycopy(bytes, 0, message, 1, length);
         device.write(message, 1 + length);
     }

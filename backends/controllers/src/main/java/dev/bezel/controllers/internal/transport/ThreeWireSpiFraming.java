@@ -8,6 +8,8 @@ import dev.bezel.controllers.bus.SpiDevice;
  * a header (five ones, R/W, RS and a zero), the high nibble with four zeros, and the low nibble with four zeros.
  */
 record ThreeWireSpiFraming(SpiDevice device, PinCache pins) implements Framing {
+    private static final int FRAME_BYTES = 3;
+    static final int BYTE_CLOCKS = FRAME_BYTES * Byte.SIZE;
 
     @Override
     public void rest() {
@@ -15,22 +17,30 @@ record ThreeWireSpiFraming(SpiDevice device, PinCache pins) implements Framing {
     }
 
     @Override
-    public void send(boolean data, byte[] bytes, int length) {
-        pins.set(Pin.CS, true);
-        for (int i = 0; i < length; i++) {
-            byte[] frame = {(byte) (data ? 0xFA : 0xF8), (byte) (bytes[i] & 0xF0), (byte) (bytes[i] << 4)};
-            device.write(frame, frame.length);
+    public boolean marksEachByte() {
+        return true;
+    }
+
+    @Override
+    public void send(boolean[] data, byte[] bytes, int length) {
+        byte[] frames = new byte[FRAME_BYTES * length];
+        for (int i = 0, at = 0; i < length; i++) {
+            frames[at++] = (byte) (data[i] ? 0xFA : 0xF8);
+            frames[at++] = (byte) (bytes[i] & 0xF0);
+            frames[at++] = (byte) (bytes[i] << 4);
         }
+        pins.set(Pin.CS, true);
+        device.write(frames, frames.length);
         rest();
     }
 
     @Override
     public int byteClocks() {
-        return 3 * Byte.SIZE + 1;
+        return BYTE_CLOCKS;
     }
 
     @Override
     public int transferClocks() {
-        return 0;
+        return 1;
     }
 }

@@ -24,8 +24,6 @@ class SerialBusTest {
         "st7565-128x64, SPI, SCK_CYCLE, 190, CLOCK",
         "ssd1306-128x64, SPI, SCK_CYCLE, 90, CLOCK",
         "ssd1306-128x64, I2C, SCL_CYCLE, 2400, CLOCK",
-        "st7920-128x64, SPI, SCK_CYCLE, 590, CLOCK",
-        "st7920-128x64, SPI, DATA, 50000, BUSY",
         "sh1106-128x64, SPI, RESET_PULSE, 9000, RESET"
     })
     void aHostThatIsTooFastIsReportedAndStillDraws(String name, BusKind bus, Wait wait, int nanos, Rule rule) {
@@ -38,11 +36,7 @@ class SerialBusTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "ssd1306-128x64, SPI, SCK_CYCLE, 100",
-        "ssd1306-128x64, I2C, SCL_CYCLE, 2500",
-        "st7920-128x64, SPI, SCK_CYCLE, 600"
-    })
+    @CsvSource({"ssd1306-128x64, SPI, SCK_CYCLE, 100", "ssd1306-128x64, I2C, SCL_CYCLE, 2500"})
     void theSheetsFastestClockKeepsEveryRule(String name, BusKind bus, Wait wait, int nanos) {
         TestModule module = new TestModule(Panels.named(name).withWait(wait, Duration.ofNanos(nanos)), bus);
 
