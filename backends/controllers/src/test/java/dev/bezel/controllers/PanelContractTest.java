@@ -143,7 +143,7 @@ class PanelContractTest {
             Bitmap picture = frames.next();
             module.send(picture);
 
-            module.repairFor(Duration.ofSeconds(9));
+            module.repairFor(Duration.ofMillis(9500));
 
             assertThat(module.emulator.glass()).as("after %s", fault).isEqualTo(picture);
         }

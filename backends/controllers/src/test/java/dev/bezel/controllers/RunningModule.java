@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** An app's loop showing a picture on an emulated module, on virtual time, with wires that can misbehave. */
 final class RunningModule {
@@ -76,6 +77,11 @@ final class RunningModule {
             @Override
             public void sleep(boolean asleep) {
                 display.sleep(asleep);
+            }
+
+            @Override
+            public void interruptRepairWhen(BooleanSupplier urgent) {
+                display.interruptRepairWhen(urgent);
             }
 
             @Override

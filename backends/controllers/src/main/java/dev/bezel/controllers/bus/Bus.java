@@ -44,7 +44,9 @@ public interface Bus {
     /** Sets up again any hardware between the host and the module, such as an expander, in case it was reset. */
     default void refresh() {}
 
-    /** Says whether to save processor time rather than bus time, by sleeping through waits. */
+    /**
+     * Says whether bus time matters little. The bus then sleeps through its longer waits, and keeps transfers short.
+     */
     default void leisurely(boolean unhurried) {}
 
     /** Tells whether {@link #read} works. */

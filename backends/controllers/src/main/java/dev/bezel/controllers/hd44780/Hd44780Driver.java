@@ -8,6 +8,7 @@ import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.text.CharacterRom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Drives the one or two chips of a character module. Each has its own eight CGRAM slots, and so its own planner. */
@@ -112,26 +113,26 @@ final class Hd44780Driver implements Driver {
     }
 
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         Chip chip = chips.get(run / RUNS);
         if (run % RUNS < DDRAM_RUNS) {
             int first = run % RUNS * RUN_BYTES;
             chip.send(Hd44780Instructions.DDRAM_ADDRESS | chip.cells().addressOf(first));
-            IntStream.range(first, first + RUN_BYTES)
-                    .forEach(position ->
-                            chip.send(Hd44780Instructions.DATA | chip.known().code(position)));
+            for (int position = first; position < first + RUN_BYTES && !urgent.getAsBoolean(); position++) {
+                chip.send(Hd44780Instructions.DATA | chip.known().code(position));
+            }
         } else {
             int first = (run % RUNS - DDRAM_RUNS) * SLOTS_PER_RUN;
             IntStream.range(first, first + SLOTS_PER_RUN)
-                    .filter(chip.known()::isLoaded)
-                    .forEach(slot -> repairGlyph(chip, slot));
+                    .filter(slot -> chip.known().isLoaded(slot) && !urgent.getAsBoolean())
+                    .forEach(slot -> repairGlyph(chip, slot, urgent));
         }
         chip.instructions().finish();
     }
 
-    private static void repairGlyph(Chip chip, int slot) {
+    private static void repairGlyph(Chip chip, int slot, BooleanSupplier urgent) {
         chip.send(Hd44780Instructions.CGRAM_ADDRESS | (slot * RomPatterns.ROWS));
-        for (int row = 0; row < RomPatterns.ROWS; row++) {
+        for (int row = 0; row < RomPatterns.ROWS && !urgent.getAsBoolean(); row++) {
             chip.send(Hd44780Instructions.DATA | RomPatterns.row(chip.known().glyph(slot), row));
         }
     }

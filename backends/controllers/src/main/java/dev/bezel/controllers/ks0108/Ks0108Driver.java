@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,13 +76,13 @@ final class Ks0108Driver implements Driver {
     }
 
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         int chip = run / RUNS_PER_PAGE / Ks0108Ram.PAGES;
         int page = run / RUNS_PER_PAGE % Ks0108Ram.PAGES;
         int first = run % RUNS_PER_PAGE * RUN_BYTES;
         send(1 << chip, Ks0108Instructions.PAGE | page);
         send(1 << chip, Ks0108Instructions.COLUMN | first);
-        for (int x = first; x < first + RUN_BYTES; x++) {
+        for (int x = first; x < first + RUN_BYTES && !urgent.getAsBoolean(); x++) {
             send(1 << chip, Ks0108Instructions.DATA | ((int) (known[chip].dots(x) >>> (Byte.SIZE * page)) & 0xFF));
         }
         instructions.finish();

@@ -7,6 +7,7 @@ import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
+import java.util.function.BooleanSupplier;
 
 /** Drives an LC7981 in graphics mode, eight dots to a byte. */
 final class Lc7981Driver implements Driver {
@@ -68,16 +69,17 @@ final class Lc7981Driver implements Driver {
     }
 
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         int from = known.ram.runStart(run);
         int to = known.ram.runStart(run + 1);
         instructions.forgetSelection();
         instructions.setCursorAddress(from);
-        for (int address = from; address < to; address++) {
-            instructions.writeData(known.ram.byteAt(address));
+        int address = from;
+        while (address < to && !urgent.getAsBoolean()) {
+            instructions.writeData(known.ram.byteAt(address++));
         }
         instructions.finish();
-        known.cursorMoved(to);
+        known.cursorMoved(address);
     }
 
     private void setShape() {

@@ -83,7 +83,7 @@ public final class Pcd8544 implements Controller {
         return new DriverDisplay(
                 geometry(),
                 bus,
-                new PagedDriver<>(
+                new PagedDriver(
                         GLASS, new Pcd8544Commands(contrast), new Pcd8544Planner(GLASS.size(), bus), bus, timing));
     }
 

@@ -1,13 +1,12 @@
 package dev.bezel.controllers.ssd1306;
 
-import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PageModePlanner;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Window;
 import dev.bezel.controllers.internal.glass.GlassLayout;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans each frame in two ways, and takes the cheaper: with page addressing, and with horizontal addressing inside a
@@ -16,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A window takes more commands to set than a page address does. But it covers several pages at once, and needs no
  * command at all when it is used again. A plan with windows is also charged for the later return to page mode, so no
  * sequence of frames costs more than it would in page mode alone.
+ *
+ * <p>The state is that of the planner which made the last plan, so it also tells which mode the chip is in.
  */
-final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
+final class Ssd1306Planner implements PagePlanner {
     private static final int MODE = 0x20;
     private static final int HORIZONTAL = 0x00;
     private static final int PAGE_MODE = 0x02;
@@ -34,14 +35,6 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     private final Plan paged = new Plan();
     private final Plan windowed = new Plan();
 
-    /**
-     * What is known of the chip's addresses: the pointer in page mode, or the window in horizontal mode. Both are null
-     * if the mode is unknown.
-     */
-    record Addresses(
-            PageModePlanner.@Nullable Pointer pointer,
-            @Nullable Rect window) {}
-
     Ssd1306Planner(GlassLayout layout, Bus bus) {
         this.leaveWindows = new int[] {WindowPlanner.COLUMNS, 0, layout.ramColumns() - 1, MODE, PAGE_MODE};
         this.bus = bus;
@@ -50,31 +43,26 @@ final class Ssd1306Planner implements PagePlanner<Ssd1306Planner.Addresses> {
     }
 
     @Override
-    public Addresses unknown() {
-        return new Addresses(null, null);
-    }
-
-    @Override
-    public Addresses plan(Addresses known, PageChanges changes, Plan plan) {
+    public int plan(int known, PageChanges changes, Plan plan) {
         if (changes.isEmpty()) {
             return known;
         }
-        PageModePlanner.Pointer pointer = known.pointer();
-        Rect window = known.window();
+        boolean inWindow = Window.isOne(known);
+        boolean inPageMode = known != UNKNOWN && !inWindow;
         paged.clear();
         windowed.clear();
-        if (window == null) {
+        if (!inWindow) {
             windowed.addWords(MODE, HORIZONTAL);
         }
-        if (pointer == null) {
+        if (!inPageMode) {
             paged.addAll(windowed);
             paged.addWords(leaveWindows);
         }
-        pointer = pages.plan(pointer == null ? pages.unknown() : pointer, changes, paged);
-        window = windows.plan(window == null ? windows.unknown() : window, changes, windowed);
+        int pointer = pages.plan(inPageMode ? known : UNKNOWN, changes, paged);
+        int window = windows.plan(inWindow ? known : UNKNOWN, changes, windowed);
         long wayBack = (long) leaveWindows.length * bus.cost(0, false);
         boolean useWindows = windowed.cost(bus) + wayBack < paged.cost(bus);
         plan.addAll(useWindows ? windowed : paged);
-        return useWindows ? new Addresses(null, window) : new Addresses(pointer, null);
+        return useWindows ? window : pointer;
     }
 }

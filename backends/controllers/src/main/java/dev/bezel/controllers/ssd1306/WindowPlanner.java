@@ -1,18 +1,19 @@
 package dev.bezel.controllers.ssd1306;
 
-import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.internal.driver.paged.PageChanges;
 import dev.bezel.controllers.internal.driver.paged.PagePlanner;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.Window;
 import dev.bezel.controllers.internal.driver.plan.WindowCover;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /**
  * Writes the changed bytes through windows of columns and pages, and sets only the range that differs from the last.
+ * The state is that last {@link Window}.
  */
-final class WindowPlanner implements PagePlanner<Rect> {
+final class WindowPlanner implements PagePlanner {
     static final int COLUMNS = 0x21;
     private static final int PAGES = 0x22;
     private static final int RANGE_BYTES = 3;
@@ -31,22 +32,21 @@ final class WindowPlanner implements PagePlanner<Rect> {
     }
 
     @Override
-    public Rect unknown() {
-        return new Rect(0, 0, 0, 0);
-    }
-
-    @Override
-    public Rect plan(Rect known, PageChanges changes, Plan plan) {
-        Rect window = known;
-        for (Rect next : cover.windows(changes::needed)) {
-            if (next.x() != window.x() || next.width() != window.width()) {
-                plan.addWords(COLUMNS, firstColumn + next.x(), firstColumn + next.right() - 1);
+    public int plan(int known, PageChanges changes, Plan plan) {
+        int window = Window.isOne(known) ? known : Window.NONE;
+        int windows = cover.cover(changes.needed());
+        for (int i = 0; i < windows; i++) {
+            int next = cover.window(i);
+            if (!Window.sameColumns(next, window)) {
+                plan.addWords(COLUMNS, firstColumn + Window.left(next), firstColumn + Window.lastColumn(next));
             }
-            if (next.y() != window.y() || next.height() != window.height()) {
-                plan.addWords(PAGES, next.y(), next.bottom() - 1);
+            if (!Window.sameRows(next, window)) {
+                plan.addWords(PAGES, Window.top(next), Window.lastRow(next));
             }
-            for (int i = 0; i < next.width() * next.height(); i++) {
-                plan.add(1, changes.word(next.y() + i / next.width(), next.x() + i % next.width()));
+            for (int page = Window.top(next); page <= Window.lastRow(next); page++) {
+                for (int x = Window.left(next); x <= Window.lastColumn(next); x++) {
+                    plan.add(1, changes.word(page, x));
+                }
             }
             window = next;
         }

@@ -1,7 +1,7 @@
 package dev.bezel.controllers.ssd1322;
 
-import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Window;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /**
@@ -46,22 +46,22 @@ record Ssd1322Commands(GlassLayout layout, Plan plan) {
     }
 
     void startLine(int row) {
-        add(0xA1, row);
+        plan.addWords(0xA1, Plan.RS | row);
     }
 
     /**
-     * Begins to write a window, whose columns are counted on the glass and whose rows in RAM. It leaves out a range
-     * that the chip still has from the window {@code before}.
+     * Begins to write a {@link Window}, whose columns are counted on the glass and whose rows in RAM. It leaves out a
+     * range that the chip still has from the window {@code before}.
      */
-    void open(Rect window, Rect before) {
+    void open(int window, int before) {
         int first = layout.firstColumn() / GlassRows.DOTS_PER_COLUMN;
-        if (window.x() != before.x() || window.width() != before.width()) {
-            add(0x15, first + window.x(), first + window.right() - 1);
+        if (!Window.sameColumns(window, before)) {
+            plan.addWords(0x15, Plan.RS | (first + Window.left(window)), Plan.RS | (first + Window.lastColumn(window)));
         }
-        if (window.y() != before.y() || window.height() != before.height()) {
-            add(0x75, window.y(), window.bottom() - 1);
+        if (!Window.sameRows(window, before)) {
+            plan.addWords(0x75, Plan.RS | Window.top(window), Plan.RS | Window.lastRow(window));
         }
-        add(0x5C);
+        plan.add(1, 0x5C);
     }
 
     /** Writes one column of the window: four dots, with the leftmost in bit 0. */

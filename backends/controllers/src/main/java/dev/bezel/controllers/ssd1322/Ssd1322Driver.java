@@ -1,41 +1,45 @@
 package dev.bezel.controllers.ssd1322;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.PowerOnReset;
 import dev.bezel.controllers.internal.driver.plan.Plan;
+import dev.bezel.controllers.internal.driver.plan.Window;
 import dev.bezel.controllers.internal.glass.ContrastRange;
 import dev.bezel.controllers.internal.glass.GlassLayout;
+import java.util.function.BooleanSupplier;
 
 /**
  * Drives an SSD1322. Each frame is planned as it lies and with the scroll that matches it best, and the cheaper plan is
  * sent.
  */
 final class Ssd1322Driver implements Driver {
-    private static final Rect UNKNOWN_WINDOW = new Rect(0, 0, 0, 0);
 
     private final ContrastRange contrast;
     private final Bus bus;
     private final Timing timing;
     private final Plan plan = new Plan();
     private final Ssd1322Commands commands;
+    /** Fills a second plan, for the frame with its scroll. */
+    private final Ssd1322Commands scrolling;
+
     private final Ssd1322Planner planner;
 
     private GlassRows shown = new GlassRows();
     private GlassRows wanted = new GlassRows();
     private int startLine;
 
-    /** The last window that was written. The chip's pointer is at its first byte again. */
-    private Rect window = UNKNOWN_WINDOW;
+    /** The last {@link Window} that was written. The chip's pointer is at its first byte again. */
+    private int window = Window.NONE;
 
     Ssd1322Driver(GlassLayout layout, ContrastRange contrast, Bus bus, Timing timing) {
         this.contrast = contrast;
         this.bus = bus;
         this.timing = timing;
         this.commands = new Ssd1322Commands(layout, plan);
+        this.scrolling = new Ssd1322Commands(layout, new Plan());
         this.planner = new Ssd1322Planner(bus);
     }
 
@@ -69,13 +73,12 @@ final class Ssd1322Driver implements Driver {
     public void send(Bitmap picture) {
         wanted.read(picture);
         int scroll = Ssd1322Planner.bestScroll(shown, wanted);
-        if (scroll != 0 && costWith(scroll) >= costWith(0)) {
-            scroll = 0;
-        }
-        Rect last = planWith(scroll);
-        plan.send(bus);
-        window = last;
-        startLine = ramRow(scroll);
+        int last = planWith(0, commands);
+        int lastScrolled = scroll == 0 ? last : planWith(scroll, scrolling);
+        boolean scrolls = scroll != 0 && scrolling.plan().cost(bus) < plan.cost(bus);
+        (scrolls ? scrolling.plan() : plan).send(bus);
+        window = scrolls ? lastScrolled : last;
+        startLine = ramRow(scrolls ? scroll : 0);
         GlassRows spare = shown;
         shown = wanted;
         wanted = spare;
@@ -87,7 +90,7 @@ final class Ssd1322Driver implements Driver {
         commands.registers();
         commands.startLine(startLine);
         plan.send(bus);
-        window = UNKNOWN_WINDOW;
+        window = Window.NONE;
     }
 
     @Override
@@ -97,50 +100,47 @@ final class Ssd1322Driver implements Driver {
 
     /**
      * Rewrites whichever is on the glass of the rows {@code run} and {@code run + 64} of RAM. A run thus stays with its
-     * row of RAM, and scrolling cannot carry a damaged row past the repair.
+     * row of RAM, and scrolling cannot carry a damaged row past the repair. It is over too soon to be worth
+     * interrupting.
      */
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         rewrite(Math.floorMod(run - startLine, GlassRows.ROWS), 1);
     }
 
     private void rewrite(int top, int rows) {
         plan.clear();
-        window = write(shown, new Rect(0, top, GlassRows.COLUMNS, rows), 0, UNKNOWN_WINDOW);
+        window = write(shown, Window.of(0, top, GlassRows.COLUMNS, rows), 0, Window.NONE, commands);
         plan.send(bus);
     }
 
-    private long costWith(int scroll) {
-        planWith(scroll);
-        return plan.cost(bus);
-    }
-
     /** Plans the frame and returns its last window. The start line moves last, so that no unwritten row ever shows. */
-    private Rect planWith(int scroll) {
-        plan.clear();
-        Rect last = window;
-        for (Rect area : planner.windows(shown, wanted, scroll)) {
-            last = write(wanted, area, scroll, last);
+    private int planWith(int scroll, Ssd1322Commands into) {
+        into.plan().clear();
+        int last = window;
+        int areas = planner.findWindows(shown, wanted, scroll);
+        for (int i = 0; i < areas; i++) {
+            last = write(wanted, planner.window(i), scroll, last, into);
         }
         if (scroll != 0) {
-            commands.startLine(ramRow(scroll));
+            into.startLine(ramRow(scroll));
         }
         return last;
     }
 
     /** Plans to write an area of a picture, and returns the last window. It takes two if it crosses the end of RAM. */
-    private Rect write(GlassRows picture, Rect area, int scroll, Rect before) {
-        Rect last = before;
-        for (int y = area.y(); y < area.bottom(); y++) {
+    private int write(GlassRows picture, int area, int scroll, int before, Ssd1322Commands into) {
+        int last = before;
+        for (int y = Window.top(area); y <= Window.lastRow(area); y++) {
             int row = ramRow(y + scroll);
-            if (y == area.y() || row == 0) {
-                Rect next = new Rect(
-                        area.x(), row, area.width(), Math.min(area.bottom() - y, Ssd1322Commands.RAM_ROWS - row));
-                commands.open(next, last);
+            if (y == Window.top(area) || row == 0) {
+                int rows = Math.min(Window.lastRow(area) + 1 - y, Ssd1322Commands.RAM_ROWS - row);
+                int next = Window.of(Window.left(area), row, Window.width(area), rows);
+                into.open(next, last);
                 last = next;
             }
-            for (int column = area.x(); column < area.right(); column++) {
-                commands.write(picture.dots(column, y));
+            for (int column = Window.left(area); column <= Window.lastColumn(area); column++) {
+                into.write(picture.dots(column, y));
             }
         }
         return last;

@@ -1,12 +1,10 @@
 package dev.bezel.controllers.ssd1322;
 
-import dev.bezel.canvas.Rect;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.driver.plan.WindowCover;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Finds the windows that turn the picture on the glass into the wanted one, with or without a scroll.
@@ -49,12 +47,17 @@ final class Ssd1322Planner {
         return best;
     }
 
-    /** Returns the windows to write along with a scroll, in the columns and rows of the wanted picture. */
-    List<Rect> windows(GlassRows shown, GlassRows wanted, int scroll) {
+    /** Finds the windows to write along with a scroll, and returns how many they are. */
+    int findWindows(GlassRows shown, GlassRows wanted, int scroll) {
         for (int y = 0; y < GlassRows.ROWS; y++) {
             needed[y].setWord(0, wanted.differences(y, shown, y + scroll));
         }
-        return cover.windows(y -> needed[y]);
+        return cover.cover(needed);
+    }
+
+    /** Returns one of the windows that were found, in the columns and rows of the wanted picture. */
+    int window(int index) {
+        return cover.window(index);
     }
 
     /** Counts the columns to write along with a scroll. It stops at {@code limit}. */

@@ -120,7 +120,7 @@ public final class St7565 implements Controller {
     public Display drive(Bus bus, Timing timing) {
         GlassLayout layout = commands.layout();
         return new DriverDisplay(
-                geometry(), bus, new PagedDriver<>(layout, commands, new PageModePlanner(layout, bus), bus, timing));
+                geometry(), bus, new PagedDriver(layout, commands, new PageModePlanner(layout, bus), bus, timing));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.bezel.controllers.st7920;
 
 import dev.bezel.canvas.Bitmap;
-import dev.bezel.canvas.Ink;
 import dev.bezel.canvas.Size;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.bus.Timing;
 import dev.bezel.controllers.internal.driver.Driver;
 import dev.bezel.controllers.internal.driver.plan.Plan;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -22,12 +22,10 @@ final class St7920Driver implements Driver {
     private final St7920Instructions instructions;
     private final St7920Planner planner;
     private final Plan plan = new Plan();
-    private final Bitmap known;
 
     St7920Driver(Size size, Bus bus, Timing timing) {
         this.instructions = new St7920Instructions(bus, timing);
         this.planner = new St7920Planner(size, bus, timing);
-        this.known = new Bitmap(size);
     }
 
     /** Also writes every row of graphic RAM, because Clear empties only the text. */
@@ -40,8 +38,8 @@ final class St7920Driver implements Driver {
         instructions.send(St7920Instructions.WRITE_TO_THE_RIGHT);
         instructions.hideGraphics();
         undoScroll();
-        known.canvas().fill(Ink.CLEAR);
-        IntStream.range(0, St7920Planner.ROWS).forEach(this::repairRam);
+        planner.blanked();
+        IntStream.range(0, St7920Planner.ROWS).forEach(row -> repairRam(row, () -> false));
         instructions.useExtendedSet();
     }
 
@@ -56,10 +54,9 @@ final class St7920Driver implements Driver {
 
     @Override
     public void send(Bitmap picture) {
-        planner.plan(known, picture, plan);
-        instructions.send(plan);
-        known.canvas().fill(Ink.CLEAR);
-        known.canvas().blit(picture, 0, 0, Ink.SET);
+        planner.plan(picture, plan);
+        instructions.send(plan, () -> false);
+        planner.sent();
     }
 
     @Override
@@ -78,15 +75,16 @@ final class St7920Driver implements Driver {
     }
 
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         if (run < St7920Planner.ROWS) {
-            planner.planRow(known, run, plan);
-            instructions.send(plan);
+            planner.planRow(run, plan);
+            instructions.send(plan, urgent);
             return;
         }
         instructions.useBasicSet();
         instructions.send(St7920Instructions.ADDRESS | ((run - St7920Planner.ROWS) * TEXT_RUN_BYTES / 2));
-        for (int i = 0; i < TEXT_RUN_BYTES; i++) {
+        for (int i = 0; i < TEXT_RUN_BYTES && !urgent.getAsBoolean(); i += 2) {
+            instructions.send(Plan.RS | ' ');
             instructions.send(Plan.RS | ' ');
         }
         instructions.useExtendedSet();

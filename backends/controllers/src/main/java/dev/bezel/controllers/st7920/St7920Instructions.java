@@ -6,6 +6,7 @@ import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.internal.driver.PowerOnReset;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.transport.BusyPolling;
+import java.util.function.BooleanSupplier;
 
 /** Sends words to an ST7920, whose instructions come in a basic and an extended set. */
 final class St7920Instructions {
@@ -87,9 +88,11 @@ final class St7920Instructions {
         bus.write(1, Plan.rs(word), word & 0xFF, timing.nanos(wait));
     }
 
-    void send(Plan plan) {
-        for (int i = 0; i < plan.size(); i++) {
+    /** Sends pairs of bytes, each an address or 16 dots, until they end or {@code urgent} holds. */
+    void send(Plan plan, BooleanSupplier urgent) {
+        for (int i = 0; i < plan.size() && !urgent.getAsBoolean(); i += 2) {
             send(plan.word(i));
+            send(plan.word(i + 1));
         }
         finish();
     }

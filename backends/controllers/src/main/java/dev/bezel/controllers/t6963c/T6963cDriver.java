@@ -8,6 +8,7 @@ import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
 import dev.bezel.controllers.internal.driver.raster.RasterLayout;
 import dev.bezel.controllers.internal.driver.raster.RasterRam;
+import java.util.function.BooleanSupplier;
 
 /** Drives a T6963C with its graphic layer alone. */
 final class T6963cDriver implements Driver {
@@ -31,7 +32,7 @@ final class T6963cDriver implements Driver {
         instructions.send(T6963cInstructions.AUTO_END);
         instructions.send(T6963cInstructions.DISPLAY_OFF);
         setShape();
-        rewrite(known.start(), known.start() + layout.windowBytes());
+        rewrite(known.start(), known.start() + layout.windowBytes(), () -> false);
     }
 
     @Override
@@ -65,9 +66,9 @@ final class T6963cDriver implements Driver {
     }
 
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         instructions.send(T6963cInstructions.AUTO_END);
-        rewrite(known.runStart(run), known.runStart(run + 1));
+        rewrite(known.runStart(run), known.runStart(run + 1), urgent);
     }
 
     private void setShape() {
@@ -76,14 +77,15 @@ final class T6963cDriver implements Driver {
         instructions.send(T6963cInstructions.OR_MODE);
     }
 
-    private void rewrite(int from, int to) {
+    private void rewrite(int from, int to, BooleanSupplier urgent) {
         instructions.send(T6963cInstructions.POINTER, from);
         instructions.send(T6963cInstructions.AUTO_WRITE);
-        for (int address = from; address < to; address++) {
+        int address = from;
+        for (; address < to && !urgent.getAsBoolean(); address++) {
             instructions.send(T6963cInstructions.mirrored(known.byteAt(address), layout.dotsPerByte()));
         }
         instructions.send(T6963cInstructions.AUTO_END);
         instructions.finish();
-        known.setCursor(to);
+        known.setCursor(address);
     }
 }

@@ -147,7 +147,7 @@ class Ssd1322Test {
             }
         });
 
-        for (Duration passed = Duration.ZERO; passed.toSeconds() < 7; ) {
+        for (Duration passed = Duration.ZERO; passed.toSeconds() < 9; ) {
             long start = module.time.nanos();
             passed = passed.plus(module.display.repair().orElseThrow());
             assertThat(module.time.nanos() - start).isLessThan(1_000_000);

@@ -60,7 +60,7 @@ class ReplayMidRunTest {
             frame[0] = time.nanos();
             display.flush(picture);
             frame[1] = time.nanos();
-            for (Duration passed = Duration.ZERO; passed.toSeconds() < 7; ) {
+            for (Duration passed = Duration.ZERO; passed.toSeconds() < 10; ) {
                 passed = passed.plus(display.repair().orElseThrow());
             }
         });

@@ -1,6 +1,7 @@
 package dev.bezel.controllers.internal.driver;
 
 import dev.bezel.canvas.Bitmap;
+import java.util.function.BooleanSupplier;
 
 /**
  * The part of a {@link DriverDisplay} that knows one kind of chip. Each method returns once the chips have carried out
@@ -44,6 +45,9 @@ public interface Driver {
     /** Returns the number of short runs of bytes into which repair divides the RAM that holds the picture. */
     int ramRuns();
 
-    /** Writes one run of RAM again. It sets the address first, because a fault may have changed the counter. */
-    void repairRam(int run);
+    /**
+     * Writes one run of RAM again. It sets the address first, because a fault may have changed the counter. It may stop
+     * between two bytes once {@code urgent} holds.
+     */
+    void repairRam(int run, BooleanSupplier urgent);
 }

@@ -8,19 +8,24 @@ import dev.bezel.display.Display;
 import dev.bezel.display.Geometry;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Makes a {@link Display} of a {@link Driver}. After a failure the state of the chips is unknown, so the next flush
  * initializes them again.
  *
- * <p>Electrical noise can corrupt a chip, so repair rewrites it in the background, one short slice at a time. One cycle
- * rewrites all of the RAM once and the registers four times. After a fault, the registers are therefore right within a
- * quarter of a cycle, and the picture one whole cycle after that. This adds up to less than 9 seconds. The goal is 10,
- * and the rest is room for a caller that spaces slow slices further apart.
+ * <p>Electrical noise can corrupt a chip, so repair rewrites it in the background, one short slice at a time. One round
+ * rewrites all of the RAM once, and the registers several times in between. After a fault, the registers are right at
+ * their next turn, and the picture one whole round after that. The slices are spaced as widely as that allows.
  */
 public final class DriverDisplay implements Display {
-    private static final Duration CYCLE = Duration.ofSeconds(7);
-    private static final int REGISTER_SLICES = 4;
+    /** From a fault until the picture is right. The promise is 10 seconds, and the rest is room for a late slice. */
+    private static final Duration RECOVERY = Duration.ofMillis(9500);
+    /** A blank glass has nothing to mend in a hurry, but a fault that turned it on must not last. */
+    private static final Optional<Duration> SPACING_ASLEEP = Optional.of(Duration.ofSeconds(4));
+
+    private static final int FEWEST_REGISTER_SLICES = 4;
+    private static final int RUNS_PER_REGISTER_SLICE = 5;
 
     /** Winstar's data sheets give 150 or 200 ms as typical for their STN glass, at room temperature. */
     private static final Duration LIQUID_CRYSTAL = Duration.ofMillis(150);
@@ -29,8 +34,10 @@ public final class DriverDisplay implements Display {
     private final Size size;
     private final Bus bus;
     private final Driver driver;
-    private final int runsPerGroup;
+    private final int registerSlices;
+    private final int slices;
     private final Optional<Duration> spacing;
+    private BooleanSupplier urgent = () -> false;
     private boolean known;
     private int slice;
     private double lightLevel = 1;
@@ -42,8 +49,10 @@ public final class DriverDisplay implements Display {
         this.size = geometry.size();
         this.bus = bus;
         this.driver = driver;
-        this.runsPerGroup = (driver.ramRuns() + REGISTER_SLICES - 1) / REGISTER_SLICES;
-        this.spacing = Optional.of(CYCLE.dividedBy(REGISTER_SLICES * (1L + runsPerGroup)));
+        this.registerSlices = Math.max(FEWEST_REGISTER_SLICES, driver.ramRuns() / RUNS_PER_REGISTER_SLICE);
+        this.slices = driver.ramRuns() + registerSlices;
+        int registerGap = (slices + registerSlices - 1) / registerSlices;
+        this.spacing = Optional.of(RECOVERY.dividedBy((long) registerGap + slices));
     }
 
     /** Refuses a picture that does not have a display's size. */
@@ -113,31 +122,37 @@ public final class DriverDisplay implements Display {
     @Override
     public Optional<Duration> repair() {
         driver.expectRepairs();
+        boolean finished = true;
         if (known) {
             known = false;
-            bus.leisurely(true);
+            bus.leisurely(!asleep); // Asleep, it is the number of wake-ups that counts.
             try {
-                repairSlice();
+                finished = repairSlice();
             } finally {
                 bus.leisurely(false);
             }
             known = true;
+            slice = finished ? (slice + 1) % slices : slice;
         }
-        return spacing;
+        return !finished ? Optional.of(Duration.ZERO) : asleep ? SPACING_ASLEEP : spacing;
     }
 
-    private void repairSlice() {
-        int group = slice / (1 + runsPerGroup);
-        int inGroup = slice % (1 + runsPerGroup);
-        slice = (slice + 1) % (REGISTER_SLICES * (1 + runsPerGroup));
-        int run = group * runsPerGroup + inGroup - 1;
-        if (inGroup == 0) {
+    @Override
+    public void interruptRepairWhen(BooleanSupplier condition) {
+        urgent = condition;
+    }
+
+    /** Tells whether the slice was finished. The registers' slices are spread evenly over a round, and begin it. */
+    private boolean repairSlice() {
+        if (slice * registerSlices % slices < registerSlices) {
             bus.refresh();
             driver.repairRegisters();
             show();
-        } else if (run < driver.ramRuns()) {
-            driver.repairRam(run);
+            return true;
         }
+        int registerSlicesSoFar = slice * registerSlices / slices + 1;
+        driver.repairRam(slice - registerSlicesSoFar, urgent);
+        return !urgent.getAsBoolean();
     }
 
     private void showIfStarted() {

@@ -48,8 +48,8 @@ public record OledModule(OledGlass glass, ContrastRange contrast, List<Integer> 
         return new Geometry.Pixels(layout().size());
     }
 
-    public Display drive(PagedCommands commands, PagePlanner<?> planner, Bus bus, Timing timing) {
-        return new DriverDisplay(geometry(), bus, new PagedDriver<>(layout(), commands, planner, bus, timing));
+    public Display drive(PagedCommands commands, PagePlanner planner, Bus bus, Timing timing) {
+        return new DriverDisplay(geometry(), bus, new PagedDriver(layout(), commands, planner, bus, timing));
     }
 
     public Emulator emulate(

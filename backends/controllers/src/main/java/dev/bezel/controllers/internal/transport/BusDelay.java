@@ -4,8 +4,8 @@ import dev.bezel.time.TimeSource;
 
 /** Waits for a bus, either precisely by spinning or cheaply by sleeping. */
 final class BusDelay {
-    /** Below this, sleeping costs more processor time than spinning. */
-    private static final long WORTH_SLEEPING_NANOS = 8_000;
+    /** A sleep takes about 30 µs of processor time, and overruns by more, so shorter waits are better spun. */
+    private static final long WORTH_SLEEPING_NANOS = 50_000;
 
     private BusDelay() {}
 

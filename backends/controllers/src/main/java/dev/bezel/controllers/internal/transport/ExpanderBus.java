@@ -22,6 +22,9 @@ import java.util.Map;
  * value is repeated to fill the time, so that a whole frame can go in one I2C transfer.
  */
 final class ExpanderBus implements Bus {
+    /** Repair can stop for a key only between transfers. Shorter ones than this would slow it down noticeably. */
+    private static final int LEISURELY_TRANSFER_NANOS = 4_000_000;
+
     /** The most repeated values that fill a wait. For a longer wait the transfer ends, and the host waits instead. */
     private static final int MOST_IDLE_VALUES = 16;
 
@@ -42,6 +45,7 @@ final class ExpanderBus implements Bus {
     private long owedNanos;
 
     private long readyAt;
+    private boolean leisurely;
 
     ExpanderBus(Expander expander, ChipSelects selects, I2cDevice device, TimeSource time) {
         this.expander = expander;
@@ -67,6 +71,9 @@ final class ExpanderBus implements Bus {
             strobe(chips, rs, byteValue >> shift);
         }
         owedNanos = busyNanos;
+        if (leisurely && port.waitingNanos() >= LEISURELY_TRANSFER_NANOS) {
+            send();
+        }
     }
 
     @Override
@@ -95,6 +102,11 @@ final class ExpanderBus implements Bus {
     public int cost(int busyNanos, boolean switchesRegister) {
         int values = 2 * Byte.SIZE / data.size() + (switchesRegister ? 1 : 0);
         return (values + Math.max(0, busyNanos - 1) / port.valueNanos()) * port.valueNanos();
+    }
+
+    @Override
+    public void leisurely(boolean unhurried) {
+        leisurely = unhurried;
     }
 
     @Override

@@ -72,6 +72,11 @@ final class ExpanderWriter {
         }
     }
 
+    /** Returns how long the values that are waiting will take to send. */
+    long waitingNanos() {
+        return (long) length * expander.byteNanos();
+    }
+
     boolean isNearlyFull() {
         return length > buffer.length - ROOM_FOR_A_STROBE;
     }

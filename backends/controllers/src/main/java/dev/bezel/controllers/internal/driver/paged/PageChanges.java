@@ -32,12 +32,17 @@ public final class PageChanges {
     }
 
     public boolean isEmpty() {
-        return Arrays.stream(needed).allMatch(PositionSet::isEmpty);
+        for (PositionSet page : needed) {
+            if (!page.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** Returns the columns of a page that have to be written. The caller must not change the set. */
-    public PositionSet needed(int page) {
-        return needed[page];
+    /** Returns the columns of each page that have to be written. The caller must not change them. */
+    public PositionSet[] needed() {
+        return needed;
     }
 
     /** Returns the {@link Plan} word that writes the byte at a page and a column. */

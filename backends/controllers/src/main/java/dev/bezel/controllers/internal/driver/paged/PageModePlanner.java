@@ -3,6 +3,7 @@ package dev.bezel.controllers.internal.driver.paged;
 import dev.bezel.controllers.bus.Bus;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.SweepSteps;
 import dev.bezel.controllers.internal.glass.GlassLayout;
 
 /**
@@ -11,59 +12,50 @@ import dev.bezel.controllers.internal.glass.GlassLayout;
  *
  * <p>Both column commands are always sent, because the data sheets do not say what one alone does after the column has
  * stepped.
+ *
+ * <p>The state is where the next byte goes: its page times 256, plus its column on the glass.
  */
-public final class PageModePlanner implements PagePlanner<PageModePlanner.Pointer> {
+public final class PageModePlanner implements PagePlanner {
     private static final int PAGE = 0xB0;
     private static final int COLUMN_HIGH = 0x10;
+    private static final int PAGE_STRIDE = 256;
 
     private final int firstColumn;
     private final Sweep sweep;
-
-    /** Where the next byte goes, with the column counted on the glass. */
-    public record Pointer(int page, int x) {}
+    private final SweepSteps steps;
 
     public PageModePlanner(GlassLayout layout, Bus bus) {
         this.firstColumn = layout.firstColumn();
         this.sweep = Sweep.serial(bus, 1, 2, false);
-    }
-
-    @Override
-    public Pointer unknown() {
-        return new Pointer(Sweep.UNKNOWN, Sweep.UNKNOWN);
+        this.steps = new SweepSteps(layout.size().width());
     }
 
     /** Starts with the page that the chip is already on, which saves the page command and perhaps a seek. */
     @Override
-    public Pointer plan(Pointer known, PageChanges changes, Plan plan) {
-        Pointer at = known;
+    public int plan(int known, PageChanges changes, Plan plan) {
+        int at = known;
         for (int i = 0; i < changes.pages(); i++) {
-            int page = (Math.max(0, known.page()) + i) % changes.pages();
-            if (!changes.needed(page).isEmpty()) {
-                at = new Pointer(page, planPage(page, at, changes, plan));
+            int page = (Math.max(0, known) / PAGE_STRIDE + i) % changes.pages();
+            if (!changes.needed()[page].isEmpty()) {
+                at = planPage(page, at, changes, plan);
             }
         }
         return at;
     }
 
-    private int planPage(int page, Pointer from, PageChanges changes, Plan plan) {
-        var steps = new Sweep.Steps() {
-            int next = Sweep.UNKNOWN;
-
-            @Override
-            public void seek(int x) {
-                plan.addWords(COLUMN_HIGH | ((firstColumn + x) >> 4), (firstColumn + x) & 0x0F);
-            }
-
-            @Override
-            public void write(int x) {
-                plan.add(1, changes.word(page, x));
-                next = x + 1;
-            }
-        };
-        if (page != from.page()) {
+    private int planPage(int page, int from, PageChanges changes, Plan plan) {
+        boolean onPage = from != UNKNOWN && from / PAGE_STRIDE == page;
+        if (!onPage) {
             plan.add(1, PAGE | page);
         }
-        sweep.run(changes.needed(page), page == from.page() ? from.x() : Sweep.UNKNOWN, steps);
-        return steps.next;
+        int writes = steps.take(sweep, changes.needed()[page], onPage ? from % PAGE_STRIDE : Sweep.UNKNOWN);
+        for (int i = 0; i < writes; i++) {
+            int x = steps.position(i);
+            if (steps.seeksBefore(i)) {
+                plan.addWords(COLUMN_HIGH | ((firstColumn + x) >> 4), (firstColumn + x) & 0x0F);
+            }
+            plan.add(1, changes.word(page, x));
+        }
+        return page * PAGE_STRIDE + steps.position(writes - 1) + 1;
     }
 }

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * Drives a chip whose RAM is divided into pages. A page is a band of eight rows, in which each byte is one column of
@@ -23,10 +24,8 @@ import java.util.Map;
  *
  * <p>The start line register says which row of RAM is at the top, so changing it scrolls the picture. Each frame is
  * planned at the current start line and at the one that matches it best, and the cheaper plan is sent.
- *
- * @param <A> as in {@link PagePlanner}
  */
-public final class PagedDriver<A> implements Driver {
+public final class PagedDriver implements Driver {
     private static final int START_LINE = 0x40;
     private static final int RUN_BYTES = 32;
     private static final int POWER_STEP_NANOS = 50_000_000;
@@ -45,18 +44,20 @@ public final class PagedDriver<A> implements Driver {
     private final Timing timing;
     private final GlassLayout layout;
     private final PagedCommands commands;
-    private final PagePlanner<A> planner;
+    private final PagePlanner planner;
     private final long visible;
     private final long[] block = new long[Long.SIZE];
     private final long[] wanted;
-    private final PageChanges changes;
+    private final int pages;
+    private final Candidate staying;
+    private final Candidate scrolling;
     private final Plan plan = new Plan();
 
     private final long[] ram;
     private int startLine;
-    private A addresses;
+    private int addresses = PagePlanner.UNKNOWN;
 
-    public PagedDriver(GlassLayout layout, PagedCommands commands, PagePlanner<A> planner, Bus bus, Timing timing) {
+    public PagedDriver(GlassLayout layout, PagedCommands commands, PagePlanner planner, Bus bus, Timing timing) {
         Size size = layout.size();
         this.bus = bus;
         this.timing = timing;
@@ -66,8 +67,9 @@ public final class PagedDriver<A> implements Driver {
         this.visible = -1L >>> (Long.SIZE - size.height());
         this.wanted = new long[size.width()];
         this.ram = new long[size.width()];
-        this.changes = new PageChanges(size.width(), (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE);
-        this.addresses = planner.unknown();
+        this.pages = (commands.scrolls() ? Long.SIZE : size.height()) / Byte.SIZE;
+        this.staying = new Candidate();
+        this.scrolling = new Candidate();
     }
 
     /** Returns the waits of a chip that works on these buses. */
@@ -90,8 +92,8 @@ public final class PagedDriver<A> implements Driver {
             bus.settle(POWER_STEP_NANOS);
         }
         repairRegisters();
-        for (int page = 0; page < changes.pages(); page++) {
-            rewrite(page, 0, ram.length);
+        for (int page = 0; page < pages; page++) {
+            rewrite(page, 0, ram.length, () -> false);
         }
     }
 
@@ -112,14 +114,14 @@ public final class PagedDriver<A> implements Driver {
             System.arraycopy(block, 0, wanted, left, Math.min(Long.SIZE, wanted.length - left));
         }
         int line = commands.scrolls() ? StartLineSearch.best(ram, startLine, wanted, visible) : startLine;
-        if (line != startLine && costAt(line) >= costAt(startLine)) {
-            line = startLine;
+        Candidate best = staying.planAt(startLine);
+        if (line != startLine && scrolling.planAt(line).words.cost(bus) < best.words.cost(bus)) {
+            best = scrolling;
         }
-        A after = planAt(line);
-        plan.send(bus);
-        System.arraycopy(changes.columns, 0, ram, 0, ram.length);
-        startLine = line;
-        addresses = after;
+        best.words.send(bus);
+        System.arraycopy(best.changes.columns, 0, ram, 0, ram.length);
+        startLine = best.line;
+        addresses = best.addressesAfter;
     }
 
     @Override
@@ -127,60 +129,63 @@ public final class PagedDriver<A> implements Driver {
         plan.clear();
         plan.addWords(commands.registers());
         if (commands.scrolls()) {
-            addStartLine(startLine);
+            plan.add(1, startLineCommand(startLine));
         }
         plan.send(bus);
-        addresses = planner.unknown();
+        addresses = PagePlanner.UNKNOWN;
     }
 
     /** Repair covers all of RAM, because a row that is not on the glass now may scroll onto it. */
     @Override
     public int ramRuns() {
-        return changes.pages() * runsPerPage();
+        return pages * runsPerPage();
     }
 
     @Override
-    public void repairRam(int run) {
+    public void repairRam(int run, BooleanSupplier urgent) {
         int from = run % runsPerPage() * RUN_BYTES;
-        rewrite(run / runsPerPage(), from, from + RUN_BYTES);
+        rewrite(run / runsPerPage(), from, from + RUN_BYTES, urgent);
     }
 
     private int runsPerPage() {
         return (ram.length + RUN_BYTES - 1) / RUN_BYTES;
     }
 
-    private void rewrite(int page, int from, int to) {
-        changes.repeat(ram, page, from, to);
+    private void rewrite(int page, int from, int to, BooleanSupplier urgent) {
+        staying.changes.repeat(ram, page, from, to);
         plan.clear();
-        A after = planner.plan(planner.unknown(), changes, plan);
-        plan.send(bus);
-        addresses = after;
+        int after = planner.plan(PagePlanner.UNKNOWN, staying.changes, plan);
+        plan.send(bus, urgent);
+        addresses = urgent.getAsBoolean() ? PagePlanner.UNKNOWN : after;
     }
 
-    private long costAt(int line) {
-        planAt(line);
-        return plan.cost(bus);
-    }
-
-    /**
-     * Plans the frame at a start line. That command is sent first, so that it shares a transfer with the first seek.
-     */
-    private A planAt(int line) {
-        changes.compare(ram, wanted, visible, line);
-        plan.clear();
-        if (line != startLine) {
-            addStartLine(line);
-        }
-        return planner.plan(addresses, changes, plan);
-    }
-
-    private void addStartLine(int line) {
-        plan.add(1, START_LINE | ((line + layout.firstLine()) % Long.SIZE));
+    private int startLineCommand(int line) {
+        return START_LINE | ((line + layout.firstLine()) % Long.SIZE);
     }
 
     private void send(int[] words) {
         plan.clear();
         plan.addWords(words);
         plan.send(bus);
+    }
+
+    /** One way to send the wanted frame, and the state in which it leaves the chip. */
+    private final class Candidate {
+        final PageChanges changes = new PageChanges(ram.length, pages);
+        final Plan words = new Plan();
+        int line;
+        int addressesAfter;
+
+        /** The start line is sent first, so that it shares a transfer with the first seek. */
+        Candidate planAt(int newLine) {
+            line = newLine;
+            changes.compare(ram, wanted, visible, line);
+            words.clear();
+            if (line != startLine) {
+                words.add(1, startLineCommand(line));
+            }
+            addressesAfter = planner.plan(addresses, changes, words);
+            return this;
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.bezel.controllers.internal.driver.plan;
 
 import dev.bezel.controllers.bus.Bus;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * A list of writes, which is refilled for each frame so that planning allocates nothing.
@@ -25,6 +26,18 @@ public final class Plan {
         steps[size++] = chips * WORDS + word;
     }
 
+    /** Adds two words for a module's only chip, without the array that any other number takes. */
+    public void addWords(int first, int second) {
+        add(1, first);
+        add(1, second);
+    }
+
+    /** The same for three words. */
+    public void addWords(int first, int second, int third) {
+        addWords(first, second);
+        add(1, third);
+    }
+
     /** Adds words for a module's only chip. */
     public void addWords(int... words) {
         for (int word : words) {
@@ -34,16 +47,21 @@ public final class Plan {
 
     /** Returns what these writes cost on a bus whose chip is never busy. */
     public long cost(Bus bus) {
-        long cost = 0;
-        for (int i = 0; i < size; i++) {
-            cost += bus.cost(0, i == 0 || rs(word(i)) != rs(word(i - 1)));
+        int switches = Math.min(size, 1);
+        for (int i = 1; i < size; i++) {
+            switches += rs(word(i)) != rs(word(i - 1)) ? 1 : 0;
         }
-        return cost;
+        return (long) switches * bus.cost(0, true) + (long) (size - switches) * bus.cost(0, false);
     }
 
     /** Sends these writes to a chip that is never busy, and waits until they have gone out. */
     public void send(Bus bus) {
-        for (int i = 0; i < size; i++) {
+        send(bus, () -> false);
+    }
+
+    /** The same, but stops before a byte of data once {@code urgent} holds. */
+    public void send(Bus bus, BooleanSupplier urgent) {
+        for (int i = 0; i < size && !(rs(word(i)) && urgent.getAsBoolean()); i++) {
             bus.write(chips(i), rs(word(i)), word(i) & 0xFF, 0);
         }
         bus.settle(0);

@@ -1,8 +1,5 @@
 package dev.bezel.controllers.internal.driver.plan;
 
-import dev.bezel.canvas.Rect;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -27,6 +24,9 @@ public final class WindowCover {
     private final long[] costs;
 
     private final int[] ends;
+    private final Gatherer gatherer = new Gatherer();
+    private final int[] windows;
+    private int count;
 
     /**
      * Makes a cover for one kind of RAM on one bus.
@@ -40,31 +40,39 @@ public final class WindowCover {
         this.sweeps = IntStream.rangeClosed(1, rows).mapToObj(sweep).toArray(Sweep[]::new);
         this.costs = new long[rows + 1];
         this.ends = new int[rows];
+        this.windows = new int[rows * ((columns + 1) / 2)];
     }
 
-    /** Returns the windows that cover the {@code needed} columns of each row, from the top. */
-    public List<Rect> windows(IntFunction<PositionSet> needed) {
+    /** Finds the windows that cover the {@code needed} columns of each row, and returns how many they are. */
+    public int cover(PositionSet[] needed) {
         cut(needed);
-        List<Rect> windows = new ArrayList<>();
+        count = 0;
         for (int top = 0; top < ends.length; top = ends[top]) {
             band.clear();
-            IntStream.range(top, ends[top]).mapToObj(needed).forEach(band::addAll);
-            Gatherer gatherer = new Gatherer(top, ends[top] - top, windows);
-            sweeps[gatherer.height - 1].run(band, Sweep.UNKNOWN, gatherer);
+            for (int row = top; row < ends[top]; row++) {
+                band.addAll(needed[row]);
+            }
+            gatherer.top = top;
+            sweeps[ends[top] - top - 1].run(band, Sweep.UNKNOWN, gatherer);
             gatherer.seek(0);
         }
-        return windows;
+        return count;
+    }
+
+    /** Returns a {@link Window} of the latest cover. They are numbered from the top. */
+    public int window(int index) {
+        return windows[index];
     }
 
     /** Chooses the bands. It never pays to begin or end one with a row that needs nothing. */
-    private void cut(IntFunction<PositionSet> needed) {
+    private void cut(PositionSet[] needed) {
         for (int top = ends.length - 1; top >= 0; top--) {
-            boolean skipped = needed.apply(top).isEmpty();
+            boolean skipped = needed[top].isEmpty();
             costs[top] = skipped ? costs[top + 1] : Long.MAX_VALUE;
             ends[top] = top + 1;
             band.clear();
             for (int end = top + 1; !skipped && end <= ends.length; end++) {
-                PositionSet last = needed.apply(end - 1);
+                PositionSet last = needed[end - 1];
                 if (!last.isEmpty()) {
                     band.addAll(last);
                     offer(top, end, sweeps[end - top - 1].cost(band, Sweep.UNKNOWN) + bandCost + costs[end]);
@@ -81,24 +89,16 @@ public final class WindowCover {
     }
 
     /** Turns the steps of one band's sweep into windows. */
-    private static final class Gatherer implements Sweep.Steps {
-        private final int top;
-        private final int height;
-        private final List<Rect> windows;
+    private final class Gatherer implements Sweep.Steps {
+        private int top;
         private int left;
         private int width;
-
-        Gatherer(int top, int height, List<Rect> windows) {
-            this.top = top;
-            this.height = height;
-            this.windows = windows;
-        }
 
         /** Adds the window that has been gathered, and begins another. */
         @Override
         public void seek(int x) {
             if (width > 0) {
-                windows.add(new Rect(left, top, width, height));
+                windows[count++] = Window.of(left, top, width, ends[top] - top);
             }
             left = x;
             width = 0;

@@ -4,6 +4,7 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.internal.driver.plan.ByteLanes;
 import dev.bezel.controllers.internal.driver.plan.PositionSet;
 import dev.bezel.controllers.internal.driver.plan.Sweep;
+import dev.bezel.controllers.internal.driver.plan.SweepSteps;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
@@ -17,6 +18,7 @@ final class FrameBytes {
     private final long[] bytes;
 
     private final PositionSet needed;
+    private final SweepSteps stored;
 
     /** {@code moveCost} takes the start address before and after, and gives the cost of that change. */
     FrameBytes(RasterLayout layout, Sweep sweep, IntBinaryOperator moveCost) {
@@ -25,6 +27,7 @@ final class FrameBytes {
         this.moveCost = moveCost;
         this.bytes = new long[(layout.windowBytes() / Long.SIZE + 1) * Long.BYTES];
         this.needed = new PositionSet(layout.windowBytes());
+        this.stored = new SweepSteps(layout.windowBytes());
     }
 
     void load(Bitmap picture) {
@@ -70,17 +73,12 @@ final class FrameBytes {
 
     /** Advances {@code known} as the writes of {@link #writeAt} and the move to {@code start} do. */
     void storeAt(int start, RasterRam known) {
-        writeAt(start, known, new Sweep.Steps() {
-            @Override
-            public void seek(int offset) {
-                known.setCursor(start + offset);
-            }
-
-            @Override
-            public void write(int offset) {
-                known.write(byteAt(offset));
-            }
-        });
+        compare(start, known, Long.MAX_VALUE);
+        int writes = stored.take(sweep, needed, known.cursor() - start);
+        for (int i = 0; i < writes; i++) {
+            known.setCursor(start + stored.position(i));
+            known.write(byteAt(stored.position(i)));
+        }
         known.setStart(start);
         known.frameShown();
     }
