@@ -164,6 +164,32 @@
       </properties>
     </profile>
     <profile>
+      <id>bench-idle</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>idle</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.demo.IdleCost</bench.main>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench-keys</id>
+      <activation>
+        <property>
+          <name>bench</name>
+          <value>keys</value>
+        </property>
+      </activation>
+      <properties>
+        <bench.skip>false</bench.skip>
+        <bench.main>dev.bezel.demo.KeyLatency</bench.main>
+      </properties>
+    </profile>
+    <profile>
       <id>bench-link</id>
       <activation>
         <property>

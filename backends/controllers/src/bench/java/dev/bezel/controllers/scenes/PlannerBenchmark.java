@@ -8,11 +8,11 @@ import static dev.bezel.Widgets.toggle;
 import dev.bezel.canvas.Bitmap;
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
-import dev.bezel.controllers.bus.Bus;
 import dev.bezel.display.Display;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import dev.bezel.widget.WidgetTree;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -30,15 +30,15 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The processor time of a frame, up to a bus that takes its bytes at once. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class PlannerBenchmark {
     /** A screen of labels, of which one changes. */
     @org.openjdk.jmh.annotations.State(Scope.Thread)
     public static class Screen {
         private final State<Integer> count = State.of(1000);
-        private final Display display = instant(Panels.WG24064B);
+        private final Display display = InstantBus.drive(Panels.WG24064B);
         private final WidgetTree tree = new WidgetTree(
                 menu(
                         "Espresso",
@@ -54,7 +54,19 @@ public class PlannerBenchmark {
     /** Frames that are hard to plan, because no scroll fits them and few can be ruled out early. */
     @org.openjdk.jmh.annotations.State(Scope.Thread)
     public static class Frames {
-        @Param({"wh2004a", "wg12864a", "wg24064b"})
+        @Param({
+            "wh2004a",
+            "wg12864a",
+            "wg24064b",
+            "t6963c-240x64",
+            "st7920-128x64",
+            "st7565-128x64",
+            "ssd1306-128x64",
+            "ssd1309-128x64",
+            "ssd1322-256x64",
+            "sh1106-128x64",
+            "pcd8544-84x48"
+        })
         public String panel;
 
         /** One dot in this many has ink; 0 is the stored scene that changes most. */
@@ -67,13 +79,17 @@ public class PlannerBenchmark {
 
         @Setup
         public void prepare() {
-            display = instant(Panels.named(panel));
+            display = InstantBus.drive(Panels.named(panel));
             Random random = new Random(1);
             frames = sparseness == 0
-                    ? new Scene(Panels.named(panel), "screens", 0, 0, 0)
-                            .frames()
-                            .toArray(Bitmap[]::new)
+                    ? screens(Panels.named(panel)).toArray(Bitmap[]::new)
                     : Stream.generate(() -> noise(random)).limit(16).toArray(Bitmap[]::new);
+        }
+
+        private static List<Bitmap> screens(Panel panel) {
+            return panel == Panels.WH2004A
+                    ? new Scene(panel, "screens", 0, 0, 0).frames()
+                    : new Race(panel, panel.defaultBus()).scenes().get("screens");
         }
 
         private Bitmap noise(Random random) {
@@ -96,38 +112,5 @@ public class PlannerBenchmark {
     public void wholeFrame(Frames state) {
         state.next = (state.next + 1) % state.frames.length;
         state.display.flush(state.frames[state.next]);
-    }
-
-    private static Display instant(Panel panel) {
-        return panel.controller().drive(new InstantBus(), panel.timing());
-    }
-
-    /** Prices as an 8-bit GPIO bus does, and keeps a checksum so that nothing is optimized away. */
-    private static final class InstantBus implements Bus {
-        private int checksum;
-
-        @Override
-        public int dataLines() {
-            return 8;
-        }
-
-        @Override
-        public void write(int chips, boolean rs, int value, int busyNanos) {
-            checksum = 31 * checksum + value;
-        }
-
-        @Override
-        public void strobeOnce(int chips, int value, int busyNanos) {}
-
-        @Override
-        public void reset(int pulseNanos, int recoveryNanos) {}
-
-        @Override
-        public void settle(int nanos) {}
-
-        @Override
-        public int cost(int busyNanos, boolean switchesRegister) {
-            return 1000 + busyNanos;
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.bezel.controllers.scenes;
 
 import dev.bezel.controllers.Panel;
 import dev.bezel.controllers.Panels;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,10 +11,11 @@ import java.util.Map;
 public final class SceneTable {
     private SceneTable() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         Map<Panel, List<PricedScene>> rows = PricedScene.byPanel();
         rows.forEach(SceneTable::print);
         BaselineTable.print();
+        CaptureTable.print();
         FocusTable.print();
 
         DiozeroRace.print(
