@@ -51,6 +51,7 @@ final class ScreenSaver extends Widget {
     private int position(double share, int spare, int cell) {
         int places = spare / cell + 1;
         double along = (0.5 + steps * share) % 1;
-        return (int) (along * places) * cell;
+        int place = (int) (along * places);
+        return place * cell;
     }
 }

@@ -83,6 +83,7 @@ final class Ssh {
     }
 
     /** Runs a script on this program's terminal, if it has one, so that it can ask for a password. */
+    @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, and ssh then finds out for itself.
     int runAtTerminal(String script, List<String> arguments) {
         try {
             ProcessBuilder ssh = new ProcessBuilder(command(System.console() != null, script, arguments));
