@@ -1,6 +1,7 @@
 package dev.bezel.controllers.wiring;
 
 import dev.bezel.controllers.internal.parse.KeyNames;
+import dev.bezel.controllers.internal.parse.LineAddress;
 import dev.bezel.controllers.internal.parse.Spelling;
 import dev.bezel.controllers.internal.parse.ValueParser;
 import dev.bezel.input.Key;
@@ -86,7 +87,7 @@ final class ControlEntries {
             PanelKey key = KeyNames.parse(entry.key().substring(BUTTON.length()));
             for (String place : places(entry.word())) {
                 if (PORT_BIT.matcher(place).matches()) {
-                    inputs.expanderButton(key, ValueParser.portBit(place, Short.SIZE));
+                    expanderButton(key, place);
                 } else {
                     inputs.button(key, claims.claim(buttonGpio(name, place), BUTTON + name));
                 }
@@ -94,6 +95,19 @@ final class ControlEntries {
             warnOfSlip(BUTTON + name, key);
             return key;
         });
+    }
+
+    /** PA1 is a pin of an MCP23017, but also what many boards call one of their lines. */
+    private void expanderButton(PanelKey key, String place) {
+        try {
+            inputs.expanderButton(key, ValueParser.portBit(place, Short.SIZE));
+        } catch (IllegalArgumentException e) {
+            if (!place.matches("(?i)p.*")) {
+                throw e;
+            }
+            throw new IllegalArgumentException(
+                    e.getMessage() + ". If it is the name of a line, write line:" + place, e);
+        }
     }
 
     /** Any name can be a key's, so a mistyped option shows only in that its value is no GPIO. */
@@ -165,7 +179,7 @@ final class ControlEntries {
 
     /** An empty value counts as one place, so that it is refused. */
     private static List<String> places(String text) {
-        return text.isEmpty() ? List.of("") : ValueParser.list(text);
+        return text.isEmpty() ? List.of("") : ValueParser.list(LineAddress.withoutFolders(text));
     }
 
     private Duration keyTime(String key, Duration usual) {

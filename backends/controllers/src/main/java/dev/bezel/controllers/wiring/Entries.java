@@ -32,6 +32,8 @@ final class Entries {
     private static final int MOST_ENTRIES = 500;
     /** The part of a key that can be a name of the user's own, such as volume in encoder.volume.a. */
     private static final Pattern OWN_NAME = Pattern.compile("[^.]*+\\.(\\.$|[^.]{1,40}+(?![^.]))");
+    /** What others call spi.select. By their spelling, these are nearer to other keys. */
+    private static final Pattern SPI_SELECT = Pattern.compile("spi\\.(cs|ce|ss|chip.?select)");
 
     private final Path file;
     private final Map<String, PropertyEntry> byKey = new LinkedHashMap<>();
@@ -159,6 +161,7 @@ final class Entries {
                     .filter(pin -> PinNames.of(pin).stream().anyMatch(name -> key.equalsIgnoreCase("pin." + name)))
                     .map(PinNames::keyOf)
                     .findFirst()
+                    .or(() -> SPI_SELECT.matcher(key).matches() ? Optional.of("spi.select") : Optional.empty())
                     .orElseGet(() -> Spelling.nearest(shortened(key), keys, 1).get(0));
             mistake(entry, "There is no such key. The nearest is " + nearest);
         }

@@ -24,16 +24,19 @@ final class GpioClaims {
     private final Map<Integer, String> pwmUsers = new HashMap<>();
     private final List<LineAddress> named = new ArrayList<>();
 
-    /** Returns the number that stands for a line in this wiring. It is the same each time. */
+    /** Returns the number that stands for a line in this wiring. It is the same each time, in any letter case. */
     int numberOf(String text) {
         LineAddress address = LineAddress.parse(text);
         if (address instanceof LineAddress.Numbered plain) {
             return plain.number();
         }
-        if (!named.contains(address)) {
-            named.add(address);
+        for (int index = 0; index < named.size(); index++) {
+            if (named.get(index).toString().equalsIgnoreCase(address.toString())) {
+                return FIRST_NAMED + index;
+            }
         }
-        return FIRST_NAMED + named.indexOf(address);
+        named.add(address);
+        return FIRST_NAMED + named.size() - 1;
     }
 
     Optional<LineAddress> named(int number) {

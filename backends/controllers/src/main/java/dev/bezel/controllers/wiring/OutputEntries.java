@@ -45,6 +45,10 @@ final class OutputEntries {
 
     /** Reads a GPIO, or a PWM channel such as {@code pwm0} or {@code pwmchip1:0}. */
     static LampLine line(String text, boolean activeHigh, Wiring.Builder wiring) {
+        if (text.matches("(?i)pwm(chip\\d*)?")) {
+            throw new IllegalArgumentException("\"" + text + "\" names no channel. Write pwm0 for the first, or a chip"
+                    + " and its channel as in pwmchip1:0");
+        }
         Matcher channel = PWM.matcher(text);
         return channel.matches()
                 ? new LampLine(Integer.parseInt(channel.group(1)), true, activeHigh)

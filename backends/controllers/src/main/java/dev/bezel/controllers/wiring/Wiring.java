@@ -197,9 +197,14 @@ public final class Wiring {
             if (isHardwares(compatibility(panel).requirePin(bus, pin), gpio)) {
                 return this;
             }
-            if (expander.isPresent() || gpios.containsKey(pin) || carried().contains(pin)) {
-                throw new IllegalArgumentException(
-                        pin + " is already wired" + (carried().contains(pin) ? ", to the bus's own GPIO" : ""));
+            if (carried().contains(pin)) {
+                throw new IllegalArgumentException(pin + " is already wired, to the bus's own GPIO. Leave out "
+                        + (spi.isPresent()
+                                ? "SCK and MOSI. For slow software SPI, leave out spi.bus instead"
+                                : "SCL and SDA"));
+            }
+            if (expander.isPresent() || gpios.containsKey(pin)) {
+                throw new IllegalArgumentException(pin + " is already wired");
             }
             gpios.put(pin, claims.claim(gpio, pin.name()));
             return this;

@@ -63,8 +63,13 @@ public final class WiringFile {
         return Optional.ofNullable(givenPanel)
                 .or(() -> entries.parse("panel", Panels::named))
                 .map(panel -> PanelEntries.apply(entries, panel))
-                .flatMap(panel ->
-                        bus(panel, givenBus).map(bus -> connections(PanelEntries.clocked(entries, panel, bus), bus)));
+                .flatMap(panel -> bus(panel, givenBus).map(bus -> {
+                    Wiring.Builder wiring = connections(PanelEntries.clocked(entries, panel, bus), bus);
+                    if (givenBus == null) {
+                        explainAssumedBus(panel, bus, wiring.required());
+                    }
+                    return wiring;
+                }));
     }
 
     /**
@@ -91,6 +96,21 @@ public final class WiringFile {
                 .filter(panel.controller().buses()::contains)
                 .findFirst()
                 .orElse(panel.defaultBus()));
+    }
+
+    /** A file that has none of the pins that an assumed bus needs may well be meant for another bus. */
+    private void explainAssumedBus(Panel panel, BusKind bus, Set<Pin> required) {
+        boolean assumed = !entries.has("bus") && !entries.hasAny("spi.");
+        boolean unwired =
+                !required.isEmpty() && required.stream().map(PinNames::keyOf).noneMatch(entries::has);
+        List<String> others = panel.controller().buses().stream()
+                .filter(other -> other != bus)
+                .map(other -> "bus = " + other)
+                .toList();
+        if (assumed && unwired && !others.isEmpty()) {
+            entries.mistake("No bus is named, so " + bus + " is assumed. If the module is on another, add "
+                    + String.join(" or ", others));
+        }
     }
 
     private Wiring.Builder connections(Panel panel, BusKind bus) {

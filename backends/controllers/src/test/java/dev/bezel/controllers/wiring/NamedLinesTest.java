@@ -43,6 +43,7 @@ class NamedLinesTest {
             value = {
                 "gpiochip1:7 | gpiochip1:7",
                 "GPIOCHIP1 : 007 # the header's pin 12 | gpiochip1:7",
+                "/dev/gpiochip1:7 | gpiochip1:7",
                 "300b000.pinctrl:233 | 300b000.pinctrl:233",
                 "INT34C5:00:12 | INT34C5:00:12",
                 "line:GPIO1_C6 | line:GPIO1_C6",
@@ -77,7 +78,18 @@ class NamedLinesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "pin.dc = PA12 | as in gpiochip1:7 or line:PA12",
+                "pin.dc = PC7 | write line:PC7",
+                "pin.dc = GPIO1_C6 | write line:GPIO1_C6",
+                "pin.dc = 24;;button.up = PA1 | write line:PA1",
+                "pin.dc = gpiochip1 | as in gpiochip1:7 or line:PA12",
+                "pin.dc = 24;;backlight = pwm | Write pwm0",
+                "pin.dc = 24;;spi.cs = 0 | The nearest is spi.select",
+                "spi.bus = 1;;pin.sck = line:PH6;;pin.mosi = line:PH7 | Leave out SCK and MOSI",
+                "bus = i2c;;pin.scl = line:PH4 | Leave out SCL and SDA",
+                "pin.dc = line:PC7;;encoder.a = line:pc7 | DC is already on line:PC7",
+                "pin.dc = INT34C5:00:12;;pin.rst = int34c5:00:12 | DC is already on INT34C5:00:12",
+                "pin.dc = gpiochip1:80;;button.back = /dev/gpiochip1:80 | DC is already on gpiochip1:80",
+                "beeper = fe6e0030.pwm:0;;led.a = FE6E0030.PWM:0 | The beeper is already on PWM channel",
                 "pin.dc = 233 | name its chip as in gpiochip0:233",
                 "pin.dc = gpiochip1: | Write a chip and an offset",
                 "pin.dc = line: | Write a chip and an offset",
@@ -88,6 +100,25 @@ class NamedLinesTest {
             })
     void aMistakeIsExplained(String lines, String message) {
         assertThatThrownBy(() -> read(lines)).isInstanceOf(IOException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aChipMayBeWrittenAsItsPathWhileSlashesStillSeparateAList() throws IOException {
+        Wiring wiring = read("pin.dc = 24;;button.back = /dev/gpiochip1:80 / /dev/gpiochip0:1,/dev/gpiochip0:2 5/6;;"
+                + "backlight = /sys/class/pwm/pwmchip1:0");
+
+        assertThat(wiring.inputs().buttons().keySet())
+                .map(gpio -> wiring.lineName(gpio).orElse("GPIO " + gpio))
+                .containsExactly("gpiochip1:80", "gpiochip0:1", "gpiochip0:2", "GPIO 5", "GPIO 6");
+        assertThat(wiring.lamps().get(Lamp.WHITE).pwm()).isTrue();
+    }
+
+    @Test
+    void aBusIsSaidToBeAssumedOnlyIfNothingInTheFilePointsToIt() {
+        assertThatThrownBy(() -> read("")).hasMessageContainingAll("pin.dc is missing", "spi is assumed", "bus = i2c");
+        for (String line : List.of("bus = spi", "spi.bus = 1", "pin.sck = 5", "pin.dc = 99")) {
+            assertThatThrownBy(() -> read(line)).isInstanceOf(IOException.class).hasMessageNotContaining("assumed");
+        }
     }
 
     @Test

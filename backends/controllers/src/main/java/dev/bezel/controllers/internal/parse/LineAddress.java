@@ -37,7 +37,7 @@ public sealed interface LineAddress {
         if (text.matches("(?i)line *: *[!-~][ -~]{0,30}")) {
             return new Named(text.substring(text.indexOf(':') + 1).strip());
         }
-        String chip = text.substring(0, colon).strip();
+        String chip = withoutFolders(text.substring(0, colon)).strip();
         String offset = text.substring(colon + 1).strip();
         if (!chip.matches("[!-~][ -~]{0,63}") || !offset.matches("\\d{1,4}")) {
             throw new IllegalArgumentException("\"" + text + "\" is not a GPIO. Write a chip and an offset as in"
@@ -47,8 +47,13 @@ public sealed interface LineAddress {
         return new OnChip(byNumber ? chip.toLowerCase(Locale.ROOT) : chip, Integer.parseInt(offset));
     }
 
+    /** Puts a blank in place of the folder of each chip that is written as a path, such as {@code /dev/gpiochip1}. */
+    static String withoutFolders(String text) {
+        return text.replaceAll("(?i)/dev/(?=gpiochip\\d)|/sys/class/pwm/(?=pwmchip\\d)", " ");
+    }
+
     /** Tells whether this is a channel of a PWM chip, as {@code pwmchip1:0} and {@code fe6e0030.pwm:0} are. */
     default boolean isPwm() {
-        return this instanceof OnChip line && line.chip().matches("pwmchip\\d+|.*\\.pwm");
+        return this instanceof OnChip line && line.chip().matches("(?i)pwmchip\\d+|.*\\.pwm");
     }
 }

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
  */
 public final class ValueParser {
     private static final Pattern GPIO = Pattern.compile("(?i)(?:gpio|bcm)?[ _]?(\\d{1,4})");
+    /** What boards call their lines, such as PC7, GPIO1_C6 or P8_25. */
+    private static final Pattern LINE_NAME = Pattern.compile("(?i)(?!pwm|gpiochip)(?=\\D*+\\d)[a-z][\\w.]{1,30}");
+
     private static final Pattern PORT_BIT = Pattern.compile("(?i)(?:gp|p)?([ab]?)(\\d{1,2})");
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,10}(?:[.,]\\d{1,9})?) *(\\p{L}*)");
 
@@ -26,8 +29,10 @@ public final class ValueParser {
     public static int gpio(String text) {
         Matcher number = GPIO.matcher(text);
         if (!number.matches()) {
-            throw new IllegalArgumentException("\"" + text + "\" is not a GPIO. Write its BCM number, such as 25,"
-                    + " or on another board a line as in gpiochip1:7 or line:PA12");
+            String fix = LINE_NAME.matcher(text).matches()
+                    ? "If it is the name of a line, write line:" + text + ". On a Raspberry Pi, write the BCM number"
+                    : "Write its BCM number, such as 25, or on another board a line as in gpiochip1:7 or line:PA12";
+            throw new IllegalArgumentException("\"" + text + "\" is not a GPIO. " + fix);
         }
         return Integer.parseInt(number.group(1));
     }
