@@ -35,7 +35,7 @@ public final class Pi4jDisplay extends ForwardingDisplay {
      * @throws BusException if something cannot be claimed or does not answer; nothing is then kept
      */
     public static Pi4jDisplay open(Context pi4j, Wiring wiring) {
-        return new Pi4jDisplay(BoardDisplay.open(() -> Pi4jHost.in(pi4j, Limits.here()), wiring));
+        return new Pi4jDisplay(BoardDisplay.open(() -> Pi4jHost.in(pi4j, Limits.here(), wiring), wiring));
     }
 
     /** Starts reading the wiring's buttons, encoders and keypad, on a thread that ends with {@link #close}. */

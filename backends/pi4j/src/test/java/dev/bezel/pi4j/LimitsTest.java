@@ -21,7 +21,9 @@ import dev.bezel.controllers.internal.backend.BackendUnavailableException;
 import dev.bezel.controllers.internal.board.Board;
 import dev.bezel.controllers.wiring.LampLine;
 import dev.bezel.controllers.wiring.Wiring;
+import dev.bezel.controllers.wiring.WiringFile;
 import dev.bezel.display.Backlight;
+import dev.bezel.pi4j.backend.Pi4jBackend;
 import dev.bezel.pi4j.board.Limits;
 import dev.bezel.pi4j.board.Pi4jHost;
 import java.io.IOException;
@@ -34,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What Pi4J cannot do, on a system whose files are in a folder. The errors are in the words of Pi4J and the loader. */
 class LimitsTest {
@@ -57,7 +60,7 @@ class LimitsTest {
         EmulatedBoard board = new EmulatedBoard(wiring);
         board.release = release;
         pi4j = board.newContext(more);
-        return Board.open(Pi4jHost.in(pi4j, on(architecture)), wiring);
+        return Board.open(Pi4jHost.in(pi4j, on(architecture), wiring), wiring);
     }
 
     @AfterEach
@@ -109,14 +112,37 @@ class LimitsTest {
 
         assertThatThrownBy(() -> open("aarch64", wiring.build(), Release.LINUXFS_2_8))
                 .isInstanceOf(BackendUnavailableException.class)
-                .hasMessageContaining("RST is on gpiochip1:7");
+                .hasMessageContaining("this wiring has gpiochip1:7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pin.rst = line:PC7",
+                "button.up = line:PC7",
+                "encoder.a = 5;encoder.b = line:PC7",
+                "keypad.rows = line:PC7;keypad.columns = 5;keypad.keys = up",
+                "keypad.rows = 5;keypad.columns = line:PC7;keypad.keys = up",
+                "backlight = line:PC7",
+                "backlight = pwmchip0:0;led.ready = line:PC7",
+                "beeper = line:PC7"
+            })
+    void aNamedLineIsRefusedBeforeAnyBusIsTried(String lines) throws IOException {
+        write("wiring", ("panel = sh1106-128x64;spi.bus = 9;pin.dc = 24;" + lines).replace(';', '\n'));
+        Wiring wiring = WiringFile.read(root.resolve("wiring"));
+
+        assertThatThrownBy(() -> new Pi4jBackend().open(wiring, null))
+                .isInstanceOf(BackendUnavailableException.class)
+                .hasMessageContainingAll("only by number, and this wiring has line:PC7", "use --backend linux")
+                .hasMessageNotContaining("add dev.bezel");
     }
 
     @Test
     void anArmv6IsRefusedBeforeALibraryIsLoaded() throws IOException {
         write("proc/cpuinfo", "processor\t: 0\nmodel name\t: ARMv6-compatible processor rev 7 (v6l)\n");
+        Wiring wiring = EmulatedBoard.wiringOf(OLED, BusKind.SPI);
 
-        assertThatThrownBy(() -> Pi4jHost.withOwnContext(on("arm"))).hasMessageContaining("this is an ARMv6");
+        assertThatThrownBy(() -> Pi4jHost.withOwnContext(on("arm"), wiring)).hasMessageContaining("this is an ARMv6");
     }
 
     @ParameterizedTest

@@ -17,6 +17,6 @@ public final class Pi4jBackend implements HardwareBackend {
 
     @Override
     public Hardware open(Wiring wiring, Keys keys) {
-        return Board.open(Pi4jHost.withOwnContext(Limits.here()), wiring, keys);
+        return Board.open(Pi4jHost.withOwnContext(Limits.here(), wiring), wiring, keys);
     }
 }

@@ -3,7 +3,12 @@ package dev.bezel.pi4j.board;
 import dev.bezel.controllers.internal.backend.BackendUnavailableException;
 import dev.bezel.controllers.internal.board.Advice;
 import dev.bezel.controllers.internal.pwm.SystemFiles;
+import dev.bezel.controllers.wiring.LampLine;
+import dev.bezel.controllers.wiring.Wiring;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,8 +19,8 @@ import java.util.stream.Stream;
  * @param architecture as in the system property {@code os.arch}
  */
 public record Limits(SystemFiles files, String architecture) {
-    private static final String USE_LINUX = "Bezel's linux backend can do without Pi4J: add dev.bezel:bezel-linux,"
-            + " and use --backend linux or LinuxDisplay";
+    private static final String USE_LINUX = "Bezel's linux backend can do without Pi4J: use --backend linux,"
+            + " or in code the LinuxDisplay of bezel-linux";
 
     private static final Pattern CANNOT_UNPACK =
             Pattern.compile("failed to map segment|No space left|Read-only file system|AccessDenied|NoSuchFile");
@@ -23,6 +28,27 @@ public record Limits(SystemFiles files, String architecture) {
     /** Returns the limits of the system that this runs on. */
     public static Limits here() {
         return new Limits(SystemFiles.REAL, System.getProperty("os.arch", ""));
+    }
+
+    /** Refuses a wiring that names a GPIO in another way than by its number. A PWM channel may have any name. */
+    static void requireNumberedGpios(Wiring wiring) {
+        List<Integer> gpios = new ArrayList<>(wiring.gpios().values());
+        gpios.addAll(wiring.inputs().buttons().keySet());
+        wiring.inputs().encoders().values().forEach(encoder -> gpios.addAll(List.of(encoder.a(), encoder.b())));
+        wiring.controls().keypad().ifPresent(keypad -> {
+            gpios.addAll(keypad.rows());
+            gpios.addAll(keypad.columns());
+        });
+        List<LampLine> outputs = new ArrayList<>(wiring.lamps().values());
+        outputs.addAll(wiring.leds().values());
+        wiring.beeper().ifPresent(outputs::add);
+        outputs.stream().filter(line -> !line.pwm()).map(LampLine::number).forEach(gpios::add);
+        for (int gpio : gpios) {
+            Optional<String> name = wiring.lineName(gpio);
+            if (name.isPresent()) {
+                throw unavailable("Pi4J knows GPIOs only by number, and this wiring has " + name.get());
+            }
+        }
     }
 
     /** Refuses a Pi 1, Zero or Zero W, where loading Pi4J's libraries could end the JVM with an illegal instruction. */

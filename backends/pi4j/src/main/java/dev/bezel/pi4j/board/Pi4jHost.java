@@ -27,6 +27,7 @@ import dev.bezel.controllers.internal.pwm.SystemFiles;
 import dev.bezel.controllers.wiring.Controls;
 import dev.bezel.controllers.wiring.I2cLine;
 import dev.bezel.controllers.wiring.SpiLine;
+import dev.bezel.controllers.wiring.Wiring;
 import dev.bezel.log.SafeLogger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -71,13 +72,15 @@ public final class Pi4jHost implements Host {
         pi4j.addListener(onShutdown);
     }
 
-    /** Returns a host that leaves its context open. */
-    public static Host in(Context pi4j, Limits limits) {
+    /** Returns a wiring's host, which leaves its context open, or throws {@link BackendUnavailableException}. */
+    public static Host in(Context pi4j, Limits limits, Wiring wiring) {
+        Limits.requireNumberedGpios(wiring);
         return new Pi4jHost(pi4j, limits, () -> {});
     }
 
-    /** Returns a host that shuts its context down when it is closed, or throws {@link BackendUnavailableException}. */
-    public static Host withOwnContext(Limits limits) {
+    /** As {@link #in}, with a new context that is shut down when the host is closed. */
+    public static Host withOwnContext(Limits limits, Wiring wiring) {
+        Limits.requireNumberedGpios(wiring);
         limits.requireProcessor();
         try {
             Context pi4j = Pi4J.newAutoContext();
@@ -201,9 +204,8 @@ public final class Pi4jHost implements Host {
     }
 
     private Line line(Gpio gpio, IntFunction<Line> opening) {
-        if (!(gpio.address() instanceof LineAddress.Numbered plain)) {
-            throw Limits.unavailable("Pi4J knows GPIOs only by number, and " + gpio.use() + " is on " + gpio.address());
-        }
+        // A wiring with any other kind of address gets no host.
+        LineAddress.Numbered plain = (LineAddress.Numbered) gpio.address();
         return claim(() -> opening.apply(plain.number()), Line::close, failure -> hints.ofGpio(failure, gpio));
     }
 
