@@ -35,6 +35,7 @@ final class AlarmScreen extends Widget {
     private final List<Form> forms;
 
     private final Runnable acknowledge;
+    private boolean isPreview;
 
     private record Form(Widget widget, ToIntFunction<Theme> leastHeight) {}
 
@@ -52,6 +53,13 @@ final class AlarmScreen extends Widget {
         this.forms = alarm.widget
                 .map(own -> List.of(new Form(own, theme -> 0)))
                 .orElseGet(() -> formsOf(alarm.text.orElseThrow(), ok, waiting));
+    }
+
+    /** Returns a page that looks like an alarm without raising it. Select and back close it. */
+    static Widget preview(Alarm alarm, Value<String> okWord, Runnable close) {
+        AlarmScreen screen = new AlarmScreen(alarm, okWord, Value.of(0), close);
+        screen.isPreview = true;
+        return screen;
     }
 
     @Override
@@ -86,7 +94,7 @@ final class AlarmScreen extends Widget {
         if (event.is(Key.SELECT)) {
             acknowledge.run();
         }
-        return true;
+        return !(isPreview && event.is(Key.BACK));
     }
 
     /**

@@ -79,6 +79,11 @@ final class Alarms {
         return shown != null && shown.alarm.isFatal();
     }
 
+    /** Returns the alarms that are raised or wait for their condition, in the order of adding. */
+    List<Alarm> registered() {
+        return allEntries().stream().map(entry -> entry.alarm).toList();
+    }
+
     void close() {
         allEntries().forEach(entry -> entry.watching.cancel());
     }

@@ -5,12 +5,14 @@ import dev.bezel.display.Display;
 import dev.bezel.state.Subscription;
 import dev.bezel.state.Value;
 import dev.bezel.storyboard.Storyboard;
+import dev.bezel.text.Word;
 import dev.bezel.walk.Screens;
 import dev.bezel.walk.Step;
 import dev.bezel.walk.Structure;
 import dev.bezel.walk.Survey;
 import dev.bezel.walk.Target;
 import dev.bezel.widget.Widget;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,14 +63,28 @@ final class AppScreens implements Screens {
             display.flush(picture);
             return glass.get();
         });
-        Subscription alone = app.views.showOnly(display);
         Subscription bare = app.screens.showOnlyFirst();
+        List<Step> onFirstScreen = positionOrNone();
+        rewind();
+        // No layout may come between this and the walk, which learns of a translation when its text is first read.
+        Subscription alone = app.views.showOnly(display);
         try {
             return Survey.of(this, target);
         } finally {
+            app.tasks.guarded(() -> new Structure(this).follow(onFirstScreen));
             bare.cancel();
             alone.cancel();
             app.tasks.guarded(() -> new Structure(this).follow(position));
+        }
+    }
+
+    /** What is wrong in a submenu or a tab that is open would be put down to the screen that a walk begins on. */
+    private void rewind() {
+        try {
+            Structure structure = new Structure(this);
+            structure.rewind(structure.top());
+        } catch (RuntimeException reportedByTheWalk) {
+            // The walk then begins where the focus is.
         }
     }
 
@@ -131,6 +147,23 @@ final class AppScreens implements Screens {
         return all.stream()
                 .map(each -> new Named(each.name().get(), each.screen()))
                 .toList();
+    }
+
+    /** They go by number, since a text may be long, or change with a reading, and a widget has none. */
+    @Override
+    public List<Named> alarms() {
+        List<Named> all = new ArrayList<>();
+        for (Alarm alarm : app.alarms.registered()) {
+            all.add(new Named(
+                    "Alarm " + (all.size() + 1),
+                    () -> AlarmScreen.preview(alarm, app.language.text(Word.OK), app::goBack)));
+        }
+        return all;
+    }
+
+    @Override
+    public boolean isPlaceholder(String key) {
+        return key.equals(SoftKeys.FIRST.id()) || key.equals(SoftKeys.LAST.id());
     }
 
     @Override

@@ -66,7 +66,7 @@ public record Part(
         return new Part(name, other, widget, show, open, samples);
     }
 
-    /** Tells whether this is no part of the screen itself, but one that the app has named. */
+    /** Tells whether this is no part of the screen itself, but an alarm or one that the app has named. */
     public boolean isNamedScreen() {
         return widget instanceof String;
     }

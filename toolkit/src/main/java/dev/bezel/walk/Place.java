@@ -17,7 +17,12 @@ final class Place {
 
     /** Returns the screen that the part with this index leads to. */
     Place child(int index, String childName) {
-        Place child = new Place(site.child(index, childName), childName);
+        return child(site.child(index, childName), childName);
+    }
+
+    /** Returns a screen that this walk gets to from here, wherever an earlier one has put it. */
+    Place child(Site childSite, String childName) {
+        Place child = new Place(childSite, childName);
         child.parent = this;
         return child;
     }

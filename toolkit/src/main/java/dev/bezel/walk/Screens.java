@@ -29,6 +29,12 @@ public interface Screens {
 
     List<Named> named();
 
+    /** Returns a screen for each of the app's alarms, raised or not. Opening one does not raise it. */
+    List<Named> alarms();
+
+    /** Tells whether a key's name is one that Bezel's own screens bind in place of a soft key's. */
+    boolean isPlaceholder(String key);
+
     /** Has Bezel's own words translated again. */
     void languageChanged();
 }

@@ -57,17 +57,28 @@ public final class Structure {
         layOut();
     }
 
+    /** Leaves the submenus and tabs that the focus is in, and puts it on the first part inside a shown widget. */
+    public void rewind(Object root) {
+        Parts parts = partsOf(root);
+        if (parts.current() >= 0
+                && parts.entered()
+                && parts.list().get(parts.current()).opens()) {
+            rewind(parts.list().get(parts.current()).widget());
+        }
+        parts.list().stream().filter(Part::canBeShown).findFirst().ifPresent(this::show);
+    }
+
     /** Returns the named screen with this name, as a part. */
     public Optional<Part> named(String name) {
         return screens.named().stream()
                 .filter(named -> named.name().equals(name))
                 .findFirst()
-                .map(this::partFor);
+                .map(named -> partFor(named, Part.Kind.NAMED));
     }
 
     /**
      * Returns the parts inside a shown widget. An action that has the name of a named screen is taken to open that.
-     * The first screen also has every named screen as a part, after its own.
+     * The first screen also has every named screen and every alarm as a part, after its own.
      */
     public Parts partsOf(Object root) {
         Parts own = find(root)
@@ -80,7 +91,8 @@ public final class Structure {
                         .map(screen -> part.as(Part.Kind.NAMED).openedBy(screen.open()))
                         .orElse(part));
         if (root.equals(screens.stack().get(0))) {
-            screens.named().forEach(named -> all.add(partFor(named)));
+            screens.named().forEach(named -> all.add(partFor(named, Part.Kind.NAMED)));
+            screens.alarms().forEach(alarm -> all.add(partFor(alarm, Part.Kind.SCREEN)));
         }
         return new Parts(own.title(), all, own.current(), own.entered(), own.keepsFocus());
     }
@@ -145,8 +157,8 @@ public final class Structure {
         return layout.textOf(placed.widget());
     }
 
-    private Part partFor(Screens.Named named) {
-        return Part.of(named.name(), Part.Kind.NAMED, named.name())
+    private Part partFor(Screens.Named named, Part.Kind kind) {
+        return Part.of(named.name(), kind, named.name())
                 .openedBy(() ->
                         screens.open(Objects.requireNonNull(named.screen().get(), "A named screen cannot be null")));
     }

@@ -1,8 +1,10 @@
 package dev.bezel.walk;
 
 import dev.bezel.storyboard.Storyboard;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ public final class Survey {
     private final Target target;
     private final GlyphLimit glyphLimit;
     private final Languages languages = new Languages();
+    private final Map<Integer, Site> namedSites = new HashMap<>();
     private @Nullable Site first;
 
     private Survey(Screens screens, Target target) {
@@ -47,7 +50,7 @@ public final class Survey {
         Observations heard = new Observations(languages, language);
         heard.during(() -> {
             retranslate();
-            Walk walk = new Walk(screens, glyphLimit, heard, first == null);
+            Walk walk = new Walk(screens, glyphLimit, heard, namedSites, first == null);
             String name = walk.nameOfFirstScreen();
             first = first == null ? new Site(name, List.of()) : first;
             Place home = new Place(first, name);

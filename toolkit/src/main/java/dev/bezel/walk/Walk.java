@@ -30,9 +30,13 @@ final class Walk {
     /** The named screens that have been visited. */
     private final Map<String, Place> named = new HashMap<>();
 
+    /** Where all walks have the named screens, by their order of naming. A name may match an action in only one. */
+    private final Map<Integer, Site> namedSites;
+
     private int visited;
 
-    Walk(Screens screens, GlyphLimit glyphLimit, Observations heard, boolean isFirst) {
+    Walk(Screens screens, GlyphLimit glyphLimit, Observations heard, Map<Integer, Site> namedSites, boolean isFirst) {
+        this.namedSites = namedSites;
         this.screens = screens;
         this.glyphLimit = glyphLimit;
         this.heard = heard;
@@ -138,16 +142,22 @@ final class Walk {
             from.adopt(index, earlier);
             return;
         }
-        Place place = from.child(index, part.name());
-        if (part.kind() == Part.Kind.NAMED) {
-            named.put(part.name(), place);
-        }
+        Place place = part.kind() == Part.Kind.NAMED
+                ? placeOfNamed(part.name(), index, from)
+                : from.child(index, part.name());
         int depth = screens.stack().size();
         guarded(place, () -> visit(structure.open(part), place));
         if (screens.stack().size() > depth) {
             screens.closeTop();
             structure.layOut();
         }
+    }
+
+    private Place placeOfNamed(String name, int index, Place from) {
+        int order = screens.named().stream().map(Screens.Named::name).toList().indexOf(name);
+        Place place = from.child(namedSites.computeIfAbsent(order, key -> from.site.child(index, name)), name);
+        named.put(name, place);
+        return place;
     }
 
     private void look(Object root, Place place) {
@@ -172,7 +182,9 @@ final class Walk {
     private void noteBoundKeys(Object root, Place place) {
         for (Placed placed : isFirst ? structure.looseWidgets(root) : List.<Placed>of()) {
             for (String key : placed.boundKeys()) {
-                heard.note(place, key, Finding.Kind.NOT_REACHED, "what the key " + key + " does");
+                if (!screens.isPlaceholder(key)) {
+                    heard.note(place, key, Finding.Kind.NOT_REACHED, "what the key " + key + " does");
+                }
             }
         }
     }
