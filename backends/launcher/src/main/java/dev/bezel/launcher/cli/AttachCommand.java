@@ -10,7 +10,6 @@ import dev.bezel.launcher.remote.ssh.SshHost;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.run.Run;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,9 +28,6 @@ final class AttachCommand implements Runnable {
     @Option(names = "--on", paramLabel = "USER@HOST", description = "The machine that the app runs on, reached by ssh.")
     private @Nullable String on;
 
-    @Option(names = "--keys", paramLabel = "LIST", description = "Presses keys. Here quit ends only this viewer.")
-    private @Nullable String keys;
-
     AttachCommand(Launch launch, RunCommand root) {
         this.launch = launch;
         this.root = root;
@@ -39,7 +35,7 @@ final class AttachCommand implements Runnable {
 
     @Override
     public void run() {
-        KeyScript script = new KeyScript(Objects.requireNonNullElse(keys, root.keys()));
+        KeyScript script = new KeyScript(root.keys());
         Options options = root.options();
         RemoteRuns.refusePanelOptions(options, "attach shows the app's own panel");
         OutputFiles files = options.files();

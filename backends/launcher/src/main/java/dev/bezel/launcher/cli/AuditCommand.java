@@ -6,6 +6,7 @@ import dev.bezel.controllers.Panel;
 import dev.bezel.file.TextFiles;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.launcher.watch.AppSource;
 import dev.bezel.log.SafeText;
 import dev.bezel.storyboard.Finding;
 import dev.bezel.storyboard.Storyboard;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "audit", description = "Lists what is wrong on each screen, for each --panel, and runs no action.")
 final class AuditCommand implements Callable<Integer> {
     private final Launch launch;
-    private final Options options;
+    private final RunCommand root;
 
     @Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -37,14 +39,14 @@ final class AuditCommand implements Callable<Integer> {
     @Option(names = "--storyboard", paramLabel = "FILE.html", description = "Saves all screens of one panel as a page.")
     private @Nullable Path page;
 
-    private AuditCommand(Launch launch, Options options) {
+    private AuditCommand(Launch launch, RunCommand root) {
         this.launch = launch;
-        this.options = options;
+        this.root = root;
     }
 
     /** Only this command takes {@code --panel} several times. */
-    static CommandLine of(Launch launch, Options options) {
-        return new CommandLine(new AuditCommand(launch, options)).setOverwrittenOptionsAllowed(true);
+    static CommandLine of(Launch launch, RunCommand root) {
+        return new CommandLine(new AuditCommand(launch, root)).setOverwrittenOptionsAllowed(true);
     }
 
     @Override
@@ -53,14 +55,15 @@ final class AuditCommand implements Callable<Integer> {
         if (page != null && panels.size() > 1) {
             throw new UsageException("A storyboard shows one panel. Give --panel once with --storyboard");
         }
-        App app = launch.app();
+        Optional<AppSource> watched = root.openWatched();
         Audit audit;
         try {
-            audit = Audit.of(app, panels.toArray(Panel[]::new));
+            audit = audit(
+                    watched.map(source -> UsageException.blamingUser(source::createApp))
+                            .orElseGet(launch::app),
+                    panels);
         } finally {
-            if (app instanceof AutoCloseable closeable) {
-                closeable.close();
-            }
+            watched.ifPresent(AppSource::close);
         }
         audit.findings().forEach(launch.console().out()::println);
         launch.console().out().flush();
@@ -71,7 +74,18 @@ final class AuditCommand implements Callable<Integer> {
         return audit.findings().isEmpty() ? 0 : 1;
     }
 
+    private static Audit audit(App app, List<Panel> panels) throws Exception {
+        try {
+            return Audit.of(app, panels.toArray(Panel[]::new));
+        } finally {
+            if (app instanceof AutoCloseable closeable) {
+                closeable.close();
+            }
+        }
+    }
+
     private List<Panel> panels() {
+        Options options = root.options();
         CommandLine own = Objects.requireNonNull(spec).commandLine();
         List<String> names = Stream.of(own.getParent(), own)
                 .flatMap(command -> Stream.ofNullable(command.getParseResult().matchedOption("--panel")))

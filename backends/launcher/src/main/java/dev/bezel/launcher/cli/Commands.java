@@ -92,7 +92,7 @@ public final class Commands {
                     .addSubcommand(new CheckCommand(launch, root.options()))
                     .addSubcommand(new ReplayCommand(launch, root.options()))
                     .addSubcommand(new FontCommand(launch))
-                    .addSubcommand(AuditCommand.of(launch, root.options()))
+                    .addSubcommand(AuditCommand.of(launch, root))
                     .addSubcommand(new ServeCommand(launch, root))
                     .addSubcommand(new AttachCommand(launch, root))
                     .addSubcommand(new InstallCommand(launch, root));

@@ -1,5 +1,7 @@
 package dev.bezel.launcher.cli;
 
+import static picocli.CommandLine.ScopeType.INHERIT;
+
 import dev.bezel.UiLoop;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
@@ -38,6 +40,7 @@ final class RunCommand implements Runnable {
     @Option(
             names = "--keys",
             paramLabel = "LIST",
+            scope = INHERIT,
             description = "Presses keys, as in down,select,left,wait:500,hold:up:2000,turn:-3,press:play,type:27,"
                     + "turn:volume:2,quit.")
     private String keys = "";
@@ -45,21 +48,28 @@ final class RunCommand implements Runnable {
     @Option(
             names = "--settings",
             paramLabel = "FILE",
+            scope = INHERIT,
             description = "Where settings are stored. Default: ~/.config/bezel/APP.properties; headless stores none.")
     private @Nullable Path settingsFile;
 
     @Option(
             names = "--watch",
             paramLabel = "PATH",
+            scope = INHERIT,
             description = "Runs the app in a .java file or a classes folder, and reloads it whenever that changes.")
     private @Nullable Path watched;
 
-    @Option(names = "--app", paramLabel = "CLASS", description = "Which app to watch, where there are several.")
+    @Option(
+            names = "--app",
+            paramLabel = "CLASS",
+            scope = INHERIT,
+            description = "Which app to watch, where there are several.")
     private @Nullable String watchedClass;
 
     @Option(
             names = "--stall-limit",
             paramLabel = "SECONDS",
+            scope = INHERIT,
             description = "Ends the app with status 1 if one action blocks the UI for this long.")
     private @Nullable Double stallLimit;
 
@@ -102,15 +112,24 @@ final class RunCommand implements Runnable {
         if (stallLimit != null && !(stallLimit >= 0.1)) {
             throw new UsageException("--stall-limit takes seconds, 0.1 or more, not " + stallLimit);
         }
-        if (watched == null) {
-            run(launch, script, Optional.empty());
+        Optional<AppSource> opened = openWatched();
+        if (opened.isEmpty()) {
+            run(launch, script, opened);
             return;
         }
-        Path path = watched;
-        new OpenApp(launch.app()).closeUnused();
-        try (AppSource source = UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass()))) {
-            run(launch.with(Reloader.NO_APP, source.appName()), script, Optional.of(source));
+        try (AppSource source = opened.get()) {
+            run(launch.with(Reloader.NO_APP, source.appName()), script, opened);
         }
+    }
+
+    /** Opens what {@code --watch} names, if it is given, and closes the app that this takes the place of. */
+    Optional<AppSource> openWatched() {
+        Path path = watched;
+        if (path == null) {
+            return Optional.empty();
+        }
+        new OpenApp(launch.app()).closeUnused();
+        return Optional.of(UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass())));
     }
 
     private void run(Launch opening, KeyScript script, Optional<AppSource> source) {

@@ -12,11 +12,8 @@ import dev.bezel.launcher.run.PanelSetup;
 import dev.bezel.launcher.run.Run;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** The far end of {@code --via} and {@code --on}: a panel with no app of its own. */
 @Command(
@@ -27,9 +24,6 @@ final class ServeCommand implements Runnable {
     private final Launch launch;
     private final RunCommand root;
 
-    @Option(names = "--keys", paramLabel = "LIST", description = "Presses keys, once the first picture has come.")
-    private @Nullable String keys;
-
     ServeCommand(Launch launch, RunCommand root) {
         this.launch = launch;
         this.root = root;
@@ -37,7 +31,7 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        KeyScript script = new KeyScript(Objects.requireNonNullElse(keys, root.keys()));
+        KeyScript script = new KeyScript(root.keys());
         Options options = root.options();
         PanelSetup setup = options.setup(launch.defaultPanel());
         Streams streams = Streams.takeStandard();

@@ -1,5 +1,6 @@
 package dev.bezel.launcher.watch;
 
+import dev.bezel.App;
 import dev.bezel.file.TextFiles;
 import dev.bezel.log.UserStackFrame;
 import java.io.File;
@@ -55,6 +56,11 @@ public final class AppSource implements AutoCloseable {
     /** Returns the name of the app's class, as far as it is known without compiling. */
     public String appName() {
         return compiler.isPresent() ? Objects.requireNonNullElse(asked, usual) : load().name();
+    }
+
+    /** Makes the app as its files are now. */
+    public App createApp() {
+        return load().create();
     }
 
     /** Tells whether a file that bears on the app has changed since the last call, or since it was first read. */

@@ -9,9 +9,11 @@ import dev.bezel.App;
 import dev.bezel.controllers.Panels;
 import dev.bezel.launcher.console.Console;
 import dev.bezel.launcher.run.Launch;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,40 @@ class AuditCommandTest {
 
         assertThat(run("audit", "--storyboard", page.toString())).isZero();
         assertThat(page).content(StandardCharsets.UTF_8).contains("<h2>Setup</h2>", "Water temperature");
+    }
+
+    @Test
+    void theWatchedAppIsAuditedInPlaceOfTheJarsOwn() throws IOException {
+        Path source = Files.writeString(folder.resolve("Kiln.java"), """
+                public class Kiln implements dev.bezel.App {
+                    public dev.bezel.widget.Widget build(dev.bezel.Ui ui) {
+                        return dev.bezel.Widgets.label("Temperature of the kiln");
+                    }
+                }
+                """);
+
+        assertThat(run("--watch", source.toString(), "audit")).isEqualTo(1);
+        assertThat(out.toString().lines()).containsExactly("wh2004a: Home: cut: \"Temperature of the kiln\"");
+
+        Files.writeString(source, "public class Kiln {");
+        assertThat(run("audit", "--watch", source.toString())).isEqualTo(2);
+        assertThat(err.toString()).contains("Kiln.java:1");
+    }
+
+    @Test
+    void theOptionsOfARunAreTakenAfterAnyCommandAndStoreNothing() {
+        String file = folder.resolve("oven.properties").toString();
+
+        assertThat(run("audit", "--settings", file, "--stall-limit", "5", "--keys", "down"))
+                .isZero();
+        assertThat(run("panels", "--settings", file, "--watch", "Kiln.java", "--app", "Kiln"))
+                .isZero();
+        for (String command : List.of("replay", "attach", "serve")) {
+            assertThat(run(command, "--help")).isZero();
+            assertThat(out.toString()).contains("--settings", "--keys");
+            out.getBuffer().setLength(0);
+        }
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
