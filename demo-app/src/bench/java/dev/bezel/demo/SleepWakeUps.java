@@ -1,5 +1,6 @@
 package dev.bezel.demo;
 
+import java.nio.file.NoSuchFileException;
 import static dev.bezel.Widgets.marquee;
 
 import dev.bezel.App;
@@ -63,8 +64,12 @@ public final class SleepWakeUps {
         Map<String, Long> counts = new TreeMap<>();
         try (Stream<Path> threads = Files.list(THREADS)) {
             for (Path thread : threads.toList()) {
-                List<String> status = Files.readAllLines(thread.resolve("status"));
-                counts.merge(field(status, "Name:"), Long.parseLong(field(status, SWITCHES)), Long::sum);
+                try {
+                    List<String> status = Files.readAllLines(thread.resolve("status"));
+                    counts.merge(field(status, "Name:"), Long.parseLong(field(status, SWITCHES)), Long::sum);
+                } catch (NoSuchFileException e) {
+                    System.out.println("A thread ended while it was being counted.");
+                }
             }
         }
         return counts;

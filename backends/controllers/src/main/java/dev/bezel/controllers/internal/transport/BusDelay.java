@@ -4,8 +4,11 @@ import dev.bezel.time.TimeSource;
 
 /** Waits for a bus, either precisely by spinning or cheaply by sleeping. */
 final class BusDelay {
-    /** A sleep takes about 30 µs of processor time, and overruns by more, so shorter waits are better spun. */
-    private static final long WORTH_SLEEPING_NANOS = 50_000;
+    /**
+     * Shorter waits are spun. A sleep takes about 30 µs of processor time itself, and on a busy computer it overruns by
+     * so much that one for each byte would make repair late.
+     */
+    private static final long WORTH_SLEEPING_NANOS = 100_000;
 
     private BusDelay() {}
 
