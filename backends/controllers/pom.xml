@@ -84,7 +84,7 @@
       </activation>
       <properties>
         <bench.skip>false</bench.skip>
-        <bench.main>org.openjdk.jmh.Main PlannerBenchmark -prof gc</bench.main>
+        <bench.main>org.openjdk.jmh.Main PlannerBenchmark</bench.main>
       </properties>
     </profile>
   </profiles>

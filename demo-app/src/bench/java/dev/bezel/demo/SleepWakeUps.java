@@ -1,6 +1,5 @@
 package dev.bezel.demo;
 
-import java.nio.file.NoSuchFileException;
 import static dev.bezel.Widgets.marquee;
 
 import dev.bezel.App;
@@ -11,6 +10,7 @@ import dev.bezel.state.Value;
 import dev.bezel.time.TimeSource;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

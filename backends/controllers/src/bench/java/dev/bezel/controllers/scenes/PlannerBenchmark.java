@@ -102,6 +102,7 @@ public class PlannerBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = 6, time = 1)
     public void oneLabel(Screen screen) {
         screen.count.update(count -> 1000 + (count + 1) % 9000);
         screen.tree.paint();

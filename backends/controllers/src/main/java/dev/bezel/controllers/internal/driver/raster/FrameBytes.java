@@ -62,6 +62,10 @@ final class FrameBytes {
         if (known.surelyUnknown(start) > affordable || !compare(start, known, affordable)) {
             return limit;
         }
+        // Knowing the counter saves one seek at most, and takes more sweeps to price.
+        if (moving + sweep.cost(needed, Sweep.UNKNOWN) - sweep.seekCost() >= limit) {
+            return limit;
+        }
         return moving + sweep.cost(needed, known.cursor() - start);
     }
 
