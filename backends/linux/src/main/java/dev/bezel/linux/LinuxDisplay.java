@@ -29,7 +29,8 @@ public final class LinuxDisplay extends ForwardingDisplay {
     /**
      * Claims everything that the wiring names. The module starts with the first flush.
      *
-     * @throws BusException if something cannot be claimed or does not answer; nothing is then kept
+     * @throws dev.bezel.controllers.bus.BusException if something cannot be claimed or does not answer; nothing is then
+     * kept
      */
     public static LinuxDisplay open(Wiring wiring) {
         return new LinuxDisplay(BoardDisplay.open(LinuxHost::here, wiring));
