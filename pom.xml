@@ -38,6 +38,8 @@
     <slf4j.version>2.0.17</slf4j.version>
     <archunit.version>1.5.1</archunit.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Most tests end before the optimizing compiler has paid for itself. So does Maven: see .mvn/jvm.config. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <mutation.skip>true</mutation.skip>
     <mutation.threads>2</mutation.threads>
   </properties>

@@ -38,6 +38,7 @@
   <properties>
     <!-- The tests emulate pins on virtual time, so they only need processors. -->
     <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC</argLine>
     <!-- The input scanner. -->
     <mutation.skip>false</mutation.skip>
     <mutation.classes>dev.bezel.controllers.internal.keyscan.*</mutation.classes>
