@@ -4,8 +4,6 @@ import dev.bezel.canvas.Bitmap;
 import dev.bezel.canvas.Ink;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -50,18 +48,23 @@ final class Accents {
             return null;
         }
         String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
-        String marks = parts.substring(1);
-        boolean above = marks.chars().anyMatch(mark -> ABOVE.containsKey((char) mark));
-        Bitmap base = plain.apply(above ? DOTLESS.getOrDefault(parts.charAt(0), parts.charAt(0)) : parts.charAt(0));
-        boolean known =
-                marks.chars().allMatch(mark -> ABOVE.containsKey((char) mark) || BELOW.containsKey((char) mark));
-        return base != null && !marks.isEmpty() && known ? marked(above ? lowered(base) : base, marks) : null;
+        boolean above = false;
+        for (int i = 1; i < parts.length(); i++) {
+            above |= ABOVE.containsKey(parts.charAt(i));
+            if (!ABOVE.containsKey(parts.charAt(i)) && !BELOW.containsKey(parts.charAt(i))) {
+                return null;
+            }
+        }
+        char first = parts.charAt(0);
+        Bitmap base = parts.length() == 1 ? null : plain.apply(above ? DOTLESS.getOrDefault(first, first) : first);
+        return base == null ? null : marked(above ? lowered(base) : base, parts.substring(1));
     }
 
     private static Bitmap marked(Bitmap glyph, String marks) {
         for (int i = 0; i < marks.length(); i++) {
-            glyph.canvas().blit(Bitmap.parse(ABOVE.getOrDefault(marks.charAt(i), "")), 0, 0, Ink.SET);
-            glyph.canvas().blit(Bitmap.parse(BELOW.getOrDefault(marks.charAt(i), "")), 0, LETTER_ROWS, Ink.SET);
+            String above = ABOVE.get(marks.charAt(i));
+            String rows = above != null ? above : BELOW.getOrDefault(marks.charAt(i), "");
+            glyph.canvas().blit(Bitmap.of(rows.split("\n", -1)), 0, above != null ? 0 : LETTER_ROWS, Ink.SET);
         }
         return glyph;
     }
@@ -71,29 +74,34 @@ final class Accents {
      * ones at the top first, and then those that are most like a neighbouring row.
      */
     private static Bitmap lowered(Bitmap letter) {
-        List<String> rows = new ArrayList<>(letter.toString().lines().toList());
+        List<Long> rows = new ArrayList<>();
+        for (int y = 0; y < letter.height(); y++) {
+            rows.add(letter.dots(0, y, letter.width()));
+        }
         for (int freed = 0; freed < ACCENT_ROWS; freed++) {
             // The second row is dropped from the lower half if possible, so that a middle stroke stays centred.
-            int lastRow = LETTER_ROWS - 1 - freed;
-            rows.remove(rows.get(0).contains("#") ? mostLikeItsNeighbour(rows, lastRow, freed > 0) : 0);
+            rows.remove(rows.get(0) != 0 ? mostLikeItsNeighbour(rows, LETTER_ROWS - 1 - freed, freed > 0) : 0);
         }
-        rows.addAll(0, Collections.nCopies(ACCENT_ROWS, "....."));
-        return Bitmap.parse(String.join("\n", rows));
+        Bitmap lowered = new Bitmap(letter.size());
+        for (int y = 0; y < rows.size(); y++) {
+            for (int x = 0; x < letter.width(); x++) {
+                lowered.set(x, ACCENT_ROWS + y, ((rows.get(y) >> x) & 1) != 0);
+            }
+        }
+        return lowered;
     }
 
-    private static int mostLikeItsNeighbour(List<String> rows, int lastRow, boolean fromBelow) {
-        return IntStream.range(1, lastRow)
-                .boxed()
-                .min(Comparator.<Integer>comparingLong(row -> Math.min(
-                                difference(rows.get(row), rows.get(row - 1)),
-                                difference(rows.get(row), rows.get(row + 1))))
-                        .thenComparingInt(row -> fromBelow ? -row : row))
-                .orElseThrow();
-    }
-
-    private static long difference(String a, String b) {
-        return IntStream.range(0, a.length())
-                .filter(x -> a.charAt(x) != b.charAt(x))
-                .count();
+    private static int mostLikeItsNeighbour(List<Long> rows, int lastRow, boolean fromBelow) {
+        int best = 1;
+        int least = Integer.MAX_VALUE;
+        for (int row = 1; row < lastRow; row++) {
+            long dots = rows.get(row);
+            int difference = Math.min(Long.bitCount(dots ^ rows.get(row - 1)), Long.bitCount(dots ^ rows.get(row + 1)));
+            if (difference < least || (fromBelow && difference == least)) {
+                best = row;
+                least = difference;
+            }
+        }
+        return best;
     }
 }
