@@ -156,6 +156,9 @@ public final class UiLoop implements AutoCloseable {
         if (now >= deadline || stopped || Thread.currentThread().isInterrupted()) {
             app.get().views.paint();
             runTasks(0); // Painting may have failed, and that should show.
+            if (stopped) {
+                app.get().views.endGlides(); // No later frame would finish them.
+            }
             showFrame();
             return false;
         }

@@ -153,9 +153,10 @@ final class RunCommand implements Runnable {
                     link.start(loop);
                 }
                 script.play(loop, run);
-                if (run.isAttended()) {
-                    loop.run();
+                if (!run.isAttended()) {
+                    loop.stop(); // The run then only brings the picture to its final state.
                 }
+                loop.run();
                 run.report().keepPicture();
                 for (Link link : run.links()) {
                     link.keepPicture();

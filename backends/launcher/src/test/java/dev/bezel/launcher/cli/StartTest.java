@@ -2,6 +2,7 @@ package dev.bezel.launcher.cli;
 
 import static dev.bezel.Widgets.drawing;
 import static dev.bezel.Widgets.label;
+import static dev.bezel.Widgets.menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.App;
@@ -49,6 +50,21 @@ class StartTest {
         out.getBuffer().setLength(0);
         run(Optional.empty(), app, "replay", trace, "--verbose");
         assertThat(out.toString().replace("\n", " ")).matches(".*RS=1 57.*RS=1 61.*RS=1 69.*RS=1 74.*RS=1 52.*");
+    }
+
+    @Test
+    void aHeadlessRunEndsOnTheScreenThatWasSlidingIn() {
+        List<String> pictures = new ArrayList<>();
+        for (boolean slides : List.of(false, true)) {
+            App app = ui -> {
+                ui.motion().screenSlides(slides);
+                return menu("Top", menu("Inner", label("Here")));
+            };
+            run(Optional.empty(), () -> app, "--backend=headless", "--panel=ssd1306-128x32", "--keys=select");
+            pictures.add(out.toString());
+            out.getBuffer().setLength(0);
+        }
+        assertThat(pictures.get(1)).isNotBlank().isEqualTo(pictures.get(0));
     }
 
     @Test
