@@ -4,6 +4,7 @@ import dev.bezel.controllers.bus.I2cDevice;
 import dev.bezel.controllers.bus.Pin;
 import dev.bezel.controllers.bus.Port;
 import dev.bezel.controllers.bus.SpiDevice;
+import dev.bezel.controllers.bus.Wait;
 import dev.bezel.controllers.emulator.Emulator;
 import dev.bezel.controllers.internal.emulation.EmulatedExpander;
 import dev.bezel.controllers.internal.transport.BitBangI2c;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +49,13 @@ public final class ComparePictures {
     private static final int MARK = 0xB0;
     private static final int SPI_CONTROL = 0x4000;
     private static final int SPI_FIFO = 0x4004;
+    private static final int SPI_DIVIDER = 0x4008;
+
+    /** The kernel divides this clock to get that of SPI. */
+    private static final int CORE_MEGAHERTZ = 400;
+
+    /** Longer than any instruction takes. */
+    private static final Duration LONGEST_BUSY = Duration.ofMillis(10);
 
     private static final int SPI_ACTIVE = 0x80;
     private static final int PULL_UP = 2;
@@ -57,6 +66,7 @@ public final class ComparePictures {
     private int outputs;
     private int pulledUp = 0x1FF;
     private int pull;
+    private int spiDivider;
 
     private final ByteArrayOutputStream transfer = new ByteArrayOutputStream();
 
@@ -124,10 +134,11 @@ public final class ComparePictures {
             case CLEAR -> latch &= ~value;
             case PULL -> pull = value;
             case PULL_CLOCK -> pulledUp = pull == PULL_UP ? pulledUp | value : pulledUp & ~value;
+            case SPI_DIVIDER -> spiDivider = value;
             case SPI_FIFO -> transfer.write(value);
             case SPI_CONTROL -> {
                 if ((value & SPI_ACTIVE) == 0 && transfer.size() > 0) {
-                    current.ifPresent(section -> section.spi(transfer.toByteArray()));
+                    current.ifPresent(section -> section.spi(transfer.toByteArray(), spiDivider));
                     transfer.reset();
                 }
             }
@@ -157,7 +168,6 @@ public final class ComparePictures {
         private final double mostCallsAByte;
         private final Wiring wiring;
         private final Emulator module;
-        private final SpiDevice spi;
         private final Optional<I2cDevice> i2c;
         private final Map<Pin, Boolean> levels = new HashMap<>();
         private int writes;
@@ -171,7 +181,6 @@ public final class ComparePictures {
             this.mostCallsAByte = mostCallsAByte;
             this.wiring = WiringFile.read(wiringFile);
             this.module = wiring.panel().emulate(wiring.bus(), time);
-            this.spi = new BitBangSpi(module, wiring.panel().timing(), time);
             this.i2c = wiring.i2c().map(line -> wiring.expander()
                     .<I2cDevice>map(board -> new EmulatedExpander(board, module, time))
                     .orElseGet(() -> new BitBangI2c(module, line.address(), wiring.panel().timing(), time)));
@@ -191,11 +200,17 @@ public final class ComparePictures {
                     boolean strobe = levels.put(pin, high) != null && (pin == Pin.E ? !high : pin == Pin.WR && high);
                     writes += strobe && !levels.getOrDefault(Pin.RW, false) ? 1 : 0;
                     module.set(pin, high);
+                    if (pin == Pin.RW && high) {
+                        // The guest's module answered that it was ready, so this one is given the time to become so.
+                        time.waitUntil(time.nanos() + LONGEST_BUSY.toNanos());
+                    }
                 }
             });
         }
 
-        void spi(byte[] bytes) {
+        void spi(byte[] bytes, int divider) {
+            Duration cycle = Duration.ofNanos(1000L * divider / CORE_MEGAHERTZ);
+            SpiDevice spi = new BitBangSpi(module, wiring.panel().timing().with(Wait.SCK_CYCLE, cycle), time);
             selectByCe(true);
             spi.write(bytes, bytes.length);
             selectByCe(false);
