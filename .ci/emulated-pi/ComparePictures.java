@@ -211,6 +211,7 @@ public final class ComparePictures {
         void spi(byte[] bytes, int divider) {
             Duration cycle = Duration.ofNanos(1000L * divider / CORE_MEGAHERTZ);
             SpiDevice spi = new BitBangSpi(module, wiring.panel().timing().with(Wait.SCK_CYCLE, cycle), time);
+            module.set(Pin.MOSI, false); // A new device takes its pins to be low.
             selectByCe(true);
             spi.write(bytes, bytes.length);
             selectByCe(false);

@@ -220,7 +220,8 @@ final class StallDetector {
         StackTraceElement inner =
                 lines.stream().filter(UserStackFrame::isUsers).findFirst().orElse(lines.get(0));
         StackTraceElement outer = lines.stream().filter(UserStackFrame::isUsers).reduce(inner, (first, last) -> last);
-        return UserStackFrame.place(inner)
-                + (outer.equals(inner) ? "" : ", called from " + UserStackFrame.place(outer));
+        String place = UserStackFrame.place(inner);
+        String caller = UserStackFrame.place(outer);
+        return caller.equals(place) ? place : place + ", called from " + caller;
     }
 }
