@@ -35,7 +35,7 @@ final class AttachCommand implements Runnable {
 
     @Override
     public void run() {
-        KeyScript script = new KeyScript(root.keys());
+        KeyScript script = root.script();
         Options options = root.options();
         RemoteRuns.refusePanelOptions(options, "attach shows the app's own panel");
         OutputFiles files = options.files();
@@ -45,8 +45,8 @@ final class AttachCommand implements Runnable {
                 launch.console().err().println("This app is shared to view only, so it ignores keys.");
             }
             Optional<Ending> ending;
-            try (Run run =
-                    Run.open(launch, PanelMatch.of(panel, launch.defaultPanel()), options.backend, files, true)) {
+            try (Run run = Run.open(
+                    launch, PanelMatch.of(panel, launch.defaultPanel()), options.backend.value(), files, true)) {
                 RemoteGlass glass = new RemoteGlass(run, app.end());
                 script.play(new KeyScript.Target(app.end().keys(), glass::runFor, glass::quit), run);
                 if (run.isLive()) {
@@ -60,7 +60,7 @@ final class AttachCommand implements Runnable {
     }
 
     private Attachment connect() {
-        String host = on == null ? root.on : on;
+        String host = root.on.isGiven() && on == null ? root.on.get() : on;
         return host == null
                 ? Attachment.to(Path.of(socket))
                 : Attachment.through(new SshHost(host, launch.console().err()).relay(socket));

@@ -96,8 +96,8 @@ final class AuditCommand implements Callable<Integer> {
         }
         Map<String, Panel> panels = new LinkedHashMap<>();
         for (String name : names) {
-            options.panel = name;
-            Panel panel = options.setup(launch.defaultPanel()).panel();
+            Panel panel =
+                    options.setup(Optional.of(name), launch.defaultPanel()).panel();
             panels.putIfAbsent(panel.name(), panel);
         }
         return List.copyOf(panels.values());

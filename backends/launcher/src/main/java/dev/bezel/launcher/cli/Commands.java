@@ -42,7 +42,7 @@ public final class Commands {
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, root.options(), launch))
                 .setExecutionStrategy(parsed -> {
-                    Logging.setUp(root.options().verbose);
+                    Logging.setUp(root.options().verbose.isGiven());
                     refuseStrayLinks(parsed);
                     if (parsed.hasSubcommand()) {
                         Preload.await();
@@ -69,7 +69,7 @@ public final class Commands {
     private static CommandLine parserOf(RunCommand root, Launch launch, String... args) {
         String excluded = System.setProperty(UNUSED_CONVERTERS, "java.sql.*,java.time.*");
         try {
-            CommandLine line = new CommandLine(root);
+            CommandLine line = new CommandLine(root.spec());
             for (String arg : args) {
                 if (COMMANDS.contains(arg) || arg.startsWith("-h") || arg.equals("--help")) {
                     addCommands(line, root, launch);
@@ -118,7 +118,7 @@ public final class Commands {
                 || failure instanceof BackendUnavailableException
                 || failure instanceof BusException
                 || failure instanceof UncheckedIOException;
-        if (options.verbose) {
+        if (options.verbose.isGiven()) {
             SafeText.of(failure).printStackTrace(err);
         } else if (explained) {
             err.println(failure.getMessage());

@@ -7,6 +7,7 @@ import dev.bezel.launcher.run.Launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,13 +51,13 @@ final class InstallCommand implements Runnable {
             launch.console().out().print(unit.text());
             return;
         }
-        String host = on == null ? root.on : on;
-        Path wiring = root.options().wiring;
-        if (host == null || wiring == null) {
+        String host = root.on.isGiven() && on == null ? root.on.get() : on;
+        Optional<Path> wiring = root.options().wiring.value();
+        if (host == null || wiring.isEmpty()) {
             throw new UsageException(
                     "install needs the machine and its wiring, as in --on pi@kiln --wiring lcd.properties");
         }
-        new SshHost(host, launch.console().err()).install(SshHost.ownJar(), wiring, unit);
+        new SshHost(host, launch.console().err()).install(SshHost.ownJar(), wiring.get(), unit);
         launch.console()
                 .out()
                 .println("The service panel was started on " + host + ", and starts at each boot. To see its log, run"
@@ -67,10 +68,8 @@ final class InstallCommand implements Runnable {
         Options options = root.options();
         options.setup(launch.defaultPanel()); // A mistake in the wiring shows here, and not in the service's log.
         List<String> words = new ArrayList<>(RemoteRuns.panelOptions(options));
-        if (options.backend != null) {
-            words.addAll(List.of("--backend", options.backend));
-        }
-        if (viewOnly || root.viewOnly) {
+        words.addAll(options.backend.words());
+        if (viewOnly || root.viewOnly.isGiven()) {
             if (!shared) {
                 throw new UsageException("--view-only limits a service that is shared. Add --shared");
             }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Opens a run of the app with the links that {@code --via}, {@code --on} and {@code --share} ask for. */
 final class RemoteRuns {
@@ -34,22 +33,25 @@ final class RemoteRuns {
     }
 
     Run open() {
-        if (command.viewOnly && command.share == null) {
+        if (command.viewOnly.isGiven() && !command.share.isGiven()) {
             throw new UsageException("--view-only limits an app that is shared. Add --share SOCKET");
         }
-        if (command.via != null && command.on != null) {
+        if (command.via.isGiven() && command.on.isGiven()) {
             throw new UsageException("An app has one far panel. Leave out --via or --on");
         }
         OutputFiles files = options.files();
-        if (command.via != null) {
+        if (command.via.isGiven()) {
             refusePanelOptions(options, "With --via, the options of serve name the panel");
-            return open(new FarPanel(Child.shell(command.via, launch.console().err())), options.backend, files);
+            return open(
+                    new FarPanel(Child.shell(command.via.get(), launch.console().err())),
+                    options.backend.value(),
+                    files);
         }
-        if (command.on != null) {
-            return openOn(new SshHost(command.on, launch.console().err()), files);
+        if (command.on.isGiven()) {
+            return openOn(new SshHost(command.on.get(), launch.console().err()), files);
         }
         PanelSetup setup = options.setup(launch.defaultPanel());
-        return share(Run.open(launch, setup, options.backend, files, true), setup);
+        return share(Run.open(launch, setup, options.backend.value(), files, true), setup);
     }
 
     static PanelDescription describe(PanelSetup setup, Run run, boolean takesKeys) {
@@ -59,15 +61,13 @@ final class RemoteRuns {
 
     /** Returns those of the options that choose a module, but for the wiring, as words for another command line. */
     static List<String> panelOptions(Options options) {
-        List<String> words = new ArrayList<>();
-        Optional.ofNullable(options.panel).ifPresent(name -> words.addAll(List.of("--panel", name)));
-        Optional.ofNullable(options.bus).ifPresent(name -> words.addAll(List.of("--bus", name)));
-        Optional.ofNullable(options.rotate).ifPresent(degrees -> words.addAll(List.of("--rotate", degrees.toString())));
-        return words;
+        return Stream.of(options.panel, options.bus, options.rotate)
+                .flatMap(option -> option.words().stream())
+                .toList();
     }
 
     static void refusePanelOptions(Options options, String because) {
-        if (options.wiring != null || !panelOptions(options).isEmpty()) {
+        if (options.wiring.isGiven() || !panelOptions(options).isEmpty()) {
             throw new UsageException(because + ". Leave out --wiring, --panel, --bus and --rotate here");
         }
     }
@@ -75,22 +75,22 @@ final class RemoteRuns {
     /** Of the backends that are named, the hardware is the far end's and the viewers are this one's. */
     private Run openOn(SshHost host, OutputFiles files) {
         PanelSetup setup = options.setup(launch.defaultPanel());
-        Map<Boolean, String> backends = Stream.ofNullable(options.backend)
+        Map<Boolean, String> backends = options.backend.value().stream()
                 .flatMap(names -> Arrays.stream(names.split(",")))
                 .collect(Collectors.groupingBy(this::isHardware, Collectors.joining(",")));
-        String hardware = backends.getOrDefault(true, options.wiring == null ? "headless" : "");
+        String hardware = backends.getOrDefault(true, options.wiring.isGiven() ? "" : "headless");
         List<String> words = new ArrayList<>(panelOptions(options));
-        if (options.panel == null && options.wiring == null) {
+        if (!options.panel.isGiven() && !options.wiring.isGiven()) {
             words.addAll(List.of("--panel", setup.panel().name()));
         }
         if (!hardware.isEmpty()) {
             words.addAll(List.of("--backend", hardware));
         }
-        if (options.verbose) {
+        if (options.verbose.isGiven()) {
             words.add("--verbose");
         }
-        String viewers = options.backend == null ? null : backends.getOrDefault(false, "headless");
-        Run run = open(new FarPanel(host.serve(words, Optional.ofNullable(options.wiring))), viewers, files);
+        Optional<String> viewers = options.backend.value().map(named -> backends.getOrDefault(false, "headless"));
+        Run run = open(new FarPanel(host.serve(words, options.wiring.value())), viewers, files);
         run.session().ifPresent(session -> setup.wiring().ifPresent(session::describe));
         return run;
     }
@@ -101,7 +101,7 @@ final class RemoteRuns {
                         backend instanceof HardwareBackend && backend.name().equalsIgnoreCase(name.strip()));
     }
 
-    private Run open(FarPanel far, @Nullable String viewers, OutputFiles files) {
+    private Run open(FarPanel far, Optional<String> viewers, OutputFiles files) {
         PanelSetup setup;
         Run run;
         try {
@@ -116,8 +116,8 @@ final class RemoteRuns {
 
     private Run share(Run run, PanelSetup setup) {
         try {
-            if (command.share != null) {
-                run.link(new Share(command.share, describe(setup, run, !command.viewOnly)));
+            if (command.share.isGiven()) {
+                run.link(new Share(command.share.get(), describe(setup, run, !command.viewOnly.isGiven())));
             }
             return run;
         } catch (RuntimeException e) {

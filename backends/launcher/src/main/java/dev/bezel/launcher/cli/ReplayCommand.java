@@ -77,13 +77,12 @@ final class ReplayCommand implements Runnable {
 
     @Override
     public void run() {
-        if (options.trace != null) {
+        if (options.trace.isGiven()) {
             throw new UsageException("replay reads a trace and cannot write one. Leave out --trace");
         }
         PanelSetup setup = options.setup(launch.defaultPanel());
         Panel panel = setup.panel();
-        Optional<Screenshot> screenshot =
-                Optional.ofNullable(options.screenshot).map(Screenshot::new);
+        Optional<Screenshot> screenshot = options.screenshot.value().map(Screenshot::new);
         ReplayOptions replayOptions = UsageException.blamingUser(() -> replayOptions(setup));
         try (InputStream in = Files.newInputStream(capture)) {
             play(Replay.open(panel, in, replayOptions), panel, screenshot);

@@ -1,8 +1,8 @@
 package dev.bezel.launcher.cli;
 
-import static picocli.CommandLine.ScopeType.INHERIT;
-
 import dev.bezel.UiLoop;
+import dev.bezel.launcher.cli.OptionTable.Flag;
+import dev.bezel.launcher.cli.OptionTable.Valued;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.run.Link;
@@ -17,89 +17,73 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
 
 /** The command line with no command: runs the app. */
-@Command(
-        name = "java -jar APP.jar",
-        description = "Runs the app on an emulated or a real LCD module.",
-        sortOptions = false,
-        abbreviateSynopsis = true)
 final class RunCommand implements Runnable {
     /** How long an action may go on after someone has asked the app to quit. */
     private static final Duration STALL_AT_QUIT = Duration.ofSeconds(2);
 
+    final Valued<String> on;
+    final Valued<String> via;
+    final Valued<Path> share;
+    final Flag viewOnly;
+
     private final Launch launch;
-
-    @Mixin
-    private final Options options = new Options();
-
-    @Option(
-            names = "--keys",
-            paramLabel = "LIST",
-            scope = INHERIT,
-            description = "Presses keys, as in down,select,left,wait:500,hold:up:2000,turn:-3,press:play,type:27,"
-                    + "turn:volume:2,quit.")
-    private String keys = "";
-
-    @Option(
-            names = "--settings",
-            paramLabel = "FILE",
-            scope = INHERIT,
-            description = "Where settings are stored. Default: ~/.config/bezel/APP.properties; headless stores none.")
-    private @Nullable Path settingsFile;
-
-    @Option(
-            names = "--watch",
-            paramLabel = "PATH",
-            scope = INHERIT,
-            description = "Runs the app in a .java file or a classes folder, and reloads it whenever that changes.")
-    private @Nullable Path watched;
-
-    @Option(
-            names = "--app",
-            paramLabel = "CLASS",
-            scope = INHERIT,
-            description = "Which app to watch, where there are several.")
-    private @Nullable String watchedClass;
-
-    @Option(
-            names = "--stall-limit",
-            paramLabel = "SECONDS",
-            scope = INHERIT,
-            description = "Ends the app with status 1 if one action blocks the UI for this long.")
-    private @Nullable Double stallLimit;
-
-    @Option(
-            names = "--on",
-            paramLabel = "USER@HOST",
-            description = "Also shows the app on that machine's panel, by ssh.")
-    @Nullable
-    String on;
-
-    @Option(
-            names = "--via",
-            paramLabel = "COMMAND",
-            description = "Also shows the app on the serve that COMMAND starts.")
-    @Nullable
-    String via;
-
-    @Option(names = "--share", paramLabel = "SOCKET", description = "Lets viewers attach through this Unix socket.")
-    @Nullable
-    Path share;
-
-    @Option(names = "--view-only", description = "With --share: ignores the keys of viewers.")
-    boolean viewOnly;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this).name("java -jar APP.jar");
+    private final Options options;
+    private final Valued<String> keys;
+    private final Valued<Path> settingsFile;
+    private final Valued<Path> watched;
+    private final Valued<String> watchedClass;
+    private final Valued<Double> stallLimit;
 
     RunCommand(Launch launch) {
         this.launch = launch;
+        spec.usageMessage()
+                .description("Runs the app on an emulated or a real LCD module.")
+                .sortOptions(false)
+                .abbreviateSynopsis(true);
+
+        OptionTable inherited = new OptionTable(spec, ScopeType.INHERIT);
+        options = new Options(inherited);
+        keys = inherited.valued(
+                "--keys",
+                "LIST",
+                String.class,
+                "Presses keys, as in down,select,left,wait:500,hold:up:2000,turn:-3,press:play,type:27,"
+                        + "turn:volume:2,quit.");
+        settingsFile = inherited.valued(
+                "--settings",
+                "FILE",
+                Path.class,
+                "Where settings are stored. Default: ~/.config/bezel/APP.properties; headless stores none.");
+        watched = inherited.valued(
+                "--watch",
+                "PATH",
+                Path.class,
+                "Runs the app in a .java file or a classes folder, and reloads it whenever that changes.");
+        watchedClass = inherited.valued("--app", "CLASS", String.class, "Which app to watch, where there are several.");
+        stallLimit = inherited.valued(
+                "--stall-limit",
+                "SECONDS",
+                Double.class,
+                "Ends the app with status 1 if one action blocks the UI for this long.");
+
+        OptionTable own = new OptionTable(spec, ScopeType.LOCAL);
+        on = own.valued("--on", "USER@HOST", String.class, "Also shows the app on that machine's panel, by ssh.");
+        via = own.valued("--via", "COMMAND", String.class, "Also shows the app on the serve that COMMAND starts.");
+        share = own.valued("--share", "SOCKET", Path.class, "Lets viewers attach through this Unix socket.");
+        viewOnly = own.flag("--view-only", "With --share: ignores the keys of viewers.");
     }
 
-    String keys() {
-        return keys;
+    CommandSpec spec() {
+        return spec;
+    }
+
+    KeyScript script() {
+        return new KeyScript(keys.value().orElse(""));
     }
 
     Options options() {
@@ -108,9 +92,9 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        KeyScript script = new KeyScript(keys);
-        if (stallLimit != null && !(stallLimit >= 0.1)) {
-            throw new UsageException("--stall-limit takes seconds, 0.1 or more, not " + stallLimit);
+        KeyScript script = script();
+        if (stallLimit.isGiven() && !(stallLimit.get() >= 0.1)) {
+            throw new UsageException("--stall-limit takes seconds, 0.1 or more, not " + stallLimit.get());
         }
         Optional<AppSource> opened = openWatched();
         if (opened.isEmpty()) {
@@ -124,16 +108,16 @@ final class RunCommand implements Runnable {
 
     /** Opens what {@code --watch} names, if it is given, and closes the app that this takes the place of. */
     Optional<AppSource> openWatched() {
-        Path path = watched;
-        if (path == null) {
+        if (!watched.isGiven()) {
             return Optional.empty();
         }
         new OpenApp(launch.app()).closeUnused();
-        return Optional.of(UsageException.blamingUser(() -> AppSource.of(path, watchedClass, launch.appClass())));
+        return Optional.of(UsageException.blamingUser(
+                () -> AppSource.of(watched.get(), watchedClass.value().orElse(null), launch.appClass())));
     }
 
     private void run(Launch opening, KeyScript script, Optional<AppSource> source) {
-        boolean linked = on != null || via != null || share != null || viewOnly;
+        boolean linked = on.isGiven() || via.isGiven() || share.isGiven() || viewOnly.isGiven();
         try (Run run = linked ? new RemoteRuns(opening, this).open() : options.open(opening)) {
             Launch started = opening.afterSplashOn(run.display());
             Settings settings = run.add(settings(started, run.isLive()), Settings::close);
@@ -147,8 +131,9 @@ final class RunCommand implements Runnable {
                 run.session().ifPresent(session -> session.attach(loop.design(), run.display()));
                 ReloadFeedback feedback = new ReloadFeedback(run.session(), started.console());
                 loop.onFailure(feedback::failed);
-                source.map(from -> run.add(new Reloader(from, loop, feedback), Reloader::close))
-                        .ifPresent(reloader -> start(reloader, run.isAttended()));
+                if (source.isPresent()) {
+                    start(run.add(new Reloader(source.get(), loop, feedback), Reloader::close), run.isAttended());
+                }
                 for (Link link : run.links()) {
                     link.start(loop);
                 }
@@ -167,9 +152,9 @@ final class RunCommand implements Runnable {
     }
 
     private void guardAgainstStalls(UiLoop loop, Shutdown shutdown) {
-        if (stallLimit != null) {
+        if (stallLimit.isGiven()) {
             loop.onStall(
-                    Duration.ofMillis((long) (1000 * stallLimit)),
+                    Duration.ofMillis((long) (1000 * stallLimit.get())),
                     where -> shutdown.fail(() -> launch.console()
                             .err()
                             .println("The app was stuck at " + where + " for longer than --stall-limit, so it ends.")));
@@ -191,12 +176,13 @@ final class RunCommand implements Runnable {
     }
 
     private Settings settings(Launch started, boolean live) {
-        if (settingsFile != null && Files.isDirectory(settingsFile)) {
-            throw new UsageException("Cannot keep settings in " + settingsFile + ": it is a folder. Name a file");
+        if (!settingsFile.isGiven()) {
+            return live ? Settings.open(started.defaultSettingsFile()) : Settings.inMemory();
         }
-        if (settingsFile != null) {
-            return Settings.open(settingsFile);
+        Path file = settingsFile.get();
+        if (Files.isDirectory(file)) {
+            throw new UsageException("Cannot keep settings in " + file + ": it is a folder. Name a file");
         }
-        return live ? Settings.open(started.defaultSettingsFile()) : Settings.inMemory();
+        return Settings.open(file);
     }
 }

@@ -31,14 +31,14 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        KeyScript script = new KeyScript(root.keys());
+        KeyScript script = root.script();
         Options options = root.options();
         PanelSetup setup = options.setup(launch.defaultPanel());
         Streams streams = Streams.takeStandard();
         Console unprinted = new Console(
                 new PrintWriter(Writer.nullWriter()), launch.console().err());
         Launch quiet = launch.with(unprinted);
-        try (Run run = Run.open(quiet, setup, options.backend, options.files(), true)) {
+        try (Run run = Run.open(quiet, setup, options.backend.value(), options.files(), true)) {
             PanelDescription panel = RemoteRuns.describe(setup, run, run.isLive());
             PanelEnd end = new PanelEnd(streams, Optional.of(panel), run.time());
             RemoteGlass glass = new RemoteGlass(run, end);

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The hardware and the viewers that {@code --backend} names, or else the best that works. */
 final class BackendChoice {
@@ -39,11 +38,11 @@ final class BackendChoice {
     private record Known(String name, String artifact) {}
 
     /** Checks the names, and opens nothing yet. {@code asked} has commas between them. */
-    BackendChoice(Launch launch, @Nullable String asked, Optional<Wiring> wiring) {
+    BackendChoice(Launch launch, Optional<String> asked, Optional<Wiring> wiring) {
         this.launch = launch;
         this.wiring = wiring;
-        this.automatic = asked == null;
-        List<String> names = asked == null ? namesOf(wiring.isPresent() ? HARDWARE : VIEWERS) : namesIn(asked);
+        this.automatic = asked.isEmpty();
+        List<String> names = automatic ? namesOf(wiring.isPresent() ? HARDWARE : VIEWERS) : namesIn(asked.get());
         this.hardware = names.stream().filter(this::isHardware).toList();
         this.viewers = names.stream().filter(name -> !isHardware(name)).toList();
         if (!automatic && hardware.size() > 1) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of one run, opened in order and closed in reverse: the hardware, the viewers, the emulated module that they
@@ -61,11 +60,11 @@ public final class Run implements AutoCloseable {
     }
 
     /**
-     * Opens a run on the backends that are named, with commas between them, or with null on the best that works. One
+     * Opens a run on the backends that are named, with commas between them, or without them on the best that works. One
      * that is {@code linked} to another process keeps to the real clock even if it is headless.
      */
     public static Run open(
-            Launch launch, PanelSetup setup, @Nullable String backends, OutputFiles files, boolean linked) {
+            Launch launch, PanelSetup setup, Optional<String> backends, OutputFiles files, boolean linked) {
         BackendChoice choice = new BackendChoice(launch, backends, setup.wiring());
         return Resources.open(parts -> new Run(launch, setup, choice, files, linked, parts));
     }
