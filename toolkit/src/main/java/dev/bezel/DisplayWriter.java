@@ -9,6 +9,8 @@ import dev.bezel.state.Health;
 import dev.bezel.state.State;
 import dev.bezel.state.Value;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,11 @@ final class DisplayWriter {
     private final State<Health> health = State.of(Health.GOOD);
     /** True from painting a picture until the display has taken it. */
     private boolean unsent = true;
+
+    /** What the latest flush may stop for, and whether it was told to. */
+    private @Nullable BooleanSupplier flushYieldsTo;
+
+    private boolean interrupted;
 
     private @Nullable DisplaySettings applied;
     private long retryAt;
@@ -78,21 +85,24 @@ final class DisplayWriter {
         return slowestNanos <= limit.toNanos() || tasks.nanos() >= slowestUntil;
     }
 
-    /** Brings the display up to date, unless it is down and not yet due for a retry. */
-    void show(Bitmap picture, DisplaySettings settings) {
+    /**
+     * Brings the display up to date, unless it is down and not yet due for a retry. It asks for the picture only if
+     * that has changed. With an {@code urgent} that comes to hold, the picture may stay unsent.
+     */
+    void show(Supplier<Bitmap> picture, DisplaySettings settings, @Nullable BooleanSupplier urgent) {
         if (isDown() && tasks.nanos() < retryAt) {
             return;
         }
         try {
             if (applied != null && applied.asleep() && !settings.asleep()) {
-                flushIfUnsent(picture); // Or the glass would wake with the picture that it went to sleep with.
+                flushIfUnsent(picture, null); // Or the glass would wake with the picture that it went to sleep with.
                 repairs.restart();
             }
             if (!shows(settings)) {
                 tasks.thread.stalls.runDisplay(() -> settings.applyTo(display, applied));
                 applied = settings;
             }
-            flushIfUnsent(picture);
+            flushIfUnsent(picture, urgent);
         } catch (DisplayException e) {
             failed(e);
         }
@@ -109,9 +119,15 @@ final class DisplayWriter {
         }
     }
 
-    private void flushIfUnsent(Bitmap picture) {
+    private void flushIfUnsent(Supplier<Bitmap> next, @Nullable BooleanSupplier urgent) {
         if (!unsent) {
             return;
+        }
+        Bitmap picture = next.get();
+        interrupted = false;
+        flushYieldsTo = urgent;
+        if (urgent != null) {
+            display.interruptNextFlushWhen(this::shouldInterrupt);
         }
         long start = tasks.nanos();
         tasks.thread.stalls.runDisplay(() -> display.flush(picture));
@@ -121,8 +137,14 @@ final class DisplayWriter {
             slowestUntil = end + SLOW_FOR_NANOS;
         }
         started = true;
-        unsent = false;
+        unsent = interrupted;
         succeeded();
+    }
+
+    /** A display that wraps another may pass a flush on late, so this answers for whichever flush is under way. */
+    private boolean shouldInterrupt() {
+        interrupted |= flushYieldsTo != null && flushYieldsTo.getAsBoolean();
+        return interrupted;
     }
 
     private void succeeded() {

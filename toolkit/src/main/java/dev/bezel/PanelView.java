@@ -7,6 +7,7 @@ import dev.bezel.display.Geometry;
 import dev.bezel.widget.WidgetTree;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An app's widgets on one display: their layout and picture there, and the sending of that picture. */
@@ -65,19 +66,23 @@ final class PanelView {
         }
     }
 
-    void show(DisplaySettings settings) {
+    void show(DisplaySettings settings, @Nullable BooleanSupplier urgent) {
         long now = tasks.nanos();
         if (glide != null && (glide.isOver(now) || !canGlide())) {
             endGlide();
         }
-        Bitmap frame = glide == null ? tree.picture() : glide.frame(tree.picture(), now);
-        lastFrame = effects.glidesAtAll() ? frame.copy() : null;
-        writer.show(isGraphic() ? effects.shifted(frame) : frame, settings);
+        writer.show(() -> frameAt(now), settings, urgent);
     }
 
     /** Returns the areas that the last frame repainted. */
     List<Rect> repainted() {
         return repainted;
+    }
+
+    private Bitmap frameAt(long now) {
+        Bitmap frame = glide == null ? tree.picture() : glide.frame(tree.picture(), now);
+        lastFrame = effects.glidesAtAll() ? frame.copy() : null;
+        return isGraphic() ? effects.shifted(frame) : frame;
     }
 
     private boolean canGlide() {

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -148,12 +149,16 @@ final class PanelViews {
     }
 
     void showFrame(DisplaySettings settings) {
+        showFrame(settings, null);
+    }
+
+    private void showFrame(DisplaySettings settings, @Nullable BooleanSupplier urgent) {
         if (keyAwaitsFrame && isStale()) {
             nextKeyFrame = tasks.nanos() + SHORTEST_FRAME_NANOS;
         }
         keyAwaitsFrame = false;
         paint();
-        all.forEach(view -> view.show(settings));
+        all.forEach(view -> view.show(settings, urgent));
     }
 
     /** Brings the next frame forward, and holds repairs back until it has been sent. */
@@ -162,9 +167,10 @@ final class PanelViews {
         nextFrame = Math.min(nextFrame, nextKeyFrame);
     }
 
-    void showFrameIfDue(long now, DisplaySettings settings) {
+    /** A frame that shows a key is always sent whole, so that a stream of keys cannot keep the picture torn. */
+    void showFrameIfDue(long now, DisplaySettings settings, BooleanSupplier keyWaiting) {
         if ((now >= nextFrame || isAnyDown()) && !areAsleep(settings)) {
-            showFrame(settings);
+            showFrame(settings, keyAwaitsFrame ? null : keyWaiting);
         }
     }
 

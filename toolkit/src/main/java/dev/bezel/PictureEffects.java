@@ -11,23 +11,26 @@ final class PictureEffects {
     private static final int[][] ORBIT = {{0, 0}, {1, 0}, {1, -1}, {0, -1}, {-1, -1}, {-1, 0}, {-1, 1}, {0, 1}, {1, 1}};
 
     private final TaskQueue tasks;
-    private final Runnable onShift;
+    private final Runnable onChange;
     private boolean smoothScrolling;
     private boolean screenSlides;
     private Subscription shifting = () -> {};
     private int place;
 
-    PictureEffects(TaskQueue tasks, Runnable onShift) {
+    /** {@code onChange} asks for a new frame. That also gives a first glide the frame that it starts from. */
+    PictureEffects(TaskQueue tasks, Runnable onChange) {
         this.tasks = tasks;
-        this.onShift = onShift;
+        this.onChange = onChange;
     }
 
     void setSmoothScrolling(boolean on) {
         smoothScrolling = on;
+        onChange.run();
     }
 
     void setScreenSlides(boolean on) {
         screenSlides = on;
+        onChange.run();
     }
 
     /** Screens move sideways, and lists up and down. */
@@ -59,6 +62,6 @@ final class PictureEffects {
 
     private void shiftTo(int next) {
         place = next;
-        onShift.run();
+        onChange.run();
     }
 }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,8 +133,8 @@ final class RunningApp implements Surroundings {
         views.showFrame(idle.displaySettings());
     }
 
-    void showFrameIfDue(long now) {
-        views.showFrameIfDue(now, idle.displaySettings());
+    void showFrameIfDue(long now, BooleanSupplier keyWaiting) {
+        views.showFrameIfDue(now, idle.displaySettings(), keyWaiting);
     }
 
     long nextDue() {

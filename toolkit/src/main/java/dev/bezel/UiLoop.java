@@ -7,6 +7,7 @@ import dev.bezel.time.TimeSource;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class UiLoop implements AutoCloseable {
 
     private final CurrentApp app;
     private final KeyRepeater keys;
+    private final BooleanSupplier keyWaiting;
     private final KeyQueue inputs;
     private final List<Runnable> awaitingFrame = new ArrayList<>();
     private volatile boolean stopped;
@@ -51,7 +53,8 @@ public final class UiLoop implements AutoCloseable {
         this.app = new CurrentApp(app, new RunningApp.Loop(display, thread, inputs, this::stop), settings);
         this.tasks = new TaskQueue(thread, this.app::report);
         this.keys = new KeyRepeater(inputs, tasks, this.app);
-        display.interruptRepairWhen(keys::isWaiting);
+        this.keyWaiting = keys::isWaiting;
+        display.interruptRepairWhen(keyWaiting);
     }
 
     /** Returns the means to mirror, inspect and replace the app. Call it before the first run. */
@@ -163,7 +166,7 @@ public final class UiLoop implements AutoCloseable {
             return false;
         }
         if (awaitingFrame.isEmpty()) {
-            app.get().showFrameIfDue(time.nanos());
+            app.get().showFrameIfDue(time.nanos(), keyWaiting);
         } else {
             showFrame();
         }

@@ -30,6 +30,13 @@ public interface Display extends AutoCloseable {
      */
     void flush(Bitmap picture);
 
+    /**
+     * Lets the next {@link #flush} stop with part of its picture unsent, once {@code urgent} has answered true. The
+     * caller then flushes again, perhaps with the same picture. The loop uses this so that a key does not wait for a
+     * slow frame of an animation.
+     */
+    default void interruptNextFlushWhen(BooleanSupplier urgent) {}
+
     /** Returns about how long a dot takes to turn on or off. Movement faster than that is a smear. */
     default Duration responseTime() {
         return Duration.ZERO;

@@ -38,6 +38,11 @@ public class ForwardingDisplay implements Display {
     }
 
     @Override
+    public void interruptNextFlushWhen(BooleanSupplier urgent) {
+        target.interruptNextFlushWhen(urgent);
+    }
+
+    @Override
     public void light(Backlight backlight) {
         target.light(backlight);
     }

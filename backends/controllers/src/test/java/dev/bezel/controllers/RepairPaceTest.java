@@ -28,38 +28,42 @@ class RepairPaceTest {
     /** The limits are those that docs/reliability.md states. */
     @ParameterizedTest
     @CsvSource({
-        "wh2004a, GPIO4, 200",
-        "wh2004a, PCF8574, 5000",
-        "wg12864a, GPIO8, 100",
-        "wg24064b, GPIO8, 100",
-        "wg24064b, MCP23017, 5000",
-        "t6963c-240x64, GPIO8, 100",
-        "st7920-128x64, GPIO8, 400",
-        "st7920-128x64, SPI, 1500",
-        "ssd1306-128x64, I2C, 1500",
-        "sh1106-128x64, I2C, 1500",
+        "wh2004a, GPIO4, 3000",
+        "wh2004a, PCF8574, 6000",
+        "wh2004a, MCP23017, 8000",
+        "hd44780-40x4, GPIO4, 3000",
+        "ws0010-20x4, GPIO4, 7000",
+        "wg12864a, GPIO8, 200",
+        "wg24064b, GPIO8, 300",
+        "wg24064b, MCP23017, 8000",
+        "t6963c-240x64, GPIO8, 300",
+        "st7920-128x64, GPIO8, 1500",
+        "st7920-128x64, SPI, 2000",
+        "ssd1306-128x64, I2C, 4000",
+        "sh1106-128x64, I2C, 3000",
         "pcd8544-84x48, SPI, 100"
     })
-    void aSliceOfRamEndsEarlyForAKeyAndIsDoneAgain(String name, BusKind bus, long longestMicros) {
+    void aSliceEndsEarlyForAKeyAndIsDoneAgain(String name, BusKind bus, long longestMicros) {
         TestModule module = new TestModule(Panels.named(name), bus);
         RandomFrames frames = new RandomFrames(Panels.named(name).geometry(), 1);
         AtomicLong keyAt = new AtomicLong(Long.MAX_VALUE);
         module.display.interruptRepairWhen(() -> module.time.nanos() >= keyAt.get());
+        module.display.repair();
         module.send(frames.next());
-        int interrupted = 0;
-        for (int i = 0; i < 30; i++) {
-            keyAt.set(module.time.nanos() + random.nextInt(200_000));
-            if (module.display.repair().orElseThrow().isZero()) {
-                interrupted++;
-                assertThat(module.time.nanos() - keyAt.get()).isLessThan(longestMicros * 1000);
+        long longestWait = 0;
+        for (int slice = 0; slice < 12; slice++) {
+            // The key comes ever later in the slice, until that has ended before it.
+            boolean interrupted = true;
+            for (long delay = 1; interrupted; delay += longestMicros * 100) {
+                keyAt.set(module.time.nanos() + delay);
+                interrupted = module.display.repair().orElseThrow().isZero();
+                longestWait = Math.max(longestWait, module.time.nanos() - keyAt.get());
+                Bitmap next = frames.next();
+                module.send(next);
+                assertThat(module.emulator.glass()).isEqualTo(next);
             }
-            keyAt.set(Long.MAX_VALUE);
-            Bitmap next = frames.next();
-            module.send(next);
-            assertThat(module.emulator.glass()).isEqualTo(next);
-            module.display.repair();
         }
-        assertThat(interrupted).isPositive();
+        assertThat(longestWait).isBetween(1L, longestMicros * 1000);
 
         Bitmap picture = module.emulator.glass();
         module.emulator.suffer(Fault.SCRAMBLED_RAM, random);

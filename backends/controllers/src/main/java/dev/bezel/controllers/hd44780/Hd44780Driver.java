@@ -97,12 +97,22 @@ final class Hd44780Driver implements Driver {
 
     @Override
     public void repairRegisters() {
+        repairRegisters(() -> false);
+    }
+
+    @Override
+    public void repairRegisters(BooleanSupplier urgent) {
         for (Chip chip : chips) {
-            sequences.resynchronize(chip.instructions());
-            for (int i = 0; i < chip.known().shift(); i++) {
-                chip.instructions().shiftDisplay(Hd44780Instructions.Direction.LEFT);
+            if (urgent.getAsBoolean()) {
+                return;
             }
-            chip.known().apply(Hd44780Instructions.DDRAM_ADDRESS); // Where Home left the counter.
+            sequences.regainStep(chip.instructions(), urgent);
+            chip.instructions().finish();
+            if (urgent.getAsBoolean()) {
+                chip.send(Hd44780Instructions.DDRAM_ADDRESS); // It makes the counter known, in far less time than Home.
+            } else {
+                repairModes(chip);
+            }
             chip.instructions().finish();
         }
     }
@@ -128,6 +138,15 @@ final class Hd44780Driver implements Driver {
                     .forEach(slot -> repairGlyph(chip, slot, urgent));
         }
         chip.instructions().finish();
+    }
+
+    private static void repairModes(Chip chip) {
+        chip.instructions().entryMode(Hd44780Instructions.Direction.RIGHT, false);
+        chip.instructions().home();
+        for (int i = 0; i < chip.known().shift(); i++) {
+            chip.instructions().shiftDisplay(Hd44780Instructions.Direction.LEFT);
+        }
+        chip.known().apply(Hd44780Instructions.DDRAM_ADDRESS); // Where Home left the counter.
     }
 
     private static void repairGlyph(Chip chip, int slot, BooleanSupplier urgent) {

@@ -7,6 +7,7 @@ import dev.bezel.controllers.internal.driver.Operands;
 import dev.bezel.controllers.internal.driver.plan.Plan;
 import dev.bezel.controllers.internal.transport.BusyPolling;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Every instruction of one HD44780, with its wait. On a bus that can read, it polls the busy flag instead. One thread
@@ -23,6 +24,9 @@ public final class Hd44780Instructions {
 
     private static final int FUNCTION_SET = 0x20;
     private static final int EIGHT_BITS = 0x10;
+
+    /** The most that a wait which can be cut short goes on before it is looked at again. */
+    private static final int LONGEST_PAUSE_NANOS = 2_050_000;
 
     private final Bus bus;
     private final Timing timing;
@@ -119,9 +123,25 @@ public final class Hd44780Instructions {
      * way the chip is then in 8-bit mode, from which the real bus width is set.
      */
     public void resynchronize(Lines lines) {
+        regainStep(lines, () -> false);
+        entryMode(Direction.RIGHT, false);
+        home();
+    }
+
+    /**
+     * Does the part of {@link #resynchronize} that restores the bus width, the nibble phase and the lines. Once {@code
+     * urgent} holds, it cuts short the first wait, which only a chip that is out of step needs.
+     */
+    void regainStep(Lines lines, BooleanSupplier urgent) {
         int eightBits = FUNCTION_SET | EIGHT_BITS | lines.bits;
         bus.settle(0);
-        bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.FIRST_SYNC));
+        int left = timing.nanos(Wait.FIRST_SYNC);
+        int first = Math.min(left, Math.max(LONGEST_PAUSE_NANOS, timing.nanos(Wait.INSTRUCTION)));
+        bus.strobeOnce(1 << chip, eightBits, first);
+        bus.settle(0);
+        for (left -= first; left > 0 && !urgent.getAsBoolean(); left -= LONGEST_PAUSE_NANOS) {
+            bus.settle(Math.min(left, LONGEST_PAUSE_NANOS));
+        }
         if (bus.dataLines() < Byte.SIZE) {
             bus.strobeOnce(1 << chip, DDRAM_ADDRESS, timing.nanos(Wait.SECOND_SYNC));
             bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.SECOND_SYNC));
@@ -129,8 +149,6 @@ public final class Hd44780Instructions {
         bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.SECOND_SYNC));
         bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.INSTRUCTION));
         setWidthAndLines(lines);
-        entryMode(Direction.RIGHT, false);
-        home();
     }
 
     /** Fills DDRAM with spaces, does what {@link #home} does, and makes the cursor move right again. */

@@ -1,5 +1,7 @@
 package dev.bezel.controllers.hd44780;
 
+import java.util.function.BooleanSupplier;
+
 /** The sequences for the HD44780 and its LCD clones. */
 record Hd44780Sequences(Hd44780Instructions.Lines lines) implements ControlSequences {
     @Override
@@ -8,8 +10,8 @@ record Hd44780Sequences(Hd44780Instructions.Lines lines) implements ControlSeque
     }
 
     @Override
-    public void resynchronize(Hd44780Instructions chip) {
-        chip.resynchronize(lines);
+    public void regainStep(Hd44780Instructions chip, BooleanSupplier urgent) {
+        chip.regainStep(lines, urgent);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.bezel.controllers.hd44780;
 
 import dev.bezel.text.CharacterRom;
+import java.util.function.BooleanSupplier;
 
 /**
  * The sequences for the WS0010. It gets back in step with a 4-bit host through five 0 nibbles, as its data sheet says.
@@ -25,10 +26,8 @@ record Ws0010Sequences(boolean twoLines, CharacterRom rom) implements ControlSeq
     }
 
     @Override
-    public void resynchronize(Hd44780Instructions chip) {
+    public void regainStep(Hd44780Instructions chip, BooleanSupplier urgent) {
         setFunction(chip);
-        chip.entryMode(Hd44780Instructions.Direction.RIGHT, false);
-        chip.home();
     }
 
     @Override

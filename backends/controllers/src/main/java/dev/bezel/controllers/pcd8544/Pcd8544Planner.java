@@ -45,7 +45,7 @@ final class Pcd8544Planner implements PagePlanner {
             if (steps.seeksBefore(i)) {
                 addSeek(at, position, plan);
             }
-            plan.add(1, changes.word(position / width, position % width));
+            changes.write(position / width, position % width, plan);
             at = (position + 1) % needed.length();
         }
         return at;

@@ -45,7 +45,7 @@ final class WindowPlanner implements PagePlanner {
             }
             for (int page = Window.top(next); page <= Window.lastRow(next); page++) {
                 for (int x = Window.left(next); x <= Window.lastColumn(next); x++) {
-                    plan.add(1, changes.word(page, x));
+                    changes.write(page, x, plan);
                 }
             }
             window = next;

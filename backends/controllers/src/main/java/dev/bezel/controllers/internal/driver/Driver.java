@@ -30,6 +30,11 @@ public interface Driver {
     /** Sends the difference between what the chips are known to hold and {@code picture}. */
     void send(Bitmap picture);
 
+    /** The same, but it may stop once {@code urgent} holds. The next call then also sends what this one left out. */
+    default void send(Bitmap picture, BooleanSupplier urgent) {
+        send(picture);
+    }
+
     /**
      * Announces that repairs will be asked for. The driver then avoids any state that it could not restore without a
      * visible flicker.
@@ -41,6 +46,11 @@ public interface Driver {
      * is called next.
      */
     void repairRegisters();
+
+    /** The same, but once {@code urgent} holds it may do no more than leave a healthy chip ready for a frame. */
+    default void repairRegisters(BooleanSupplier urgent) {
+        repairRegisters();
+    }
 
     /** Returns the number of short runs of bytes into which repair divides the RAM that holds the picture. */
     int ramRuns();

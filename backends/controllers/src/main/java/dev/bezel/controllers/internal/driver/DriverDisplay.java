@@ -9,6 +9,7 @@ import dev.bezel.display.Geometry;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a {@link Display} of a {@link Driver}. After a failure the state of the chips is unknown, so the next flush
@@ -38,6 +39,7 @@ public final class DriverDisplay implements Display {
     private final int slices;
     private final Optional<Duration> spacing;
     private BooleanSupplier urgent = () -> false;
+    private @Nullable BooleanSupplier flushYieldsTo;
     private boolean known;
     private int slice;
     private double lightLevel = 1;
@@ -80,6 +82,8 @@ public final class DriverDisplay implements Display {
 
     @Override
     public void flush(Bitmap picture) {
+        BooleanSupplier yieldsTo = flushYieldsTo;
+        flushYieldsTo = null;
         requireSize(picture, size);
         boolean started = known;
         known = false;
@@ -87,8 +91,17 @@ public final class DriverDisplay implements Display {
             driver.start();
             show();
         }
-        driver.send(picture);
+        if (yieldsTo == null) {
+            driver.send(picture);
+        } else {
+            driver.send(picture, yieldsTo);
+        }
         known = true;
+    }
+
+    @Override
+    public void interruptNextFlushWhen(BooleanSupplier condition) {
+        flushYieldsTo = condition;
     }
 
     @Override
@@ -146,12 +159,15 @@ public final class DriverDisplay implements Display {
     private boolean repairSlice() {
         if (slice * registerSlices % slices < registerSlices) {
             bus.refresh();
-            driver.repairRegisters();
+            if (urgent.getAsBoolean()) {
+                return false;
+            }
+            driver.repairRegisters(urgent);
             show();
-            return true;
+        } else {
+            int registerSlicesSoFar = slice * registerSlices / slices + 1;
+            driver.repairRam(slice - registerSlicesSoFar, urgent);
         }
-        int registerSlicesSoFar = slice * registerSlices / slices + 1;
-        driver.repairRam(slice - registerSlicesSoFar, urgent);
         return !urgent.getAsBoolean();
     }
 

@@ -45,9 +45,24 @@ public final class PageChanges {
         return needed;
     }
 
-    /** Returns the {@link Plan} word that writes the byte at a page and a column. */
-    public int word(int page, int x) {
-        return Plan.RS | ((int) (columns[x] >>> (Byte.SIZE * page)) & 0xFF);
+    /** Adds the write of the byte at a page and a column to {@code plan}. */
+    public void write(int page, int x, Plan plan) {
+        plan.addData((int) (columns[x] >>> (Byte.SIZE * page)) & 0xFF, x * Long.BYTES + page);
+    }
+
+    /** Brings {@code ram} up to date with the first {@code sent} writes of a plan for these changes. */
+    void applyTo(long[] ram, Plan plan, int sent) {
+        if (sent == plan.size()) {
+            System.arraycopy(columns, 0, ram, 0, ram.length);
+            return;
+        }
+        for (int i = 0; i < sent; i++) {
+            if (Plan.rs(plan.word(i))) {
+                int x = plan.place(i) / Long.BYTES;
+                long page = 0xFFL << (Byte.SIZE * (plan.place(i) % Long.BYTES));
+                ram[x] = (ram[x] & ~page) | (columns[x] & page);
+            }
+        }
     }
 
     /**

@@ -54,7 +54,7 @@ public final class PageModePlanner implements PagePlanner {
             if (steps.seeksBefore(i)) {
                 plan.addWords(COLUMN_HIGH | ((firstColumn + x) >> 4), (firstColumn + x) & 0x0F);
             }
-            plan.add(1, changes.word(page, x));
+            changes.write(page, x, plan);
         }
         return page * PAGE_STRIDE + steps.position(writes - 1) + 1;
     }

@@ -109,19 +109,26 @@ public final class PagedDriver implements Driver {
 
     @Override
     public void send(Bitmap picture) {
+        Candidate best = cheapestFor(picture);
+        best.words.send(bus);
+        best.sent(best.words.size());
+    }
+
+    @Override
+    public void send(Bitmap picture, BooleanSupplier urgent) {
+        Candidate best = cheapestFor(picture);
+        best.sent(best.words.send(bus, urgent));
+    }
+
+    private Candidate cheapestFor(Bitmap picture) {
         for (int left = 0; left < wanted.length; left += Long.SIZE) {
             DotColumns.read(picture, left, block);
             System.arraycopy(block, 0, wanted, left, Math.min(Long.SIZE, wanted.length - left));
         }
         int line = commands.scrolls() ? StartLineSearch.best(ram, startLine, wanted, visible) : startLine;
-        Candidate best = staying.planAt(startLine);
-        if (line != startLine && scrolling.planAt(line).words.cost(bus) < best.words.cost(bus)) {
-            best = scrolling;
-        }
-        best.words.send(bus);
-        System.arraycopy(best.changes.columns, 0, ram, 0, ram.length);
-        startLine = best.line;
-        addresses = best.addressesAfter;
+        staying.planAt(startLine);
+        boolean scrolls = line != startLine && scrolling.planAt(line).words.cost(bus) < staying.words.cost(bus);
+        return scrolls ? scrolling : staying;
     }
 
     @Override
@@ -155,8 +162,7 @@ public final class PagedDriver implements Driver {
         staying.changes.repeat(ram, page, from, to);
         plan.clear();
         int after = planner.plan(PagePlanner.UNKNOWN, staying.changes, plan);
-        plan.send(bus, urgent);
-        addresses = urgent.getAsBoolean() ? PagePlanner.UNKNOWN : after;
+        addresses = plan.send(bus, urgent) == plan.size() ? after : PagePlanner.UNKNOWN;
     }
 
     private int startLineCommand(int line) {
@@ -186,6 +192,13 @@ public final class PagedDriver implements Driver {
             }
             addressesAfter = planner.plan(addresses, changes, words);
             return this;
+        }
+
+        /** Notes that the chip has taken the first {@code count} words, which always include the start line. */
+        void sent(int count) {
+            changes.applyTo(ram, words, count);
+            startLine = line;
+            addresses = count == words.size() ? addressesAfter : PagePlanner.UNKNOWN;
         }
     }
 }

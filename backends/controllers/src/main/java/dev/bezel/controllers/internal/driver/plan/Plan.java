@@ -15,15 +15,26 @@ public final class Plan {
     /** The number of different words. */
     public static final int WORDS = 2 * RS;
 
+    /** At 100 kHz this is 33 bytes of I2C, to which the start of a transfer adds 7%. */
+    private static final int INTERRUPTIBLE_RUN_NANOS = 3_000_000;
+
     private int[] steps = new int[256];
+    private int[] places = new int[256];
     private int size;
 
     /** Adds a write to a set of chips. */
     public void add(int chips, int word) {
         if (size == steps.length) {
             steps = Arrays.copyOf(steps, 2 * size);
+            places = Arrays.copyOf(places, 2 * size);
         }
         steps[size++] = chips * WORDS + word;
+    }
+
+    /** Adds a byte of data for a module's only chip, with a number of the caller's for its place in RAM. */
+    public void addData(int value, int place) {
+        add(1, RS | value);
+        places[size - 1] = place;
     }
 
     /** Adds two words for a module's only chip, without the array that any other number takes. */
@@ -56,20 +67,35 @@ public final class Plan {
 
     /** Sends these writes to a chip that is never busy, and waits until they have gone out. */
     public void send(Bus bus) {
-        send(bus, () -> false);
-    }
-
-    /** The same, but stops before a byte of data once {@code urgent} holds. */
-    public void send(Bus bus, BooleanSupplier urgent) {
-        for (int i = 0; i < size && !(rs(word(i)) && urgent.getAsBoolean()); i++) {
-            bus.write(chips(i), rs(word(i)), word(i) & 0xFF, 0);
+        for (int i = 0; i < size; i++) {
+            write(i, bus);
         }
         bus.settle(0);
+    }
+
+    /**
+     * The same, but stops before a byte of data once {@code urgent} holds, and returns how many writes it sent. A
+     * transfer cannot be stopped, so on a slow bus this makes more and shorter ones.
+     */
+    public int send(Bus bus, BooleanSupplier urgent) {
+        int longestRun = Math.max(1, INTERRUPTIBLE_RUN_NANOS / Math.max(1, bus.cost(0, false)));
+        int sent = 0;
+        for (int run = 0; sent < size && !(rs(word(sent)) && urgent.getAsBoolean()); ) {
+            run = rs(word(sent)) ? run + 1 : 0;
+            write(sent++, bus);
+            if (run == longestRun) {
+                bus.settle(0);
+                run = 0;
+            }
+        }
+        bus.settle(0);
+        return sent;
     }
 
     public void addAll(Plan other) {
         for (int i = 0; i < other.size; i++) {
             add(other.chips(i), other.word(i));
+            places[size - 1] = other.places[i];
         }
     }
 
@@ -85,6 +111,11 @@ public final class Plan {
         return steps[index] & (WORDS - 1);
     }
 
+    /** Returns the place of a write that came from {@link #addData}. */
+    public int place(int index) {
+        return places[index];
+    }
+
     public void clear() {
         size = 0;
     }
@@ -92,5 +123,9 @@ public final class Plan {
     /** Returns a word's level of the register select line. */
     public static boolean rs(int word) {
         return (word & RS) != 0;
+    }
+
+    private void write(int index, Bus bus) {
+        bus.write(chips(index), rs(word(index)), word(index) & 0xFF, 0);
     }
 }
