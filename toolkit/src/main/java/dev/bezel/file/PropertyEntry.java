@@ -64,6 +64,9 @@ public record PropertyEntry(int line, String key, String value, String written) 
     static PropertyEntry parse(String text, int line) throws IOException {
         Matcher key = keyOf(text);
         String written = text.substring(key.end());
+        if (text.indexOf('\\') < 0) {
+            return new PropertyEntry(line, key.group(1), written, written);
+        }
         if (BACKSLASHED
                 .matcher(key.group(1))
                 .results()

@@ -28,6 +28,7 @@ public final class Launcher {
 
     /** Runs an app, on a WH2004A unless the arguments name another panel, and then ends the JVM. */
     public static void run(App app, String... args) {
+        Preload.start(); // Before the panels' classes are loaded.
         run(app, Panels.WH2004A, args);
     }
 

@@ -16,13 +16,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of a wiring file by key, and the mistakes that have been found in them. */
 final class Entries {
@@ -39,19 +42,24 @@ final class Entries {
     private final Map<String, PropertyEntry> byKey = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
     private final Set<Mistake> mistakes = new LinkedHashSet<>();
+    private final Supplier<List<String>> findRareKeys;
+    private @Nullable List<String> rareKeys;
 
     private record Mistake(int line, String text) {}
 
-    private Entries(Path file) {
+    private Entries(Path file, Supplier<List<String>> findRareKeys) {
         this.file = file;
+        this.findRareKeys = findRareKeys;
     }
 
     /**
-     * Reads a file whose keys, in any letter case, should be among {@code keys}, or among those that {@code keysFor}
-     * gives for a name of the user's own.
+     * Reads a file whose keys, in any letter case, should be among {@code keys}, among those that {@code keysFor} gives
+     * for a name of the user's own, or among {@code rareKeys}. It asks for those last, since they take long to find.
      */
-    static Entries read(Path file, List<String> keys, Function<String, Stream<String>> keysFor) throws IOException {
-        Entries entries = new Entries(file);
+    static Entries read(
+            Path file, List<String> keys, Supplier<List<String>> rareKeys, Function<String, Stream<String>> keysFor)
+            throws IOException {
+        Entries entries = new Entries(file, rareKeys);
         try {
             PropertyFile.read(file).forEach(entry -> entries.add(entry, keys, keysFor));
         } catch (IOException e) {
@@ -150,13 +158,14 @@ final class Entries {
         List<String> own = ownName.lookingAt() ? keysFor.apply(ownName.group(1)).toList() : List.of();
         if (byKey.size() == MOST_ENTRIES) {
             mistake("It has more than " + MOST_ENTRIES + " entries, which no wiring needs");
-        } else if (fixed.contains(key) || own.contains(key)) {
+        } else if (fixed.contains(key) || own.contains(key) || rareKeys().contains(key)) {
             PropertyEntry earlier = byKey.putIfAbsent(key, entry);
             if (earlier != null) {
                 mistake(entry, "Line " + earlier.line() + " sets this too. Keep one of them");
             }
         } else if (mistakes.size() < MOST_REPORTED) {
-            List<String> keys = Stream.concat(fixed.stream(), own.stream()).toList();
+            List<String> keys =
+                    Stream.of(fixed, rareKeys(), own).flatMap(List::stream).toList();
             String nearest = Arrays.stream(Pin.values())
                     .filter(pin -> PinNames.of(pin).stream().anyMatch(name -> key.equalsIgnoreCase("pin." + name)))
                     .map(PinNames::keyOf)
@@ -165,6 +174,11 @@ final class Entries {
                     .orElseGet(() -> Spelling.nearest(shortened(key), keys, 1).get(0));
             mistake(entry, "There is no such key. The nearest is " + nearest);
         }
+    }
+
+    private List<String> rareKeys() {
+        rareKeys = Objects.requireNonNullElseGet(rareKeys, findRareKeys);
+        return rareKeys;
     }
 
     private void mistake(PropertyEntry entry, String text) {

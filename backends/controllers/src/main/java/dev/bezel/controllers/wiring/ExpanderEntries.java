@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** Reads the entries that describe an expander: a board by name, or a map of one's own. */
 final class ExpanderEntries {
@@ -27,10 +26,6 @@ final class ExpanderEntries {
             "adafruit-plate", Expander.ADAFRUIT_PLATE);
 
     private ExpanderEntries() {}
-
-    static Stream<String> keys() {
-        return Stream.of("expander", "expander.backlight");
-    }
 
     static Optional<BusKind> chipOfBoard(Entries entries) {
         return entries.parse("expander", name -> ValueParser.oneOf(name, BOARDS).chip());

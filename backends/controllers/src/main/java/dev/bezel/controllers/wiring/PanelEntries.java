@@ -9,6 +9,7 @@ import dev.bezel.controllers.chip.Variation;
 import dev.bezel.controllers.internal.parse.ValueParser;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -23,17 +24,19 @@ final class PanelEntries {
         this.panel = panel;
     }
 
-    /** Returns the keys of every known chip, and those of a panel of the user's own. */
-    static Stream<String> keys(Optional<Panel> own) {
-        Stream<String> variations = Stream.concat(Panels.all().stream(), own.stream())
+    /** Returns the keys that are the same for every chip. */
+    static Stream<String> keys() {
+        return Stream.concat(
+                Stream.of("rotation", "repair"), Arrays.stream(Wait.values()).map(PanelEntries::keyOf));
+    }
+
+    /** Returns the keys of every known chip, and those of a panel of the user's own. This loads all the chips. */
+    static List<String> variationKeys(Optional<Panel> own) {
+        return Stream.concat(Panels.all().stream(), own.stream())
                 .flatMap(panel -> panel.controller().variations().stream())
-                .map(Variation::key);
-        return Stream.of(
-                        variations,
-                        Stream.of("rotation", "repair"),
-                        Arrays.stream(Wait.values()).map(PanelEntries::keyOf))
-                .flatMap(keys -> keys)
-                .distinct();
+                .map(Variation::key)
+                .distinct()
+                .toList();
     }
 
     static Panel apply(Entries entries, Panel standard) {

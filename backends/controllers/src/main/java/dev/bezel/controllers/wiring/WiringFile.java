@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads a wiring from a file in Java properties syntax, and reports all its mistakes at once. Safe from any thread. */
 public final class WiringFile {
     private static final List<String> KEYS = Stream.of(
-                    Stream.of("panel", "bus", "read", "backlight.active"),
+                    Stream.of("panel", "bus", "read", "backlight.active", "expander", "expander.backlight"),
                     Arrays.stream(Pin.values()).map(PinNames::keyOf),
                     Arrays.stream(Lamp.values()).map(WiringFile::keyOf),
                     SerialEntries.keys(),
-                    ExpanderEntries.keys(),
+                    PanelEntries.keys(),
                     ControlEntries.keys(),
                     OutputEntries.keys())
             .flatMap(keys -> keys)
@@ -48,8 +48,8 @@ public final class WiringFile {
     public static Wiring read(Path file, @Nullable Panel panel, @Nullable BusKind bus) throws IOException {
         Entries entries = Entries.read(
                 file,
-                Stream.concat(KEYS.stream(), PanelEntries.keys(Optional.ofNullable(panel)))
-                        .toList(),
+                KEYS,
+                () -> PanelEntries.variationKeys(Optional.ofNullable(panel)),
                 name -> Stream.concat(ControlEntries.keysFor(name), OutputEntries.keysFor(name)));
         Optional<Wiring.Builder> wiring = new WiringFile(entries).wiring(panel, bus);
         entries.requireNoMistakes();

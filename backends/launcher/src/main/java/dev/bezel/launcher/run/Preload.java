@@ -4,8 +4,9 @@ import static dev.bezel.Widgets.menu;
 import static dev.bezel.Widgets.number;
 import static dev.bezel.Widgets.toggle;
 
-import dev.bezel.controllers.Panels;
+import dev.bezel.display.Geometry;
 import dev.bezel.state.State;
+import dev.bezel.text.CharacterRom;
 import dev.bezel.widget.Widget;
 import dev.bezel.widget.WidgetTree;
 
@@ -37,7 +38,7 @@ public final class Preload {
 
     private static void paintAMenu() {
         Widget menu = menu("A", number("B", State.of(0)), toggle("C", State.of(true)), menu("D"));
-        try (WidgetTree tree = new WidgetTree(menu, Panels.WH2004A.geometry())) {
+        try (WidgetTree tree = new WidgetTree(menu, new Geometry.Characters(20, 4, CharacterRom.ST7066_0A))) {
             tree.paint();
         }
     }
