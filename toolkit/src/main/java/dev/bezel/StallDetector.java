@@ -28,6 +28,10 @@ final class StallDetector {
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private Runnable afterStall = () -> {};
     private volatile @Nullable Call call;
+    /** The shortest time after which someone wants to hear of a stall in the app's code. */
+    private volatile long shortestLimit = STALL_NANOS;
+    /** Whether the app's code has been called since the watchdog's last look. */
+    private volatile boolean appRan;
 
     private record Listener(long nanos, Consumer<String> handler) {}
 
@@ -74,9 +78,10 @@ final class StallDetector {
     }
 
     /** See {@link UiLoop#onStall}. */
-    void onStall(long nanos, Consumer<String> handler) {
+    synchronized void onStall(long nanos, Consumer<String> handler) {
         listeners.add(new Listener(nanos, handler));
-        watchdog.lookNow();
+        shortestLimit = Math.min(shortestLimit, nanos);
+        watchdog.lookWithin(shortestLimit);
     }
 
     /** See {@link Design#interrupt}. */
@@ -91,9 +96,7 @@ final class StallDetector {
 
     void watching(Runnable work) {
         watchdog.add(check);
-        if (!listeners.isEmpty()) {
-            watchdog.lookNow(); // It may be resting for longer than a listener's limit.
-        }
+        watchdog.lookWithin(DISPLAY_STALL_NANOS);
         try {
             work.run();
         } finally {
@@ -109,6 +112,8 @@ final class StallDetector {
         }
         long start = time.nanos();
         Call started = begin(false);
+        appRan = true;
+        watchdog.lookWithin(shortestLimit);
         try {
             code.run();
         } finally {
@@ -149,20 +154,22 @@ final class StallDetector {
         }
     }
 
-    /** A call that starts just after this look cannot be due before the shortest patience has passed. */
+    /**
+     * A call that starts just after this look cannot be due before its patience has passed. While only the display is
+     * called, as when the panel sleeps, the looks are as rare as the display's patience allows.
+     */
     @SuppressWarnings("ReferenceEquality") // Only the very same call can have that stack.
     private long check(long now) {
+        long rest = appRan ? shortestLimit : DISPLAY_STALL_NANOS;
+        appRan = false;
         Call current = call;
-        long rest = STALL_NANOS;
-        for (Listener listener : listeners) {
-            rest = Math.min(rest, listener.nanos());
-        }
         if (current == null) {
             return rest;
         }
         long took = now - current.start;
-        if (took < current.patience(rest)) {
-            return Math.min(rest, current.patience(rest) - took);
+        long left = current.patience(shortestLimit) - took;
+        if (left > 0) {
+            return Math.min(rest, left);
         }
         StackTraceElement[] stack = current.thread.getStackTrace();
         if (call == current) {

@@ -13,7 +13,8 @@ final class Watchdog {
 
     private final Set<Check> checks = ConcurrentHashMap.newKeySet();
     private final Thread thread = new Thread(null, this::watch, "bezel-watchdog", 0, false);
-    private volatile boolean dormant;
+    /** How long the thread rests after its latest look. */
+    private volatile long rest = Long.MAX_VALUE;
 
     @FunctionalInterface
     interface Check {
@@ -29,33 +30,32 @@ final class Watchdog {
 
     void add(Check check) {
         checks.add(check);
-        if (dormant) {
-            lookNow();
-        }
     }
 
     void remove(Check check) {
         checks.remove(check);
     }
 
-    void lookNow() {
-        LockSupport.unpark(thread);
+    /** Makes sure that the next look comes within {@code nanos}. */
+    void lookWithin(long nanos) {
+        if (rest > nanos) {
+            LockSupport.unpark(thread);
+        }
     }
 
     private void watch() {
         while (true) {
-            dormant = true; // Before the look, so that a check that is added during it is not missed.
-            long rest = runChecks();
-            dormant = rest == Long.MAX_VALUE;
+            rest = Long.MAX_VALUE; // Before the look, so that what happens during it asks for another.
+            rest = runChecks();
             LockSupport.parkNanos(rest);
         }
     }
 
     private long runChecks() {
-        long rest = Long.MAX_VALUE;
+        long soonest = Long.MAX_VALUE;
         for (Check check : checks) {
-            rest = Math.min(rest, check.run(System.nanoTime()));
+            soonest = Math.min(soonest, check.run(System.nanoTime()));
         }
-        return rest;
+        return soonest;
     }
 }

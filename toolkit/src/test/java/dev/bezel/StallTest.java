@@ -12,8 +12,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -120,6 +122,29 @@ class StallTest extends LoopFixture {
 
         assertThat(places).containsOnly("StallTest.java:" + line);
         assertThat(log.messages).singleElement().asString().contains("stuck for", "at StallTest.java:" + line);
+    }
+
+    /** The watchdog rests for ten seconds once the app has been quiet for its limit. */
+    @Test
+    void aStallAfterAQuietTimeIsNoticedInTime() {
+        CompletableFuture<Boolean> noticed = new CompletableFuture<>();
+        start(action(
+                "Read",
+                () -> noticed.completeOnTimeout(false, 5, TimeUnit.SECONDS).join()));
+        loop.onStall(ofMillis(100), where -> noticed.complete(true));
+        onBus = () -> {
+            onBus = () -> {};
+            new CompletableFuture<>()
+                    .completeOnTimeout(null, 400, TimeUnit.MILLISECONDS)
+                    .join();
+            press(SELECT);
+        };
+
+        ui.toast("Ready");
+        loop.runFor(ofSeconds(1));
+        tap(SELECT);
+
+        assertThat(noticed).isCompletedWithValue(true);
     }
 
     @Test

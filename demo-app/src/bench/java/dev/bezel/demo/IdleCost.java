@@ -32,7 +32,7 @@ public final class IdleCost {
 
     public static void main(String[] args) throws Exception {
         PANELS.forEach(panel -> idle(panel, new VirtualTime(), Duration.ofMinutes(20))); // For the JIT compiler.
-        SleepWakeUps.print();
+        SleepWakeUps.compareOptions();
         measure(0);
         measure(BUSY_THREADS_PER_CORE * Runtime.getRuntime().availableProcessors());
     }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,18 +24,27 @@ import java.util.stream.Stream;
 public final class SleepWakeUps {
     private static final Path THREADS = Path.of("/proc/self/task");
     private static final String SWITCHES = "voluntary_ctxt_switches:";
-    private static final int SECONDS = 24;
+    private static final int SECONDS = 60;
 
     private SleepWakeUps() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        print();
-    }
-
-    static void print() throws IOException, InterruptedException {
+    /** Counts in a new JVM without options, and then in one with the service options. */
+    static void compareOptions() throws IOException, InterruptedException {
         if (!Files.isDirectory(THREADS)) {
             return;
         }
+        for (String options : List.of("-Xmx64m", ServiceOptions.WORDS)) {
+            System.out.printf("%nWith %s%n", options);
+            List<String> command = new ArrayList<>(List.of(ServiceOptions.JAVA));
+            command.addAll(List.of(options.split(" ")));
+            command.addAll(List.of("-cp", System.getProperty("java.class.path"), SleepWakeUps.class.getName()));
+            if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+                throw new IllegalStateException("This failed: " + String.join(" ", command));
+            }
+        }
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
         App app = ui -> {
             ui.sleepAfter(Duration.ofSeconds(1));
             return marquee(Value.of("Far too long to fit on the glass. ".repeat(3)));
@@ -44,7 +54,7 @@ public final class SleepWakeUps {
         Thread thread = new Thread(loop::run, "the UI's");
         thread.start();
         wakeUps(); // Loads the classes that counting needs.
-        Thread.sleep(4000);
+        Thread.sleep(12_000); // Until the compiler has nothing more to do.
         Map<String, Long> before = wakeUps();
         Thread.sleep(1000L * SECONDS);
         Map<String, Long> after = wakeUps();
@@ -52,12 +62,14 @@ public final class SleepWakeUps {
         thread.join();
 
         System.out.printf("Wake-ups a second while %s sleeps:%n", panel);
-        after.forEach((name, count) -> {
-            long more = count - before.getOrDefault(name, 0L);
-            if (more > 0) {
-                System.out.printf(Locale.ROOT, "%6.2f %s%n", (double) more / SECONDS, name);
-            }
-        });
+        after.replaceAll((name, count) -> count - before.getOrDefault(name, 0L));
+        after.values().removeIf(count -> count <= 0);
+        after.forEach(SleepWakeUps::print);
+        print("in all", after.values().stream().mapToLong(Long::longValue).sum());
+    }
+
+    private static void print(String name, long count) {
+        System.out.printf(Locale.ROOT, "%6.2f %s%n", (double) count / SECONDS, name);
     }
 
     private static Map<String, Long> wakeUps() throws IOException {

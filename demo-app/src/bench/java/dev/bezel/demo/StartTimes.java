@@ -22,11 +22,8 @@ import java.util.regex.Pattern;
  */
 public final class StartTimes {
     private static final int ROUNDS = 15;
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String JAR = "demo-app/target/bezel-demo.jar";
     private static final String WIRING = "docs/wiring/wh2004a.properties";
-    private static final String SERVICE = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmn4m -Xmx64m";
 
     /** Linux counts processor time in these. The mean over all rounds is finer. */
     private static final double TICK_SECONDS = 0.01;
@@ -55,7 +52,7 @@ public final class StartTimes {
 
     private static final class Case {
         private final String name;
-        private final List<String> command = new ArrayList<>(List.of(JAVA));
+        private final List<String> command = new ArrayList<>(List.of(ServiceOptions.JAVA));
         private final double[] seconds = new double[ROUNDS];
         private long ticks;
 
@@ -106,7 +103,7 @@ public final class StartTimes {
         String archive = " -XX:SharedArchiveFile=demo-app/target/start.jsa -cp " + JAR;
         String list = "demo-app/target/start.classes";
         for (String step : List.of(
-                SERVICE + " -XX:DumpLoadedClassList=" + list + " -cp " + JAR + headless,
+                ServiceOptions.WORDS + " -XX:DumpLoadedClassList=" + list + " -cp " + JAR + headless,
                 "-Xshare:dump -XX:SharedClassListFile=" + list + archive)) {
             Case preparing = new Case("", step);
             preparing.finish(preparing.start());
@@ -114,7 +111,7 @@ public final class StartTimes {
         List<Case> cases = List.of(
                 new Case("an empty `main`", "-cp " + own + " " + Empty.class.getName()),
                 new Case("headless", "-cp " + JAR + headless),
-                new Case("headless, with the service options", SERVICE + archive + headless),
+                new Case("headless, with the service options", ServiceOptions.WORDS + archive + headless),
                 new Case(
                         "through Pi4J's test provider",
                         "-Dboard.wiring=" + WIRING + " -cp " + JAR + ":backends/pi4j/target/test-classes "
