@@ -18,6 +18,10 @@ import picocli.CommandLine.Option;
         description = "Installs this app on another machine as the systemd service panel, and starts it.",
         sortOptions = false)
 final class InstallCommand implements Runnable {
+    /** Every command inherits these, but they do not go into the unit. */
+    private static final List<String> NOT_TAKEN =
+            List.of("--keys", "--settings", "--watch", "--app", "--stall-limit", "--screenshot", "--record", "--trace");
+
     private final Launch launch;
     private final RunCommand root;
 
@@ -65,6 +69,12 @@ final class InstallCommand implements Runnable {
     }
 
     private ServiceUnit unit() {
+        for (String name : NOT_TAKEN) {
+            if (root.spec().findOption(name).getValue() != null) {
+                throw new UsageException("install does not take " + name
+                        + ". Add it to the unit on that machine, with sudo systemctl edit --full panel");
+            }
+        }
         Options options = root.options();
         options.setup(launch.defaultPanel()); // A mistake in the wiring shows here, and not in the service's log.
         List<String> words = new ArrayList<>(RemoteRuns.panelOptions(options));

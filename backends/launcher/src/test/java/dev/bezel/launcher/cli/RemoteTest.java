@@ -133,6 +133,8 @@ class RemoteTest extends BackendFixture {
             attach ~/nothing                 | there is no such socket
             attach ~/nothing --rotate 90     | the app's own panel
             install --wiring ~/wiring        | needs the machine and its wiring
+            install --dry-run --settings ~/s | install does not take --settings
+            --stall-limit 5 install          | install does not take --stall-limit
             """)
     void mistakesAreExplained(String commandLine, String message) {
         assertThat(words(commandLine)).isEqualTo(2);

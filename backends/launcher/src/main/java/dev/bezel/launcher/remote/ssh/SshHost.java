@@ -34,7 +34,8 @@ public final class SshHost {
 
     /**
      * Takes the user, the jar, the wiring and the unit. A wiring or a unit that differs is kept with a tilde after its
-     * name. systemd starts no unit whose groups do not exist.
+     * name. systemd starts no unit whose groups do not exist. A class archive fits only the jar that it was made from,
+     * so one that the user has set up is made again.
      */
     private static final String INSTALL = """
             set -e
@@ -45,6 +46,12 @@ public final class SshHost {
             install -D -m 644 "$2" "$DESTDIR/opt/panel/app.jar"
             install -D -m 644 --compare --backup=simple "$3" "$DESTDIR/etc/panel/lcd.properties"
             install -D -m 644 --compare --backup=simple "$4" "$DESTDIR/etc/systemd/system/panel.service"
+            app=$DESTDIR/opt/panel/app
+            if [ -f "$app.classes" ]; then
+              rm -f "$app.jsa"
+              /usr/bin/java -Xshare:dump -XX:SharedClassListFile="$app.classes" -XX:SharedArchiveFile="$app.jsa" \\
+                -cp "$app.jar" >/dev/null || echo "The class archive was not made, so the app will start slowly" >&2
+            fi
             systemctl daemon-reload
             systemctl enable --quiet panel
             systemctl restart panel
