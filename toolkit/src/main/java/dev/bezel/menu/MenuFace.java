@@ -91,10 +91,7 @@ final class MenuFace {
     /** The Back row takes the title's place. Where there is no title, it pushes the rows down. */
     void showRows(Layout layout, RowFocus focus, boolean onBackRow) {
         int top = titleHeight(layout);
-        boolean hasTitle = titled
-                && !(tiled
-                        && TileGrid.needsTitleLine(
-                                layout, below(top, layout), focus.rows().size()));
+        boolean hasTitle = titled && !(tiled && TileGrid.needsTitleLine(layout, below(top, layout), focus));
         top = Math.max(hasTitle ? top : 0, onBackRow ? ifALineIsLeft(backHeight(layout), layout) : 0);
         Rect body = below(top, layout);
         int arrowWidth = 0;

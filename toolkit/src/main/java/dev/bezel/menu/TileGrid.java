@@ -30,19 +30,17 @@ final class TileGrid {
     }
 
     /** Tells whether some tiles would be out of view below a title, and more would show without it. */
-    static boolean needsTitleLine(Layout layout, Rect belowTitle, int tiles) {
+    static boolean needsTitleLine(Layout layout, Rect belowTitle, RowFocus focus) {
         int lines = belowTitle.height() / SMALLEST.height();
         return fits(layout, Rect.of(layout.size()))
                 && lines < layout.size().height() / SMALLEST.height()
-                && lines * (belowTitle.width() / SMALLEST.width()) < tiles;
+                && lines * (belowTitle.width() / SMALLEST.width())
+                        < shownTiles(layout, focus).size();
     }
 
     /** A row must have the focus. */
     void place(Layout layout, RowFocus focus, Rect body) {
-        List<Widget> tiles = focus.rows().stream()
-                .filter(row -> row.isVisible(layout::shows))
-                .map(Rows.Row::widget)
-                .toList();
+        List<Widget> tiles = shownTiles(layout, focus);
         int lines = ceiling(tiles.size(), body.width() / SMALLEST.width());
         int columns = ceiling(tiles.size(), lines);
         int linesInView = Math.max(1, Math.min(lines, body.height() / (BESIDE_CAPTION + captionHeight(tiles, layout))));
@@ -69,6 +67,13 @@ final class TileGrid {
         ScrollIndicator scrollBar = ScrollIndicator.in(layout);
         scrollBar.show(firstLine, linesInView, lines);
         layout.place(scrollBar, new Rect(body.width() - barWidth, body.y(), barWidth, body.height()));
+    }
+
+    private static List<Widget> shownTiles(Layout layout, RowFocus focus) {
+        return focus.rows().stream()
+                .filter(row -> row.isVisible(layout::shows))
+                .map(Rows.Row::widget)
+                .toList();
     }
 
     /** Names in a script that the small font lacks need the theme's own, which is higher. */

@@ -12,7 +12,9 @@ import dev.bezel.bench.Bench;
 import dev.bezel.display.Geometry;
 import dev.bezel.image.TextPicture;
 import dev.bezel.state.State;
+import dev.bezel.state.Value;
 import dev.bezel.theme.Symbol;
+import dev.bezel.widget.Widget;
 import dev.bezel.widget.WidgetTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +42,18 @@ class TilesAndOptionsTest {
                 .press(SELECT)
                 .assertMatches(Path.of("src/test/resources/pictures/tiles.txt"));
         assertThat(chosen).containsExactly("Tile 7");
+    }
+
+    @Test
+    void hiddenTilesDoNotCostTheTitle() {
+        List<Widget> tiles = IntStream.range(0, 8)
+                .mapToObj(i ->
+                        action("Tile " + i, () -> {}).icon(Symbol.values()[i]).visibleWhen(Value.of(i < 3)))
+                .toList();
+
+        assertThat(Bench.show(Geometry.pixels(128, 60), menu("Home", tiles).asTiles())
+                        .picture())
+                .isEqualTo(Bench.show(Geometry.pixels(128, 60), home(3)).picture());
     }
 
     @Test
