@@ -7,6 +7,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.probe.Probe;
 import dev.bezel.unicode.Direction;
 import dev.bezel.unicode.LineBreaks;
+import dev.bezel.unicode.StandIns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -175,11 +176,16 @@ public final class Font {
      * width. A line that runs from right to left loses glyphs at its left instead.
      */
     public void draw(Canvas canvas, String text, int x, int y, Ink ink) {
-        List<Glyph> line = fitting(typesetter.glyphsOf(text), canvas.width() - x, text);
+        List<Glyph> line = typesetter.glyphsOf(text);
+        int width = advanceOf(line) - spacing;
+        if (width > canvas.width() - x) {
+            line = fitting(line, canvas.width() - x, text);
+            width = advanceOf(line) - spacing;
+        }
         if (Probe.isOn() && canvas.width() + canvas.height() > 0) { // With no canvas, a text is only measured.
             check(canvas, text, x, y);
         }
-        Canvas target = canvas.overhanging(new Rect(x, y, Math.max(0, advanceOf(line) - spacing), height));
+        Canvas target = canvas.overhanging(new Rect(x, y, Math.max(0, width), height));
         int pen = x;
         for (Glyph glyph : line) {
             target.blit(glyph.dots(), pen + glyph.left(), y + glyph.top(), ink);
@@ -242,9 +248,6 @@ public final class Font {
     }
 
     private List<Glyph> fitting(List<Glyph> line, int room, String text) {
-        if (advanceOf(line) - spacing <= room) {
-            return line;
-        }
         boolean fromRight = Direction.isRightToLeft(text);
         int count = 0;
         for (int used = 0; count < line.size(); count++, used += spacing) {
@@ -256,8 +259,14 @@ public final class Font {
         return fromRight ? line.subList(line.size() - count, line.size()) : line.subList(0, count);
     }
 
+    /** A character that is wider after a digit counts as that wide everywhere, so that no line overflows. */
     private int advanceInLine(String character) {
-        return character.charAt(0) < asciiAdvances.length ? width(character) + spacing : advanceOf(character);
+        if (character.charAt(0) < asciiAdvances.length) {
+            return width(character) + spacing;
+        }
+        boolean widerAfterDigit =
+                !StandIns.separatorAfterDigit(character.codePointAt(0)).isEmpty();
+        return widerAfterDigit ? advanceOf("0" + character) - advanceOf("0") : advanceOf(character);
     }
 
     private int advanceOf(String text) {

@@ -78,7 +78,7 @@ public final class FontSubset {
             return IntStream.of(character);
         }
         return IntStream.concat(
-                StandIns.parts(character).codePoints(),
+                (StandIns.parts(character) + StandIns.separatorAfterDigit(character)).codePoints(),
                 String.join("", StandIns.of(character)).codePoints().flatMap(other -> orStandIns(other, source)));
     }
 

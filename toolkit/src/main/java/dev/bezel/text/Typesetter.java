@@ -33,35 +33,50 @@ final class Typesetter {
 
     /** Also tells a probe of each character that has no glyph of its own. */
     List<Glyph> glyphsOf(String text, @Nullable Probe probe) {
-        String composed = composed(text);
-        String shown = hasRightToLeft(composed) ? Direction.inVisualOrder(joined(composed)) : composed;
-        List<Glyph> line = new ArrayList<>(shown.length());
-        for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
-            int character = shown.codePointAt(i);
-            if (addOwn(character, line)) {
-                continue;
-            }
-            boolean standsIn = addStandIn(character, line);
-            if (!standsIn) {
-                line.add(hatchedBox(glyphs.height()));
-            }
-            if (probe != null) {
-                probe.lacksGlyph(text, Character.toString(character), standsIn);
-            }
-        }
+        List<Glyph> line = new ArrayList<>(text.length());
+        set(text, line, probe);
         return line;
     }
 
     boolean canDraw(String text) {
-        List<Glyph> unused = new ArrayList<>();
-        return joined(composed(text))
-                .codePoints()
-                .allMatch(character -> addOwn(character, unused) || addStandIn(character, unused));
+        return set(text, new ArrayList<>(), null);
     }
 
     /** Returns the text with its Arabic letters joined. Every character keeps its index. */
     String joined(String text) {
         return hasRightToLeft(text) ? ArabicJoining.joined(text, this::has) : text;
+    }
+
+    /** Adds a text's glyphs to a line, and tells whether that took no hatched box. */
+    private boolean set(String text, List<Glyph> line, @Nullable Probe probe) {
+        String composed = composed(text);
+        String shown = hasRightToLeft(composed) ? Direction.inVisualOrder(joined(composed)) : composed;
+        boolean whole = true;
+        for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
+            int character = shown.codePointAt(i);
+            if (addOwn(character, line)) {
+                continue;
+            }
+            if (i > 0 && Character.isDigit(shown.charAt(i - 1))) {
+                StandIns.separatorAfterDigit(character).chars().forEach(separator -> addSeparator(separator, line));
+            }
+            boolean standsIn = addStandIn(character, line);
+            if (!standsIn) {
+                line.add(hatchedBox(glyphs.height()));
+                whole = false;
+            }
+            if (probe != null) {
+                probe.lacksGlyph(text, Character.toString(character), standsIn);
+            }
+        }
+        return whole;
+    }
+
+    /** A font of digits may lack the sign, and a gap still keeps two numbers apart. */
+    private void addSeparator(int separator, List<Glyph> line) {
+        if (!addOwn(separator, line)) {
+            line.add(space);
+        }
     }
 
     /** In a font of icons, the codes of Hebrew and Arabic letters mean nothing. */

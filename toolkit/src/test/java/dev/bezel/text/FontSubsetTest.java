@@ -61,6 +61,11 @@ class FontSubsetTest {
     }
 
     @Test
+    void aPowerKeepsTheSignThatStandsInForIt() {
+        assertThat(FontSubset.of(NUMBERED, "1⁵").characters()).containsExactly(" ", "1", "5", "^");
+    }
+
+    @Test
     void anyTextLooksTheSameInItsSubset() throws IOException {
         Random random = new Random(1);
         String characters = "ae1 (]«\u0301éőǆＡﬁ½−–’“…がかガｶאבلاأآبپیة\u064E\u200D\u00A0\t語";

@@ -40,6 +40,8 @@ class MissingGlyphsTest {
                 "Łódź Đà Nẵng | Lodz Da Nang",
                 "ＡＢＣ１２！ | ABC12!",
                 "ﬁn™ ㎏ № | finTM kg No",
+                "10⁵ 10⁻³ m² CO₂ | 10^5 10^-3 m2 CO2",
+                "1½ ¾ 10₂ | 1 1/2 3/4 10 2",
                 "−5 –6 ‒7 －8 | -5 -6 -7 -8",
                 "“It’s” | \"It's\"",
                 "x\u0301 | x",
