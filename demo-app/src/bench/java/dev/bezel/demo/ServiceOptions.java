@@ -8,7 +8,7 @@ final class ServiceOptions {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     /** Those of docs/hardware.md with the unit's heap, but for the class archive. */
-    static final String WORDS = "-Xmx64m -Xmn4m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1"
+    static final String WORDS = "-Xmx64m -Xmn4m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
             + " -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions"
             + " -XX:GuaranteedSafepointInterval=0 -XX:AsyncDeflationInterval=0 -XX:ServiceThreadCleanupInterval=0";
 

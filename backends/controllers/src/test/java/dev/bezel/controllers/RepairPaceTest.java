@@ -103,7 +103,7 @@ class RepairPaceTest {
 
         time.sleeps = 0;
         loop.runFor(Duration.ofSeconds(100));
-        assertThat(time.sleeps).isBetween(25, 30);
+        assertThat(time.sleeps).isBetween(12, 15);
 
         module.suffer(Fault.SCRAMBLED_RAM, random);
         loop.keys().press(Key.UP);

@@ -23,7 +23,7 @@ public final class DriverDisplay implements Display {
     /** From a fault until the picture is right. The promise is 10 seconds, and the rest is room for a late slice. */
     private static final Duration RECOVERY = Duration.ofMillis(9500);
     /** A blank glass has nothing to mend in a hurry, but a fault that turned it on must not last. */
-    private static final Optional<Duration> SPACING_ASLEEP = Optional.of(Duration.ofSeconds(4));
+    private static final Optional<Duration> SPACING_ASLEEP = Optional.of(Duration.ofSeconds(8));
 
     private static final int FEWEST_REGISTER_SLICES = 4;
     private static final int RUNS_PER_REGISTER_SLICE = 5;
