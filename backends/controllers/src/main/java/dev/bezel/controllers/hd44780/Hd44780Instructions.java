@@ -25,9 +25,6 @@ public final class Hd44780Instructions {
     private static final int FUNCTION_SET = 0x20;
     private static final int EIGHT_BITS = 0x10;
 
-    /** The most that a wait which can be cut short goes on before it is looked at again. */
-    private static final int LONGEST_PAUSE_NANOS = 2_050_000;
-
     private final Bus bus;
     private final Timing timing;
     private final int chip;
@@ -130,18 +127,16 @@ public final class Hd44780Instructions {
 
     /**
      * Does the part of {@link #resynchronize} that restores the bus width, the nibble phase and the lines. Once {@code
-     * urgent} holds, it cuts short the first wait, which only a chip that is out of step needs.
+     * urgent} holds, it cuts the first wait down to that of the slowest instruction. A healthy chip needs no more.
      */
     void regainStep(Lines lines, BooleanSupplier urgent) {
         int eightBits = FUNCTION_SET | EIGHT_BITS | lines.bits;
         bus.settle(0);
-        int left = timing.nanos(Wait.FIRST_SYNC);
-        int first = Math.min(left, Math.max(LONGEST_PAUSE_NANOS, timing.nanos(Wait.INSTRUCTION)));
-        bus.strobeOnce(1 << chip, eightBits, first);
+        int wait = timing.nanos(Wait.FIRST_SYNC);
+        int firstPart = Math.min(wait, timing.nanos(Wait.CLEAR));
+        bus.strobeOnce(1 << chip, eightBits, firstPart);
         bus.settle(0);
-        for (left -= first; left > 0 && !urgent.getAsBoolean(); left -= LONGEST_PAUSE_NANOS) {
-            bus.settle(Math.min(left, LONGEST_PAUSE_NANOS));
-        }
+        bus.settle(urgent.getAsBoolean() ? 0 : wait - firstPart);
         if (bus.dataLines() < Byte.SIZE) {
             bus.strobeOnce(1 << chip, DDRAM_ADDRESS, timing.nanos(Wait.SECOND_SYNC));
             bus.strobeOnce(1 << chip, eightBits, timing.nanos(Wait.SECOND_SYNC));

@@ -8,7 +8,7 @@ import picocli.CommandLine.ScopeType;
 
 /**
  * Declares a command's options in code. The options of a plain run are declared this way, since the first annotation
- * that picocli reads adds a tenth to an app's start.
+ * that picocli reads adds about 7% to an app's start.
  */
 final class OptionTable {
     private final CommandSpec command;

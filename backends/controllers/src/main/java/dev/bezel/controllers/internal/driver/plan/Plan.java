@@ -80,7 +80,8 @@ public final class Plan {
     public int send(Bus bus, BooleanSupplier urgent) {
         int longestRun = Math.max(1, INTERRUPTIBLE_RUN_NANOS / Math.max(1, bus.cost(0, false)));
         int sent = 0;
-        for (int run = 0; sent < size && !(rs(word(sent)) && urgent.getAsBoolean()); ) {
+        int run = 0;
+        while (sent < size && !(rs(word(sent)) && urgent.getAsBoolean())) {
             run = rs(word(sent)) ? run + 1 : 0;
             write(sent++, bus);
             if (run == longestRun) {
