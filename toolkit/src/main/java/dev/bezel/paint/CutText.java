@@ -17,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  * a number show as {@code #}, which every character ROM has.
  */
 public final class CutText {
-    /** Matches a number with its sign, fraction, groups and exponent, and also a time, a date or an address. */
+    /**
+     * Matches a number with its sign, fraction, groups and exponent, raised or not, and also a time, a date or an
+     * address.
+     */
     static final Pattern NUMBER = Pattern.compile(
-            "[-+−]?\\.?\\p{Nd}++" + "(?:(?:[-.,:/'’\\u00A0\\u202F]|[eE][-+]?| (?=\\p{Nd}{3}(?!\\p{Nd})))\\p{Nd}++)*+");
+            "[-+−]?\\.?\\p{Nd}++" + "(?:(?:[-.,:/'’\\u00A0\\u202F]|[eE][-+]?| (?=\\p{Nd}{3}(?!\\p{Nd})))\\p{Nd}++)*+"
+                    + "(?:[⁺⁻]?\\p{No}++)?+");
 
     private static final String MARK = "#";
     private static final String ELLIPSIS = "…";

@@ -7,7 +7,7 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.probe.Probe;
 import dev.bezel.unicode.Direction;
 import dev.bezel.unicode.LineBreaks;
-import dev.bezel.unicode.StandIns;
+import dev.bezel.unicode.NumberEndings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -199,9 +199,7 @@ public final class Font {
      */
     public List<String> wrap(String text, int width) {
         return text.lines()
-                .flatMap(paragraph ->
-                        LineBreaks.wrap(paragraph, typesetter.joined(paragraph), width + spacing, this::advanceInLine)
-                                .stream())
+                .flatMap(paragraph -> wrapParagraph(paragraph, width).stream())
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -259,14 +257,22 @@ public final class Font {
         return fromRight ? line.subList(line.size() - count, line.size()) : line.subList(0, count);
     }
 
-    /** A character that is wider after a digit counts as that wide everywhere, so that no line overflows. */
+    private List<String> wrapParagraph(String paragraph, int width) {
+        String joined = typesetter.joined(paragraph);
+        boolean spellsOut = !typesetter.separated(joined).equals(joined);
+        return LineBreaks.wrap(
+                paragraph, joined, width + spacing, spellsOut ? this::widestAdvance : this::advanceInLine);
+    }
+
+    /** A part of a power or a fraction counts as if it were spelled out by itself, so that no line overflows. */
+    private int widestAdvance(String character) {
+        int code = character.codePointAt(0);
+        return Math.max(
+                advanceInLine(character), NumberEndings.isPart(code) ? advanceOf(NumberEndings.spelling(code)) : 0);
+    }
+
     private int advanceInLine(String character) {
-        if (character.charAt(0) < asciiAdvances.length) {
-            return width(character) + spacing;
-        }
-        boolean widerAfterDigit =
-                !StandIns.separatorAfterDigit(character.codePointAt(0)).isEmpty();
-        return widerAfterDigit ? advanceOf("0" + character) - advanceOf("0") : advanceOf(character);
+        return character.charAt(0) < asciiAdvances.length ? width(character) + spacing : advanceOf(character);
     }
 
     private int advanceOf(String text) {

@@ -1,6 +1,7 @@
 package dev.bezel.text;
 
 import dev.bezel.unicode.Direction;
+import dev.bezel.unicode.NumberEndings;
 import dev.bezel.unicode.StandIns;
 import java.io.IOException;
 import java.io.Writer;
@@ -48,7 +49,8 @@ public final class FontSubset {
         if (source.isSymbolic()) {
             return new FontSubset(font, (text + " ").codePoints());
         }
-        Set<Integer> characters = (text + " " + Normalizer.normalize(text, Form.NFC))
+        String separated = NumberEndings.separated(text, character -> source.glyph(character) != null);
+        Set<Integer> characters = (text + " " + separated + Normalizer.normalize(text, Form.NFC))
                 .codePoints()
                 .boxed()
                 .collect(Collectors.toSet());
@@ -78,7 +80,7 @@ public final class FontSubset {
             return IntStream.of(character);
         }
         return IntStream.concat(
-                (StandIns.parts(character) + StandIns.separatorAfterDigit(character)).codePoints(),
+                StandIns.parts(character).codePoints(),
                 String.join("", StandIns.of(character)).codePoints().flatMap(other -> orStandIns(other, source)));
     }
 

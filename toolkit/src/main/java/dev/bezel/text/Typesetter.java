@@ -6,11 +6,13 @@ import dev.bezel.canvas.Rect;
 import dev.bezel.probe.Probe;
 import dev.bezel.unicode.ArabicJoining;
 import dev.bezel.unicode.Direction;
+import dev.bezel.unicode.NumberEndings;
 import dev.bezel.unicode.StandIns;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the glyphs for a text in one font. Thread-safe. */
@@ -18,6 +20,7 @@ final class Typesetter {
     private final GlyphSource glyphs;
     private final int spacing;
     private final Glyph space;
+    private final IntPredicate inFont = this::has;
 
     Typesetter(GlyphSource glyphs, int spacing) {
         this.glyphs = glyphs;
@@ -44,21 +47,23 @@ final class Typesetter {
 
     /** Returns the text with its Arabic letters joined. Every character keeps its index. */
     String joined(String text) {
-        return hasRightToLeft(text) ? ArabicJoining.joined(text, this::has) : text;
+        return hasRightToLeft(text) ? ArabicJoining.joined(text, inFont) : text;
+    }
+
+    /** Returns the text with the powers and fractions that this font cannot show kept apart from their numbers. */
+    String separated(String text) {
+        return glyphs.isSymbolic() ? text : NumberEndings.separated(text, inFont);
     }
 
     /** Adds a text's glyphs to a line, and tells whether that took no hatched box. */
     private boolean set(String text, List<Glyph> line, @Nullable Probe probe) {
         String composed = composed(text);
-        String shown = hasRightToLeft(composed) ? Direction.inVisualOrder(joined(composed)) : composed;
+        String shown = separated(hasRightToLeft(composed) ? Direction.inVisualOrder(joined(composed)) : composed);
         boolean whole = true;
         for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
             int character = shown.codePointAt(i);
             if (addOwn(character, line)) {
                 continue;
-            }
-            if (i > 0 && Character.isDigit(shown.charAt(i - 1))) {
-                StandIns.separatorAfterDigit(character).chars().forEach(separator -> addSeparator(separator, line));
             }
             boolean standsIn = addStandIn(character, line);
             if (!standsIn) {
@@ -70,13 +75,6 @@ final class Typesetter {
             }
         }
         return whole;
-    }
-
-    /** A font of digits may lack the sign, and a gap still keeps two numbers apart. */
-    private void addSeparator(int separator, List<Glyph> line) {
-        if (!addOwn(separator, line)) {
-            line.add(space);
-        }
     }
 
     /** In a font of icons, the codes of Hebrew and Arabic letters mean nothing. */

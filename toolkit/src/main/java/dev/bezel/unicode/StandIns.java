@@ -60,17 +60,6 @@ public final class StandIns {
         return found;
     }
 
-    /**
-     * Returns what must come between a digit and the stand-in for a character, so that the two do not read as one
-     * number: 10⁵ is not 105, and 1½ is not 11/2. For most characters that is nothing.
-     */
-    public static String separatorAfterDigit(int character) {
-        if ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻".indexOf(character) >= 0) {
-            return "^";
-        }
-        return Character.getType(character) == Character.OTHER_NUMBER ? " " : "";
-    }
-
     /** Only a letter can lose a mark: without its stroke, ≠ would say the opposite. */
     private static List<String> withFewerMarks(String character) {
         String parts = Normalizer.normalize(character, Normalizer.Form.NFD);

@@ -20,6 +20,7 @@ import dev.bezel.theme.ApplianceTheme;
 import dev.bezel.widget.Widget;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +50,36 @@ class MissingGlyphsTest {
             })
     void aCharacterWithoutAGlyphShowsAsWhatItStandsFor(String text, String shown) {
         assertThat(TestFonts.read(drawn(ASCII, text), 2)).containsExactly(shown);
+    }
+
+    @Test
+    void aPowerIsRaisedWholeOrSpelledOutWhole() {
+        Bench.show(Geometry.characters(14, 2), column(label("10²⁵ 2¹⁰"), label("10⁻³ 10²³")))
+                .assertShows("""
+                        |10^25 2^10    |
+                        |10^-3 10²³    |
+                        """);
+        assertThat(TestFonts.numbered("0123456789").canDraw("10⁵")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10⁵⁵, ####", "10⁵, ##", "1½, #", "1⅓, ###"})
+    void aNumberThatLosesItsPowerOrFractionIsMarkedAsCut(String text, String shown) {
+        Bench.show(Geometry.characters(shown.length(), 1), label(text)).assertShows("|" + shown + "|");
+    }
+
+    @Test
+    void powersAndFractionsNeverMakeAWrappedLineTooWide() {
+        Random random = new Random(1);
+        String characters = "10 a²³⁵⁻½⅓₂";
+        for (int trial = 0; trial < 300; trial++) {
+            String text = random.ints(20, 0, characters.length())
+                    .mapToObj(i -> characters.substring(i, i + 1))
+                    .collect(Collectors.joining());
+
+            assertThat(Font.proportional().wrap(text, 50))
+                    .allMatch(line -> Font.proportional().width(line) <= 50);
+        }
     }
 
     @Test
