@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The panels that are known by name. Safe from any thread. */
 public final class Panels {
@@ -61,8 +62,13 @@ public final class Panels {
         if (part.matches()) {
             return named(part.group(1)).withName(part.group()).withLook(WinstarCode.look(part.group(2)));
         }
-        List<String> nearest =
-                Spelling.nearest(name, all().stream().map(Panel::name).toList(), 3);
+        List<String> names = all().stream().map(Panel::name).toList();
+        Stream<String> ofThatChip =
+                names.stream().filter(known -> known.startsWith(name.strip().toLowerCase(Locale.ROOT) + "-"));
+        List<String> nearest = Stream.concat(ofThatChip, Spelling.nearest(name, names, 3).stream())
+                .distinct()
+                .limit(3)
+                .toList();
         throw new IllegalArgumentException(
                 "There is no panel called \"" + name + "\". The nearest names are " + String.join(", ", nearest));
     }

@@ -25,6 +25,9 @@ class PanelsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Panels.named("hd4478-16x2"))
                 .withMessageContaining("nearest names are hd44780-16x2, ");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Panels.named("SSD1306"))
+                .withMessageContaining("nearest names are ssd1306-128x64, ssd1306-128x32, ");
     }
 
     @ParameterizedTest

@@ -11,7 +11,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the entries that make a variant of a panel. */
@@ -48,7 +50,7 @@ final class PanelEntries {
                         panel.withRotation(Rotation.ofDegrees(ValueParser.whole(text.replace("°", ""), 0, 270))));
         variant.change("repair", (panel, text) -> ValueParser.truth(text) ? panel : panel.withoutRepair());
         for (Wait wait : Wait.values()) {
-            variant.change(keyOf(wait), (panel, text) -> panel.withWait(wait, ValueParser.duration(text)));
+            variant.change(keyOf(wait), (panel, text) -> withWait(panel, wait, text));
         }
         return variant.panel;
     }
@@ -86,6 +88,15 @@ final class PanelEntries {
                         key,
                         (before, text) ->
                                 before.withController(variation.apply().apply(text))));
+    }
+
+    private static Panel withWait(Panel panel, Wait wait, String text) {
+        Set<Wait> waits = panel.timing().waits();
+        if (!waits.contains(wait)) {
+            throw new IllegalArgumentException("This chip has no such wait. It has "
+                    + waits.stream().map(ValueParser::nameOf).collect(Collectors.joining(", ")));
+        }
+        return panel.withWait(wait, ValueParser.duration(text));
     }
 
     private static String keyOf(Wait wait) {

@@ -105,7 +105,7 @@ class WiringFileTest {
                         "line 6, pin.cs2: Line 5 sets this too",
                         "line 7, pin.cs: wg12864a has no CS pin",
                         "line 8, pin.d0: \"five\" is not a GPIO",
-                        "line 9, wait.clear: This chip has no CLEAR wait",
+                        "line 9, wait.clear: This chip has no such wait. It has power-on, reset-pulse",
                         "line 10, wait.data: The comma",
                         "pin.cs1 is missing");
     }

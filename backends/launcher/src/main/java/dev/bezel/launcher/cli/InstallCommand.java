@@ -4,9 +4,11 @@ import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.remote.ssh.ServiceUnit;
 import dev.bezel.launcher.remote.ssh.SshHost;
 import dev.bezel.launcher.run.Launch;
+import dev.bezel.log.SafeText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,6 +23,8 @@ final class InstallCommand implements Runnable {
     /** Every command inherits these, but they do not go into the unit. */
     private static final List<String> NOT_TAKEN =
             List.of("--keys", "--settings", "--watch", "--app", "--stall-limit", "--screenshot", "--record", "--trace");
+
+    private static final List<String> BACKENDS = List.of("pi4j", "linux", "headless");
 
     private final Launch launch;
     private final RunCommand root;
@@ -72,11 +76,16 @@ final class InstallCommand implements Runnable {
         for (String name : NOT_TAKEN) {
             if (root.spec().findOption(name).getValue() != null) {
                 throw new UsageException("install does not take " + name
-                        + ". Add it to the unit on that machine, with sudo systemctl edit --full panel");
+                        + ". Change the unit on that machine, with sudo systemctl edit --full panel");
             }
         }
         Options options = root.options();
         options.setup(launch.defaultPanel()); // A mistake in the wiring shows here, and not in the service's log.
+        if (options.backend.isGiven()
+                && !BACKENDS.contains(options.backend.get().toLowerCase(Locale.ROOT))) {
+            throw new UsageException("A service has no window or terminal, and one backend. Give --backend one of "
+                    + BACKENDS + ", not \"" + SafeText.of(options.backend.get()) + '"');
+        }
         List<String> words = new ArrayList<>(RemoteRuns.panelOptions(options));
         words.addAll(options.backend.words());
         if (viewOnly || root.viewOnly.isGiven()) {

@@ -134,6 +134,7 @@ class RemoteTest extends BackendFixture {
             attach ~/nothing --rotate 90     | the app's own panel
             install --wiring ~/wiring        | needs the machine and its wiring
             install --dry-run --settings ~/s | install does not take --settings
+            install --dry-run --backend linx | one of [pi4j, linux, headless], not "linx"
             --stall-limit 5 install          | install does not take --stall-limit
             """)
     void mistakesAreExplained(String commandLine, String message) {
