@@ -118,7 +118,7 @@ public final class StartTimes {
                                 + Thermostat.class.getName() + " --backend pi4j --wiring " + WIRING
                                 + " --keys quit --settings demo-app/target/start.properties"),
                 new Case(
-                        "a splash, headless",
+                        "headless, up to the splash and not the app",
                         "-cp " + JAR + ":" + own + " " + Splashing.class.getName() + " --backend headless"));
         for (int round = 0; round < ROUNDS; round++) {
             for (Case each : cases) {
