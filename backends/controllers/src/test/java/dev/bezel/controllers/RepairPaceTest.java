@@ -25,6 +25,41 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RepairPaceTest {
     private final Random random = new Random(1);
 
+    /** A slice of RAM stops far sooner than one that sets modes. A round has three of them after its first slice. */
+    @ParameterizedTest
+    @CsvSource({
+        "wh2004a, GPIO4, 200",
+        "wh2004a, PCF8574, 5000",
+        "wg12864a, GPIO8, 100",
+        "wg24064b, GPIO8, 100",
+        "wg24064b, MCP23017, 5000",
+        "t6963c-240x64, GPIO8, 100",
+        "st7920-128x64, GPIO8, 400",
+        "st7920-128x64, SPI, 1500",
+        "ssd1306-128x64, I2C, 1500",
+        "sh1106-128x64, I2C, 1500",
+        "pcd8544-84x48, SPI, 100"
+    })
+    void aSliceOfRamEndsAtOnceForAKey(String name, BusKind bus, long longestMicros) {
+        TestModule module = new TestModule(Panels.named(name), bus);
+        AtomicLong keyAt = new AtomicLong(Long.MAX_VALUE);
+        module.display.interruptRepairWhen(() -> module.time.nanos() >= keyAt.get());
+        module.send(new RandomFrames(Panels.named(name).geometry(), 1).next());
+        module.display.repair();
+        int interrupted = 0;
+        for (int finished = 0; finished < 3; ) {
+            boolean pressing = interrupted < 10 * (finished + 1);
+            keyAt.set(pressing ? module.time.nanos() + random.nextInt(200_000) : Long.MAX_VALUE);
+            if (module.display.repair().orElseThrow().isZero()) {
+                interrupted++;
+                assertThat(module.time.nanos() - keyAt.get()).isLessThan(longestMicros * 1000);
+            } else {
+                finished++;
+            }
+        }
+        assertThat(interrupted).isPositive();
+    }
+
     /** The limits are those that docs/reliability.md states. */
     @ParameterizedTest
     @CsvSource({
