@@ -29,8 +29,9 @@ final class WidestValues {
                         .filter(code -> code < '0' || code > '9')
                         .boxed()
                         .toList());
-                if (font.width(text) > most) {
-                    most = font.width(text);
+                int width = font.width(text);
+                if (width > most) {
+                    most = width;
                     widest = value;
                 }
             } catch (RuntimeException e) {

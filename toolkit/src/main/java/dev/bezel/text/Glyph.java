@@ -27,12 +27,6 @@ record Glyph(Bitmap dots, int left, int top, int advance) {
         return new Glyph(dots, left, top, Math.max(0, advance + ownSpacing - otherSpacing));
     }
 
-    /** Returns how far the glyph's box sticks out of its advance, or out of a line of some height. */
-    int overhang(int lineHeight) {
-        int sideways = Math.max(-left, left + dots.width() - advance);
-        return Math.max(0, Math.max(sideways, Math.max(-top, top + dots.height() - lineHeight)));
-    }
-
     /** Returns this glyph without the blank columns at its sides. A blank one stays as it is. */
     Glyph trimmed() {
         long columns = 0;

@@ -20,7 +20,9 @@ record GlyphMap(Map<Integer, Glyph> glyphs, int ascent, int height) implements G
     public int overhang() {
         int most = 0;
         for (Glyph glyph : glyphs.values()) {
-            most = Math.max(most, glyph.overhang(height));
+            int sideways = Math.max(-glyph.left(), glyph.left() + glyph.dots().width() - glyph.advance());
+            int upOrDown = Math.max(-glyph.top(), glyph.top() + glyph.dots().height() - height);
+            most = Math.max(most, Math.max(sideways, upOrDown));
         }
         return most;
     }

@@ -32,15 +32,23 @@ record TerminalScreen(String title, Panel panel, Size room, Optional<String> ind
     /** The glass stays where it is. A problem that needs more lines than are left covers it from below. */
     List<String> lines(GlassSnapshot snapshot, Optional<String> problem, String output) {
         int rows = Math.max(0, room.height() - 1);
-        List<String> message = wrapped(problem.or(snapshot::brokenRules).orElse(""))
+        List<String> message = wrapped(
+                        problem.or(snapshot::brokenRules).orElse("").lines())
                 .limit(rows)
                 .toList();
         List<String> lines = new ArrayList<>(
                 panelLines(snapshot).stream().limit(rows - message.size()).toList());
         message.forEach(line -> lines.add(new AttributedString(line, PROBLEM).toAnsi()));
-        List<String> printed = wrapped(AttributedString.stripAnsi(output)).toList();
-        lines.addAll(printed.subList(Math.max(0, printed.size() - (rows - lines.size())), printed.size()));
+        int free = rows - lines.size();
+        // Each line takes at least one row, so the earlier ones need not be wrapped.
+        List<String> recent =
+                last(free, AttributedString.stripAnsi(output).lines().toList());
+        lines.addAll(last(free, wrapped(recent.stream()).toList()));
         return lines;
+    }
+
+    private static List<String> last(int count, List<String> lines) {
+        return lines.subList(Math.max(0, lines.size() - count), lines.size());
     }
 
     private List<String> panelLines(GlassSnapshot snapshot) {
@@ -100,9 +108,8 @@ record TerminalScreen(String title, Panel panel, Size room, Optional<String> ind
         return new AttributedString(glass.get(0)).columnLength();
     }
 
-    private Stream<String> wrapped(String text) {
-        return text.lines()
-                .flatMap(line -> plain(line).columnSplitLength(Math.max(2, room.width() - 1)).stream())
+    private Stream<String> wrapped(Stream<String> lines) {
+        return lines.flatMap(line -> plain(line).columnSplitLength(Math.max(2, room.width() - 1)).stream())
                 .map(AttributedString::toString);
     }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a wiring from a file in Java properties syntax, and reports all its mistakes at once. Safe from any thread. */
 public final class WiringFile {
+    /** The expander's keys stand here, so that a wiring without one does not load the known boards. */
     private static final List<String> KEYS = Stream.of(
                     Stream.of("panel", "bus", "read", "backlight.active", "expander", "expander.backlight"),
                     Arrays.stream(Pin.values()).map(PinNames::keyOf),

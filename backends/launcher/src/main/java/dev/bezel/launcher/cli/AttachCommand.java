@@ -60,7 +60,7 @@ final class AttachCommand implements Runnable {
     }
 
     private Attachment connect() {
-        String host = root.on.isGiven() && on == null ? root.on.get() : on;
+        String host = root.host(on);
         return host == null
                 ? Attachment.to(Path.of(socket))
                 : Attachment.through(new SshHost(host, launch.console().err()).relay(socket));

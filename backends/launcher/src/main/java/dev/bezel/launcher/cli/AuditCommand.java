@@ -3,7 +3,6 @@ package dev.bezel.launcher.cli;
 import dev.bezel.App;
 import dev.bezel.bench.Audit;
 import dev.bezel.controllers.Panel;
-import dev.bezel.file.TextFiles;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.launcher.watch.AppSource;
@@ -129,7 +128,7 @@ final class AuditCommand implements Callable<Integer> {
         try {
             Files.writeString(file, board.toHtml());
         } catch (IOException e) {
-            throw new UsageException("Cannot write the storyboard " + file + ": " + TextFiles.reason(e), e);
+            throw UsageException.cannot("write the storyboard", file, e);
         }
     }
 }

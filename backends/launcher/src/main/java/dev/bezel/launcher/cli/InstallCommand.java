@@ -3,6 +3,7 @@ package dev.bezel.launcher.cli;
 import dev.bezel.launcher.console.UsageException;
 import dev.bezel.launcher.remote.ssh.ServiceUnit;
 import dev.bezel.launcher.remote.ssh.SshHost;
+import dev.bezel.launcher.run.BackendChoice;
 import dev.bezel.launcher.run.Launch;
 import dev.bezel.log.SafeText;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ final class InstallCommand implements Runnable {
     private static final List<String> NOT_TAKEN =
             List.of("--keys", "--settings", "--watch", "--app", "--stall-limit", "--screenshot", "--record", "--trace");
 
-    private static final List<String> BACKENDS = List.of("pi4j", "linux", "headless");
+    private static final List<String> BACKENDS = BackendChoice.withoutViewers();
 
     private final Launch launch;
     private final RunCommand root;
@@ -59,7 +60,7 @@ final class InstallCommand implements Runnable {
             launch.console().out().print(unit.text());
             return;
         }
-        String host = root.on.isGiven() && on == null ? root.on.get() : on;
+        String host = root.host(on);
         Optional<Path> wiring = root.options().wiring.value();
         if (host == null || wiring.isEmpty()) {
             throw new UsageException(

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 
@@ -80,6 +81,12 @@ final class RunCommand implements Runnable {
 
     CommandSpec spec() {
         return spec;
+    }
+
+    /** Returns a command's own {@code --on}, or else the one before its name. */
+    @Nullable
+    String host(@Nullable String own) {
+        return own != null ? own : on.value().orElse(null);
     }
 
     KeyScript script() {

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The hardware and the viewers that {@code --backend} names, or else the best that works. */
-final class BackendChoice {
+public final class BackendChoice {
     private static final String HEADLESS = "headless";
 
     /** Bezel's own backends, which are known here so that a missing one can be explained. Each list is best first. */
@@ -52,6 +52,11 @@ final class BackendChoice {
             throw new UsageException(
                     "The " + hardware.get(0) + " backend must know which GPIO each pin is on. Add --wiring FILE");
         }
+    }
+
+    /** Returns the names of Bezel's own backends that need neither a window nor a terminal. */
+    public static List<String> withoutViewers() {
+        return Stream.concat(namesOf(HARDWARE).stream(), Stream.of(HEADLESS)).toList();
     }
 
     boolean wantsViewers() {

@@ -28,7 +28,6 @@ public final class PanelEnd {
     private final KeySender keys;
     private final BlockingQueue<Update> updates = new ArrayBlockingQueue<>(MOST_WAITING);
     private final CompletableFuture<PanelDescription> panel = new CompletableFuture<>();
-    private final CompletableFuture<Ending> ended;
     private volatile boolean silent;
 
     /**
@@ -43,7 +42,6 @@ public final class PanelEnd {
     public PanelEnd(Streams streams, Optional<PanelDescription> own, TimeSource time) {
         this.connection = new Connection(streams, time);
         this.keys = new KeySender(connection::wake);
-        this.ended = connection.ended();
         own.ifPresent(description -> {
             panel.complete(description);
             keys.send(description.toMessage());
@@ -62,7 +60,7 @@ public final class PanelEnd {
 
     /** Completes when the link is over. Updates may still be waiting then. */
     public CompletableFuture<Ending> ended() {
-        return ended;
+        return connection.ended();
     }
 
     public boolean hasUpdate() {
@@ -97,7 +95,7 @@ public final class PanelEnd {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Unparking cannot fail.
     private void wakeOwnerAtEnd() {
-        ended.thenRun(() -> LockSupport.unpark(owner));
+        ended().thenRun(() -> LockSupport.unpark(owner));
     }
 
     private void setSilent(boolean now) {

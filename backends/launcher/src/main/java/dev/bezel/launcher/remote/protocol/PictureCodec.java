@@ -19,8 +19,9 @@ final class PictureCodec {
 
     static void put(ByteBuffer body, Bitmap picture, Bitmap before) {
         byte[] old = bytesOf(before);
-        byte[] whole = deflate(bytesOf(picture), dictionary(old));
-        byte[] changes = deflate(xor(bytesOf(picture), old), new byte[0]);
+        byte[] now = bytesOf(picture);
+        byte[] whole = deflate(now, dictionary(old));
+        byte[] changes = deflate(xor(now, old), new byte[0]);
         if (changes.length <= whole.length) {
             body.put((byte) CHANGES).put(changes);
         } else {

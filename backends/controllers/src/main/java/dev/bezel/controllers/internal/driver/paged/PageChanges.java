@@ -23,10 +23,6 @@ public final class PageChanges {
         Arrays.setAll(needed, page -> new PositionSet(width));
     }
 
-    public int width() {
-        return columns.length;
-    }
-
     public int pages() {
         return needed.length;
     }
