@@ -14,6 +14,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A file for the last picture on the glass. Making one checks its name and its folder. */
 public record Screenshot(Path file) {
@@ -28,7 +30,10 @@ public record Screenshot(Path file) {
             if (OutputFiles.endsWith(file, ".pbm")) {
                 Pbm.write(glass, out);
             } else {
-                ImageIO.write(image(glass, panel.image(PNG_ROOM), look), "png", out);
+                // ImageIO's own cache is a file with a shutdown hook, which cannot be added once a signal has come.
+                try (ImageOutputStream cached = new MemoryCacheImageOutputStream(out)) {
+                    ImageIO.write(image(glass, panel.image(PNG_ROOM), look), "png", cached);
+                }
             }
         } catch (IOException e) {
             throw UsageException.cannot("write", file, e);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bezel.App;
 import dev.bezel.Ui;
+import dev.bezel.controllers.internal.board.Board;
 import dev.bezel.state.State;
 import dev.bezel.widget.Widget;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -175,6 +177,9 @@ class EndingTest extends BackendFixture {
 
         assertThat(new String(process.getInputStream().readAllBytes())).contains("close app", "close board");
         assertThat(process.waitFor()).isEqualTo(status);
+        if (how.equals("sigterm")) {
+            assertThat(ImageIO.read(folder.resolve("a.png").toFile())).isNotNull();
+        }
     }
 
     /** An app in a process of its own, with a thread that never ends. */
@@ -207,7 +212,8 @@ class EndingTest extends BackendFixture {
                         System.exit(7);
                     };
             }
-            System.exit(test.run(ON_BOARD + "--keys select,quit"));
+            System.exit(test.run(
+                    ON_BOARD + "--keys select,quit" + (args[0].equals("sigterm") ? " --screenshot ~/a.png" : "")));
         }
     }
 }
